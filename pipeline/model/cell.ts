@@ -1,0 +1,30 @@
+import type { Place } from "./place.js";
+
+/** One transcribed item: a rating, a factor, a header or a unit. Errata replace cells; findings blame them. */
+export interface Cell extends Place {
+  /** As transcribed. A number has a decimal point and keeps its trailing zeros; "not rated" is empty. */
+  readonly printed: string;
+  /** What is in force after errata: `printed`, its correction, or empty when withheld. */
+  readonly text: string;
+  /** `text` as a number; undefined when it is empty or no number. */
+  readonly value: number | undefined;
+  /** The id of the erratum that corrected or withheld this cell. */
+  readonly erratum?: string;
+  readonly withheld?: true;
+}
+
+const plainNumber = /^[+-]?\d+(\.\d+)?$/;
+
+export function parseNumber(text: string): number | undefined {
+  const value = plainNumber.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export function makeCell({ file, line, column }: Place, printed: string): Cell {
+  return { file, line, column, printed, text: printed, value: parseNumber(printed) };
+}
+
+export function decimalsOf(text: string): number {
+  const point = text.indexOf(".");
+  return point < 0 ? 0 : text.length - point - 1;
+}

@@ -1,0 +1,72 @@
+import type { Cell } from "./cell.js";
+import type { Address } from "./errata.js";
+import type { Place } from "./place.js";
+
+export type Severity = "error" | "warning" | "note";
+
+export type Cause =
+  | "changed digit"
+  | "swapped digits"
+  | "dropped digit"
+  | "added digit"
+  | "moved decimal point"
+  | "copied neighbour"
+  | "shifted row"
+  | "mislabelled row"
+  | "mislabelled column"
+  | "block out of scale"
+  | "wrong unit"
+  | "garbled region"
+  | "table beyond repair";
+
+/** A rating cell that is to blame. */
+export interface BlamedCell {
+  readonly rpm: number;
+  readonly teeth: number;
+  readonly printed: string;
+  /** In the table's printed unit. */
+  readonly suggested?: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Evidence {
+  readonly rule: string;
+  readonly message: string;
+}
+
+export interface Effect {
+  /** To overstate a belt is unsafe. */
+  readonly direction: "overstates" | "understates";
+  /** Printed over right, at the worst cell. */
+  readonly ratio: number;
+}
+
+/** One fault, as `check --format json` prints it. No message holds a file path. */
+export interface Finding extends Place {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly source?: string;
+  /** The table's id, such as "ratings/XH". */
+  readonly table?: string;
+  readonly profile?: string;
+  readonly cells: readonly BlamedCell[];
+  readonly cause?: Cause;
+  readonly effect?: Effect;
+  /** What other rules saw of the same fault. */
+  readonly evidence: readonly Evidence[];
+}
+
+/** A transcribed item that a finding blames, with what it takes to write an erratum for it. */
+export interface Blame {
+  readonly cell: Cell;
+  readonly address?: Address;
+  /** The text that should stand there; "" when nothing should. */
+  readonly suggested?: string;
+}
+
+/** A finding that still holds on to the items it blames. */
+export interface Fault extends Finding {
+  readonly blames: readonly Blame[];
+}

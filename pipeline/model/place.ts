@@ -1,0 +1,45 @@
+/** A position in a user's file. Lines and columns count from 1; a column counts characters. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Something wrong with a file, said in one sentence. */
+export interface Problem extends Place {
+  readonly message: string;
+}
+
+/** Input that cannot be read at all. The command line prints it without a stack trace and exits with 2. */
+export class InputError extends Error {
+  readonly problem: Problem;
+
+  constructor(at: Place | string, message: string) {
+    const { file, line, column } = typeof at === "string" ? startOf(at) : at;
+    super(typeof at === "string" ? `${file}: ${message}` : `${file}:${line}:${column}: ${message}`);
+    this.name = "InputError";
+    this.problem = { file, line, column, message };
+  }
+}
+
+export function startOf(file: string): Place {
+  return { file, line: 1, column: 1 };
+}
+
+export function placeOf({ file, line, column }: Place): Place {
+  return { file, line, column };
+}
+
+/** Tells places apart in maps and sets. */
+export function placeKey({ file, line, column }: Place): string {
+  return `${file}:${line}:${column}`;
+}
+
+/** Orders text by code unit, because `localeCompare` differs between machines. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function comparePlaces(a: Place, b: Place): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+}

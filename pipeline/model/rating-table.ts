@@ -1,0 +1,44 @@
+import type { Cell } from "./cell.js";
+import type { Problem } from "./place.js";
+
+export interface RatingColumn {
+  readonly teeth: Cell;
+  /** Absent when the table has no diameter row, or leaves this column's diameter empty. */
+  readonly diameter?: Cell;
+}
+
+export interface RatingRow {
+  readonly rpm: Cell;
+  /** One cell a column. A ragged row has fewer or more. */
+  readonly cells: readonly Cell[];
+}
+
+/** The numbers of a rating table, rows and columns in printed order. */
+export interface PrintedTable {
+  readonly file: string;
+  readonly columns: readonly RatingColumn[];
+  readonly rows: readonly RatingRow[];
+  /** What the reader had to assume, such as where a short row's blanks were. Always shown to the user. */
+  readonly assumptions: readonly Problem[];
+}
+
+export interface Profile {
+  readonly name: string;
+  readonly pitchMm: number;
+  readonly family: "trapezoidal" | "curvilinear";
+}
+
+/** A table with what is known about it. A loose table may lack all of it. */
+export interface RatingTable extends PrintedTable {
+  /** The file's path in its source, less the extension: "ratings/XH". Errata name a table by it. */
+  readonly id: string;
+  readonly source?: string;
+  /** The title or number in the document. */
+  readonly title?: string;
+  /** The profiles it is printed for, all of one pitch. */
+  readonly profiles: readonly Profile[];
+  /** Its text is a `RatingUnit`. */
+  readonly unit?: Cell;
+  /** The reference width in mm. */
+  readonly width?: Cell;
+}

@@ -1,0 +1,47 @@
+import type { Erratum } from "./errata.js";
+import type { Severity } from "./finding.js";
+import type { Place, Problem } from "./place.js";
+import type { Profile, RatingTable } from "./rating-table.js";
+
+/** A table or figure that the document's text lost or cut short. */
+export interface Loss {
+  readonly title: string;
+  readonly state: "lost" | "cut-short";
+  readonly kind: "rating" | "factor" | "figure";
+  readonly profiles: readonly string[];
+  readonly note: string;
+}
+
+export interface Source {
+  /** The folder's name. */
+  readonly id: string;
+  /** The path of its source.yaml. */
+  readonly file: string;
+  readonly name: string;
+  readonly publisher: string;
+  readonly document: string;
+  readonly ratings: readonly RatingTable[];
+  readonly losses: readonly Loss[];
+  readonly errata: readonly Erratum[];
+  /** Tables in the folder that source.yaml does not list. */
+  readonly unlistedFiles: readonly string[];
+}
+
+export interface RuleSetting extends Place {
+  readonly rule: string;
+  readonly severity?: Severity | "off";
+  readonly options: Readonly<Record<string, number>>;
+}
+
+/** A sources folder as read. */
+export interface Sources {
+  /** The folder as the caller named it. Every `file` in here starts with it. */
+  readonly root: string;
+  readonly profiles: readonly Profile[];
+  readonly settings: readonly RuleSetting[];
+  readonly sources: readonly Source[];
+  /** Files that could not be read at all. */
+  readonly unreadable: readonly Problem[];
+  /** Places where a file breaks its schema, or names something that does not exist. */
+  readonly violations: readonly Problem[];
+}

@@ -1,0 +1,56 @@
+import type { Blame, Cause, Effect, Severity } from "../model/finding.js";
+import type { Place } from "../model/place.js";
+import type { RatingTable } from "../model/rating-table.js";
+import type { Source, Sources } from "../model/sources.js";
+
+/** A table as a finding names it. */
+export interface TableName {
+  readonly id: string;
+  readonly source?: string;
+}
+
+/** What a rule yields. The runner adds the rule's id and severity, and joins reports of one fault. */
+export interface Report {
+  readonly at: Place;
+  /** Whole sentences with no file path. The runner adds the cause and the effect. */
+  readonly message: string;
+  /** Needed only where the rule's scope is wider than a table. */
+  readonly table?: TableName;
+  readonly profile?: string;
+  readonly blames?: readonly Blame[];
+  readonly cause?: Cause;
+  readonly effect?: Effect;
+  /** Marks a remark that is no fault, whatever the rule's severity. */
+  readonly note?: boolean;
+}
+
+/** What a rule of each scope is given. */
+export interface Subjects {
+  "rating-table": RatingTable;
+  source: Source;
+  sources: Sources;
+}
+
+export type Scope = keyof Subjects;
+export type Options = Readonly<Record<string, number>>;
+
+export interface RuleOf<S extends Scope, O extends Options = Options> {
+  /** "group/name"; the rule's file and test share it. */
+  readonly id: string;
+  readonly scope: S;
+  readonly severity: Severity;
+  /** One line, for lists. */
+  readonly summary: string;
+  /** What it checks, why, and what each option does. `explain` and the rule reference print it. */
+  readonly description: string;
+  /** Defaults, which rules.yaml may change. */
+  readonly options: O;
+  check(subject: Subjects[S], options: O, sources: Sources): Iterable<Report>;
+}
+
+export type Rule = { [S in Scope]: RuleOf<S> }[Scope];
+
+/** Gives a rule's `check` the types of its scope and options. */
+export function defineRule<S extends Scope, O extends Options>(rule: RuleOf<S, O>): RuleOf<S, O> {
+  return rule;
+}
