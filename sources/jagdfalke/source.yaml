@@ -1,0 +1,20 @@
+# yaml-language-server: $schema=../../schema/source.schema.json
+formatVersion: 1
+name: Jagdfalke
+publisher: 亚德法尔克传动系统（昆山）有限公司 (Jagdfalke, Kunshan)
+document: 时规皮带设计方法 (Polyurethane timing belts, design method)
+ratings:
+  - { file: ratings/MXL.csv, profiles: [MXL], unit: W, widthMm: 6.4, title: "MXL 基准传动功率表" }
+  - { file: ratings/XL.csv, profiles: [XL], unit: W, widthMm: 9.5, title: "XL 基准传动功率表" }
+  - { file: ratings/L.csv, profiles: [L], unit: kW, widthMm: 25.4, title: "L 基准传动功率表" }
+  - { file: ratings/T5.csv, profiles: [T5], unit: W, widthMm: 10, title: "T5基准传动功率表" }
+  - { file: ratings/T10.csv, profiles: [T10], unit: W, widthMm: 10, title: "T10基准传动功率表" }
+  - { file: ratings/1M.csv, profiles: [1M, S1M], unit: W, widthMm: 3, title: "1M、S1M基准传动功率表" }
+  - { file: ratings/2M.csv, profiles: [2M, S2M], unit: W, widthMm: 4, title: "2M、S2M基准传动功率表" }
+  - { file: ratings/3M.csv, profiles: [3M, S3M], unit: W, widthMm: 6, title: "3M、S3M基准传动功率表" }
+  - { file: ratings/5M.csv, profiles: [5M, S5M], unit: W, widthMm: 9, title: "5M、S5M基准传动功率表" }
+  - { file: ratings/8M.csv, profiles: [8M, S8M], unit: kW, widthMm: 20, title: "8M、S8M基准传动功率表" }
+losses:
+  - { title: 选型图, state: lost, kind: figure, note: "Selection charts." }
+  - { title: 皮带轮最小允许齿数, state: lost, kind: factor, note: "Minimum teeth; the text refers to a table that it does not hold." }
+  - { title: Shaded ranges, state: lost, kind: figure, note: "They mark ratings with a shorter belt life." }

@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../../schema/source.schema.json
+formatVersion: 1
+name: MISUMI
+publisher: MISUMI
+document: 【技术计算】传动 同步齿形带的选型方法 (Timing belt selection, technical pages)
+ratings:
+  - { file: ratings/MXL.csv, profiles: [MXL], unit: kW, widthMm: 6.4, title: "表32. MXLの基准传动容量 Ps 皮带公称宽度025 (6.4mm) 时 (kW)" }
+  - { file: ratings/XL.csv, profiles: [XL], unit: kW, widthMm: 25.4, title: "表33. XLの基准传动容量 Ps 皮带公称宽度100 (25.4mm) 时 (kW)" }
+  - { file: ratings/S2M.csv, profiles: [S2M], unit: W, widthMm: 4, title: "表36. S2M的基准传动容量 Ps 皮带宽度4mm时 (VV)" }
+  - { file: ratings/S3M.csv, profiles: [S3M], unit: W, widthMm: 6, title: "表37. S3M的基准传动容量 Ps 皮带宽度6mm时 (VV)" }
+  - { file: ratings/S14M.csv, profiles: [S14M], unit: kW, widthMm: 120, title: "表40. S14M的基准传动容量 Ps 皮带宽度每120mm时 (kW)" }
+  - { file: ratings/MTS8M.csv, profiles: [MTS8M], unit: kW, widthMm: 60, title: "表41. MTS8M的基准传动容量 Ps 皮带宽度每60mm时 (kW)" }
+  - { file: ratings/P5M.csv, profiles: [P5M], unit: W, widthMm: 10, title: "表44. P5M的基准传动容量 Ps 皮带宽度10mm时 (W)" }
+  - { file: ratings/P8M.csv, profiles: [P8M], unit: kW, widthMm: 15, title: "表45. P8M的基准传动容量 Ps 皮带宽度15mm时 (kW)" }
+  - { file: ratings/UP5M.csv, profiles: [UP5M], unit: W, widthMm: 10, title: "表 46. UP5M 的基准传动容量 Ps 皮带宽度每 10mm 时 (W)" }
+  - { file: ratings/T5.csv, profiles: [T5], unit: W, widthMm: 10, title: "表48. T5的基准传动容量 Ps 皮带宽度10mm时 (W)" }
+  - { file: ratings/T10.csv, profiles: [T10], unit: W, widthMm: 10, title: "表49. T10的基准传动容量 Ps 皮带宽度10mm时 (W)" }
+  - { file: ratings/EV5GT.csv, profiles: [EV5GT], unit: W, widthMm: 15, title: "表52. EV5GTの基准传动容量 Ps 一皮带公称宽度15mm时一 (W)" }
+  - { file: ratings/EV8YU.csv, profiles: [EV8YU], unit: W, widthMm: 20, title: "表53. EV8YUの基准传动容量 Ps 一皮带公称宽度20mm时一 (W)" }
+losses:
+  - { title: 表18–24, state: lost, kind: figure, note: "Selection charts." }
+  - { title: 表34, state: lost, kind: rating, profiles: [L], note: "Only the title is left." }
+  - { title: "表35, 38, 39, 42, 43, 47, 50, 51", state: lost, kind: rating, profiles: [H, S5M, S8M, P2M, P3M, UP8M, 2GT, 3GT], note: "Neither titles nor numbers are left; the profiles are those that tables 25 to 31 name and no other table rates." }
+  - { title: 表37, state: cut-short, kind: rating, profiles: [S3M], note: "Ends at 1000 rpm, with no value in that row." }
+  - { title: 表41, state: cut-short, kind: rating, profiles: [MTS8M], note: "Ends after one value at 1300 rpm." }
+  - { title: 表46, state: cut-short, kind: rating, profiles: [UP5M], note: "Ends inside the first value at 3000 rpm." }
+  - { title: 表49, state: cut-short, kind: rating, profiles: [T10], note: "Ends inside the row for 5000 rpm." }
+  - { title: 表53, state: cut-short, kind: rating, profiles: [EV8YU], note: "Ends inside the row for 6000 rpm." }
+  - { title: Shaded ranges, state: lost, kind: figure, note: "They mark ratings with a shorter belt life, and rim speeds above 33 m/s." }

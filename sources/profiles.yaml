@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../schema/profiles.schema.json
+formatVersion: 1
+profiles:
+  - { name: MXL, pitchMm: 2.032, family: trapezoidal }
+  - { name: XXL, pitchMm: 3.175, family: trapezoidal }
+  - { name: XL, pitchMm: 5.08, family: trapezoidal }
+  - { name: L, pitchMm: 9.525, family: trapezoidal }
+  - { name: H, pitchMm: 12.7, family: trapezoidal }
+  - { name: XH, pitchMm: 22.225, family: trapezoidal }
+  - { name: XXH, pitchMm: 31.75, family: trapezoidal }
+  - { name: T2.5, pitchMm: 2.5, family: trapezoidal }
+  - { name: T5, pitchMm: 5, family: trapezoidal }
+  - { name: T10, pitchMm: 10, family: trapezoidal }
+  - { name: T20, pitchMm: 20, family: trapezoidal }
+  - { name: AT5, pitchMm: 5, family: trapezoidal }
+  - { name: AT10, pitchMm: 10, family: trapezoidal }
+  - { name: 1M, pitchMm: 1, family: curvilinear }
+  - { name: 2M, pitchMm: 2, family: curvilinear }
+  - { name: 3M, pitchMm: 3, family: curvilinear }
+  - { name: 5M, pitchMm: 5, family: curvilinear }
+  - { name: 8M, pitchMm: 8, family: curvilinear }
+  - { name: 14M, pitchMm: 14, family: curvilinear }
+  - { name: 20M, pitchMm: 20, family: curvilinear }
+  - { name: S1M, pitchMm: 1, family: curvilinear }
+  - { name: S2M, pitchMm: 2, family: curvilinear }
+  - { name: S3M, pitchMm: 3, family: curvilinear }
+  - { name: S5M, pitchMm: 5, family: curvilinear }
+  - { name: S8M, pitchMm: 8, family: curvilinear }
+  - { name: S14M, pitchMm: 14, family: curvilinear }
+  - { name: MTS8M, pitchMm: 8, family: curvilinear }
+  - { name: P2M, pitchMm: 2, family: curvilinear }
+  - { name: P3M, pitchMm: 3, family: curvilinear }
+  - { name: P5M, pitchMm: 5, family: curvilinear }
+  - { name: P8M, pitchMm: 8, family: curvilinear }
+  - { name: UP5M, pitchMm: 5, family: curvilinear }
+  - { name: UP8M, pitchMm: 8, family: curvilinear }
+  - { name: 2GT, pitchMm: 2, family: curvilinear }
+  - { name: 3GT, pitchMm: 3, family: curvilinear }
+  - { name: EV5GT, pitchMm: 5, family: curvilinear }
+  - { name: EV8YU, pitchMm: 8, family: curvilinear }
