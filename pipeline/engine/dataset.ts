@@ -1,0 +1,195 @@
+/** The shape of profiles.json. Powers are in kW, lengths in mm, speeds in rpm and forces in N. */
+export interface Dataset {
+  readonly formatVersion: 1;
+  readonly profiles: Readonly<Record<string, ProfileData>>;
+  readonly sources: Readonly<Record<string, SourceData>>;
+  /** The shared vocabulary: id to English name. */
+  readonly machines: Readonly<Record<string, string>>;
+  readonly drivers: Readonly<Record<string, string>>;
+}
+
+export interface ProfileData {
+  readonly pitchMm: number;
+  readonly family: "trapezoidal" | "curvilinear";
+  readonly sources: Readonly<Record<string, Offer>>;
+}
+
+/** What one source prints for one profile. */
+export interface Offer {
+  readonly rating?: RatingData;
+  /** The ids of the source's factor tables that name this profile or hold for every profile. */
+  readonly factors: readonly string[];
+}
+
+/** `null` is a cell that the catalogue leaves blank. */
+export type Value = number | null | "withheld";
+
+/** A cell that an erratum corrected or withheld. Row and column are indexes into the values. */
+export interface Change {
+  readonly row: number;
+  readonly column: number;
+  readonly printed: string;
+  readonly erratum: string;
+}
+
+export interface RatingData {
+  readonly table: string;
+  /** Relative to the sources folder. */
+  readonly file: string;
+  readonly title: string;
+  readonly printedUnit: string;
+  readonly widthMm: number;
+  readonly rpm: readonly number[];
+  readonly teeth: readonly number[];
+  /** One row a speed, one column a tooth count. */
+  readonly powerKw: readonly (readonly Value[])[];
+  readonly changes: readonly Change[];
+  /** Errata of the unit or the reference width, which touch every value. */
+  readonly errata: readonly string[];
+}
+
+export interface SourceData {
+  readonly name: string;
+  readonly publisher: string;
+  readonly document: string;
+  readonly factors: Readonly<Record<string, FactorData>>;
+  /** Empty when the source gives ratings only. */
+  readonly method: readonly MethodStep[];
+  /** The reason of each erratum, by its id. */
+  readonly errata: Readonly<Record<string, string>>;
+}
+
+export type FactorKind =
+  | "service-factor"
+  | "driver-class"
+  | "machine-class"
+  | "ratio-addition"
+  | "idler-addition"
+  | "extra-idler-addition"
+  | "hours-addition"
+  | "start-stop-addition"
+  | "low-speed-addition"
+  | "start-stop-multiplier"
+  | "motor-factor"
+  | "minimum-teeth"
+  | "mesh-factor"
+  | "length-factor"
+  | "width-factor"
+  | "reference-width"
+  | "standard-width"
+  | "speed-limit"
+  | "belt-constants"
+  | "installation-tension"
+  | "unit-mass"
+  | "take-up"
+  | "flange-allowance"
+  | "tolerance";
+
+/** What a heading matches by number or by band. */
+export type Measure =
+  | "rpm"
+  | "lengthMm"
+  | "widthMm"
+  | "ratio"
+  | "speedUpRatio"
+  | "hoursPerDay"
+  | "hoursPerYear"
+  | "startsPerDay"
+  | "teethInMesh"
+  | "peakPercent"
+  | "motorKw"
+  | "driverClass"
+  | "machineClass"
+  | "flanges";
+
+/** What a heading matches by name. `item` tells apart the quantities of a table that holds several. */
+export type Key = "profile" | "machine" | "driver" | "idler" | "cord" | "item";
+
+/** A side without a bound is `null`. */
+export interface Band {
+  readonly min: number | null;
+  readonly max: number | null;
+  readonly minClosed: boolean;
+  readonly maxClosed: boolean;
+}
+
+export type Conditions = { readonly [M in Measure]?: number | Band } & { readonly [K in Key]?: readonly string[] };
+
+export interface HeadingData {
+  /** As printed. */
+  readonly label?: string;
+  /** In English. */
+  readonly name?: string;
+  readonly when: Conditions;
+  readonly errata?: readonly string[];
+}
+
+/** A grid. A value holds where the conditions of its part, its row and its column all do. */
+export interface PartData {
+  readonly profiles?: readonly string[];
+  readonly rows: readonly HeadingData[];
+  readonly columns: readonly HeadingData[];
+  readonly values: readonly (readonly Value[])[];
+  readonly changes: readonly Change[];
+}
+
+export interface FactorData {
+  readonly table: string;
+  readonly file: string;
+  readonly kind: FactorKind;
+  readonly title: string;
+  readonly name: string;
+  readonly symbol?: string;
+  readonly note?: string;
+  /** False for values that the document leaves to another one. */
+  readonly fromDocument: boolean;
+  /** Which of two values is the safe one, for a figure that falls between two bands. */
+  readonly safer: "higher" | "lower";
+  /** Measures whose bands are typical cases, with room between them. */
+  readonly sampled: readonly Measure[];
+  /** The value outside every band, where the document implies one. */
+  readonly otherwise?: number;
+  readonly parts: readonly PartData[];
+}
+
+export type StepName =
+  | "service-factor"
+  | "minimum-teeth"
+  | "speed-limit"
+  | "speed-warning"
+  | "formula-rating"
+  | "mesh-count"
+  | "mesh-table"
+  | "mesh-formula"
+  | "length-factor"
+  | "width-estimate"
+  | "width-table"
+  | "width-law"
+  | "take-up"
+  | "installation-tension"
+  | "deflection"
+  | "deflection-force"
+  | "static-shaft-load"
+  | "span-tensions"
+  | "belt-pull"
+  | "belt-mass"
+  | "tolerances";
+
+/** One step of a source's design method. */
+export interface MethodStep {
+  readonly step: StepName;
+  /** Left out when the step holds for every profile. */
+  readonly profiles?: readonly string[];
+  readonly symbol?: string;
+  /** Where the document gives the step. */
+  readonly clause?: string;
+  readonly tables: readonly string[];
+  readonly constants: Readonly<Record<string, number>>;
+  /** The rated power must exceed the design power, not just equal it. */
+  readonly strict?: boolean;
+}
+
+/** A record's own entry, so that a name such as "constructor" finds nothing. */
+export function own<T>(record: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.prototype.hasOwnProperty.call(record, key) ? record[key] : undefined;
+}

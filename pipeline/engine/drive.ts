@@ -1,0 +1,93 @@
+import type { Names } from "./duty.js";
+import type { Refusal, RefusalCode, Step } from "./result.js";
+
+/** The figures that every design has. */
+export interface Figures {
+  readonly pitchMm: number;
+  readonly smallTeeth: number;
+  readonly largeTeeth: number;
+  readonly smallDiameterMm: number;
+  readonly largeDiameterMm: number;
+  readonly ratio: number;
+  readonly largeRpm: number;
+  readonly beltTeeth: number;
+  readonly beltLengthMm: number;
+  /** Exact, for this belt. Wrap and mesh are taken here. */
+  readonly centreDistanceMm: number;
+  /** By the catalogues' closed formula. */
+  readonly approximateCentreDistanceMm: number;
+  readonly wrapDegrees: number;
+  readonly spanMm: number;
+  readonly teethInMesh: number;
+  readonly beltSpeedMs: number;
+  readonly powerKw: number;
+  readonly torqueNm: number;
+  readonly serviceFactor: number;
+  readonly designPowerKw: number;
+  /** At the reference width. */
+  readonly basePowerKw: number;
+  readonly referenceWidthMm: number;
+  readonly meshFactor: number;
+  readonly lengthFactor: number;
+  readonly widthFactor: number;
+  readonly widthMm: number;
+  readonly ratedPowerKw: number;
+}
+
+/** The figures that only some methods give. */
+export interface Extras {
+  readonly minimumTeeth?: number;
+  readonly speedLimitMs?: number;
+  readonly formulaPowerKw?: number;
+  readonly allowedTensionN?: number;
+  readonly massKgPerM?: number;
+  readonly requiredWidthFactor?: number;
+  readonly requiredWidthMm?: number;
+  readonly approximateRatedPowerKw?: number;
+  /** Installation tension. */
+  readonly tensionN?: number;
+  readonly shaftLoadN?: number;
+  readonly tightSideN?: number;
+  readonly slackSideN?: number;
+  readonly beltPullN?: number;
+  readonly deflectionMm?: number;
+  readonly deflectionForceN?: number;
+  /** The travel that fitting and tensioning need. */
+  readonly minCentreDistanceMm?: number;
+  readonly maxCentreDistanceMm?: number;
+  readonly beltMassG?: number;
+}
+
+/** A drive that passes its source's own check. */
+export interface Design<N extends Names = Names> extends Figures, Extras {
+  readonly source: N["source"];
+  readonly profile: N["profile"];
+  readonly steps: readonly Step[];
+  /** What to check before building it, and what the source could not give. */
+  readonly warnings: readonly string[];
+  /** Whether a step rests on a corrected value. Its citation says which. */
+  readonly usesCorrection: boolean;
+}
+
+/** Why a source gave no drive of a profile: the reason of the candidate that came closest. */
+export interface Rejection<N extends Names = Names> {
+  readonly source: N["source"];
+  /** Left out when the whole source is ruled out. */
+  readonly profile?: N["profile"];
+  readonly code: RefusalCode;
+  readonly reason: string;
+}
+
+export interface Search<N extends Names = Names> {
+  /** Best first. */
+  readonly designs: readonly Design<N>[];
+  /** The closest misses first. */
+  readonly rejections: readonly Rejection<N>[];
+  /** The defaults that were used, in sentences. */
+  readonly assumptions: readonly string[];
+  /** The order of `designs`, in a sentence. */
+  readonly ranking: string;
+}
+
+/** `ok` when there is at least one design. */
+export type DesignResult<N extends Names = Names> = Search<N> & ({ readonly ok: true } | Refusal);

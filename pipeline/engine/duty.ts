@@ -1,0 +1,79 @@
+export const idlerPositions = ["slack-inside", "slack-outside", "tight-inside", "tight-outside"] as const;
+export type IdlerPosition = (typeof idlerPositions)[number];
+
+/** The names that a dataset knows. The generated engine narrows each to literals. */
+export interface Names {
+  readonly source: string;
+  readonly profile: string;
+  readonly machine: string;
+  readonly driver: string;
+}
+
+/** What a drive must do. Give one of `powerKw`, `torqueNm`, or `inertiaKgM2` with `rampSeconds`. */
+export interface Duty<N extends Names = Names> {
+  /** The small pulley's speed. */
+  readonly rpm: number;
+  readonly powerKw?: number;
+  /** At the small pulley. */
+  readonly torqueNm?: number;
+  /** Referred to the small pulley. */
+  readonly inertiaKgM2?: number;
+  readonly rampSeconds?: number;
+  /** The speed that the ramp starts from; 0 if left out. */
+  readonly rampFromRpm?: number;
+
+  /** Large teeth over small teeth, so at least 1. */
+  readonly ratio?: number;
+  readonly ratioTolerancePercent?: number;
+  /** The large pulley drives the small one. */
+  readonly speedUp?: boolean;
+  readonly centreMm?: number;
+  readonly minCentreMm?: number;
+  readonly maxCentreMm?: number;
+  /** Limits on pitch diameters. */
+  readonly minSmallDiameterMm?: number;
+  readonly maxSmallDiameterMm?: number;
+  readonly maxLargeDiameterMm?: number;
+  readonly maxWidthMm?: number;
+  /** Pitch lengths to choose from. Without it, any whole number of teeth. */
+  readonly stockLengthsMm?: readonly number[];
+
+  readonly machine?: N["machine"];
+  readonly driver?: N["driver"];
+  readonly hoursPerDay?: number;
+  /** For seasonal use. */
+  readonly hoursPerYear?: number;
+  readonly startsPerDay?: number;
+  /** The driver's peak output as a percentage of its rated output. */
+  readonly peakPercent?: number;
+  /** The motor's nameplate power, where a source classes motors by size. */
+  readonly motorKw?: number;
+  readonly idlers?: readonly IdlerPosition[];
+  /** How many pulleys have flanges: 0, 1 or 2. */
+  readonly flanges?: number;
+
+  /** Each of these fixes one choice. */
+  readonly source?: N["source"];
+  readonly profile?: N["profile"];
+  readonly smallTeeth?: number;
+  readonly largeTeeth?: number;
+  readonly beltTeeth?: number;
+  readonly serviceFactor?: number;
+  /** "formula" uses a source's rating formula even where it has a table. */
+  readonly ratingBy?: "table" | "formula";
+  /** How many drives to keep of each source and profile; 1 if left out. */
+  readonly perProfile?: number;
+}
+
+/** What stands in for a field that a duty leaves out. A result lists those it used. */
+export const defaults = {
+  ratio: 1,
+  ratioTolerancePercent: 3,
+  centreTolerancePercent: 10,
+  machine: "liquid-mixer",
+  driver: "ac-motor",
+  hoursPerDay: 8,
+  startsPerDay: 1,
+  peakPercent: 300,
+  flanges: 1,
+} as const;

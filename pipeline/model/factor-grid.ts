@@ -1,0 +1,83 @@
+import type { Cell } from "./cell.js";
+import type { FactorPart, FactorTable, Heading, Quantity } from "./factor-table.js";
+import { isMeasure, measures, parseNames } from "./quantities.js";
+
+export interface GridHeading {
+  /** The printed label; empty where the heading is only its conditions. */
+  readonly label: string;
+  /** The English name, or else the conditions in words. Empty for the single row or column of a list. */
+  readonly name: string;
+  /** The bounds, numbers or names that it matches. Findings and errata may point at them. */
+  readonly cells: readonly Cell[];
+}
+
+export interface Grid {
+  /** The profiles that the whole grid is for; often none. */
+  readonly profiles: readonly string[];
+  readonly columns: readonly GridHeading[];
+  readonly rows: readonly { readonly heading: GridHeading; readonly cells: readonly Cell[] }[];
+}
+
+export function conditionsOf({ when }: Pick<Heading, "when">): [Quantity, Cell][] {
+  return Object.entries(when) as [Quantity, Cell][];
+}
+
+/** A heading in words, such as "speed [900,1200)" or "S8M, MTS8M". */
+export function headingName(heading: Heading): string {
+  if (heading.name) return heading.name;
+  const words = conditionsOf(heading).map(([quantity, { text, printed }]) => {
+    const shown = text || printed;
+    if (!isMeasure(quantity)) return parseNames(shown).join(", ");
+    return `${measures[quantity]} ${shown}${quantity.endsWith("Mm") ? " mm" : quantity === "rpm" ? " rpm" : ""}`;
+  });
+  return words.join(", ");
+}
+
+/** Lays any factor table out as labelled grids, one a part. */
+export function gridsOf(table: FactorTable): Grid[] {
+  const lay = (heading: Heading): GridHeading => ({
+    label: heading.label ?? "",
+    name: headingName(heading),
+    cells: Object.values(heading.when),
+  });
+  return table.parts.map(({ profiles, columns, rows }) => ({
+    profiles,
+    columns: columns.map(lay),
+    rows: rows.map((row) => ({ heading: lay(row), cells: row.cells })),
+  }));
+}
+
+/** The profiles that one value is for; empty when it holds for all. */
+export function profilesAt(part: FactorPart, row: Heading, column: Heading | undefined): readonly string[] {
+  const cell = row.when.profile ?? column?.when.profile;
+  return cell ? parseNames(cell.text || cell.printed) : part.profiles;
+}
+
+/** The values of a table that hold for a profile, blank and withheld ones included. */
+export function cellsFor(table: FactorTable, profile: string, item?: string): Cell[] {
+  return table.parts.flatMap((part) =>
+    part.rows.flatMap((row) =>
+      row.cells.filter((_, index) => {
+        const column = part.columns[index];
+        const profiles = profilesAt(part, row, column);
+        const isItem = item === undefined || (row.when.item ?? column?.when.item)?.text === item;
+        return column && isItem && (profiles.length === 0 || profiles.includes(profile));
+      }),
+    ),
+  );
+}
+
+/** The constants of P = (Ta − m v²) v / 1000 at the reference width, where a source prints them. */
+export function beltConstants(
+  factors: readonly FactorTable[],
+  profile: string,
+): { allowedTensionN: number; massKgPerM: number; cells: readonly [tension: Cell, mass: Cell] } | undefined {
+  for (const table of factors.filter(({ kind }) => kind === "belt-constants")) {
+    const [tension] = cellsFor(table, profile, "allowedTensionN");
+    const [mass] = cellsFor(table, profile, "massKgPerM");
+    if (tension?.value !== undefined && mass?.value !== undefined) {
+      return { allowedTensionN: tension.value, massKgPerM: mass.value, cells: [tension, mass] };
+    }
+  }
+  return undefined;
+}
