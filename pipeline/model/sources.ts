@@ -44,4 +44,6 @@ export interface Sources {
   readonly unreadable: readonly Problem[];
   /** Places where a file breaks its schema, or names something that does not exist. */
   readonly violations: readonly Problem[];
+  /** Errata that no longer fit their tables. Empty until errata are applied. */
+  readonly staleErrata: readonly Problem[];
 }

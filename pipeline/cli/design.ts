@@ -1,0 +1,5 @@
+import type { Command } from "commander";
+
+export function registerDesign(program: Command): void {
+  program.command("design");
+}

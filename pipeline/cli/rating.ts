@@ -1,0 +1,5 @@
+import type { Command } from "commander";
+
+export function registerRating(program: Command): void {
+  program.command("rating");
+}

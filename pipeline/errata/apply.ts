@@ -1,0 +1,115 @@
+import { parseNumber, type Cell } from "../model/cell.js";
+import { withheldMark, type Address, type Erratum } from "../model/errata.js";
+import { placeOf, type Problem } from "../model/place.js";
+import type { RatingTable } from "../model/rating-table.js";
+import type { Source, Sources } from "../model/sources.js";
+import { isRatingUnit } from "../model/units.js";
+import { count, quote } from "../model/wording.js";
+import { pinMismatch } from "./pin.js";
+import { ratingCellsAt, replaceRatingCells } from "./rating-cells.js";
+
+/** An erratum that fits its table, with the printed cells that it addresses. */
+export interface AppliedErratum {
+  readonly erratum: Erratum;
+  readonly cells: readonly Cell[];
+}
+
+interface Ledger {
+  readonly applied: AppliedErratum[];
+  readonly stale: Problem[];
+}
+
+export function staleProblem(erratum: Erratum, why: string): Problem {
+  return { ...placeOf(erratum), message: `This entry for ${erratum.table} does not apply. ${why}` };
+}
+
+function judged(cell: Cell, text: string, { id }: Erratum): Cell {
+  if (text === cell.printed) return cell;
+  return text === withheldMark
+    ? { ...cell, text: "", value: undefined, erratum: id, withheld: true }
+    : { ...cell, text, value: parseNumber(text), erratum: id };
+}
+
+function textsOf({ verdict }: Erratum, cells: readonly Cell[]): readonly string[] {
+  if (verdict.kind === "correct") return verdict.texts;
+  return cells.map(({ printed }) => (verdict.kind === "withhold" && printed !== "" ? withheldMark : printed));
+}
+
+function objectionTo(erratum: Erratum, cells: readonly Cell[], taken: ReadonlyMap<Cell, Cell>): string | undefined {
+  if (cells.length === 0) return "The table has no cell at its address.";
+  const mismatch = pinMismatch(erratum.printed, cells);
+  if (mismatch || erratum.verdict.kind === "accept") return mismatch;
+
+  const texts = textsOf(erratum, cells);
+  if (texts.length !== cells.length) return `It gives ${count(texts.length, "value")} for ${count(cells.length, "cell")}.`;
+  const changed = cells.filter((cell, index) => cell.printed !== texts[index]);
+  if (changed.length === 0) return "It changes nothing.";
+  const twice = changed.find((cell) => taken.has(cell));
+  return twice && `An earlier entry already settles the cell at line ${twice.line}, column ${twice.column}.`;
+}
+
+/** Gives the cells that these errata replace. An entry that does not fit changes nothing. */
+function settle(errata: readonly Erratum[], cellsAt: (address: Address) => Cell[], ledger: Ledger): Map<Cell, Cell> {
+  const replacements = new Map<Cell, Cell>();
+  for (const erratum of errata) {
+    const cells = erratum.at.flatMap(cellsAt);
+    const objection = objectionTo(erratum, cells, replacements);
+    if (objection) {
+      ledger.stale.push(staleProblem(erratum, objection));
+      continue;
+    }
+    ledger.applied.push({ erratum, cells });
+    const texts = textsOf(erratum, cells);
+    cells.forEach((cell, index) => {
+      const replacement = judged(cell, texts[index] ?? "", erratum);
+      if (replacement !== cell) replacements.set(cell, replacement);
+    });
+  }
+  return replacements;
+}
+
+/** No rule reads these headers as text, so a correction that is no unit or width must stop here. */
+function headerObjection({ at, verdict }: Erratum): string | undefined {
+  const header = at.find((address) => address.header)?.header;
+  if (!header || verdict.kind === "accept") return undefined;
+  if (at.some((address) => address.header !== header)) return "Give each kind of header an entry of its own.";
+  const texts = verdict.kind === "correct" ? verdict.texts : [withheldMark];
+  if (header !== "diameter" && texts.includes(withheldMark)) return "Withhold the ratings, not their header.";
+  const [text = ""] = texts;
+  if (header === "unit" && !isRatingUnit(text)) return `${quote(text)} is not W, kW, hp or Nm.`;
+  return header === "width" && !((parseNumber(text) ?? 0) > 0) ? `${quote(text)} is no width.` : undefined;
+}
+
+function correctRatings(printed: RatingTable, errata: readonly Erratum[], ledger: Ledger): RatingTable {
+  const sound = errata.filter((erratum) => {
+    const objection = headerObjection(erratum);
+    if (objection) ledger.stale.push(staleProblem(erratum, objection));
+    return !objection;
+  });
+  // Headers go first: a rating under a repeated or wrong label has no address until they are right.
+  const onHeaders = sound.filter(({ at }) => at.some(({ header }) => header));
+  const onRatings = sound.filter((erratum) => !onHeaders.includes(erratum));
+  return [onHeaders, onRatings].reduce((table, entries) => {
+    const replacements = settle(entries, (address) => ratingCellsAt(table, address), ledger);
+    return replacements.size === 0 ? table : replaceRatingCells(table, replacements);
+  }, printed);
+}
+
+function correctSource(source: Source, ledger: Ledger, allRead: boolean): Source {
+  const errataOf = ({ id }: { id: string }): Erratum[] => source.errata.filter(({ table }) => table === id);
+  for (const erratum of source.errata) {
+    // A table that could not be read has its own finding.
+    if (allRead && !source.ratings.some(({ id }) => id === erratum.table)) {
+      ledger.stale.push(staleProblem(erratum, "The source has no such table."));
+    }
+  }
+  return { ...source, ratings: source.ratings.map((table) => correctRatings(table, errataOf(table), ledger)) };
+}
+
+/** Gives the sources as corrected, leaving the printed ones untouched. */
+export function applyErrata(printed: Sources): { corrected: Sources; applied: AppliedErratum[] } {
+  const ledger: Ledger = { applied: [], stale: [] };
+  const allRead = printed.unreadable.length + printed.violations.length === 0;
+  const sources = printed.sources.map((source) => correctSource(source, ledger, allRead));
+  return { corrected: { ...printed, sources, staleErrata: ledger.stale }, applied: ledger.applied };
+}

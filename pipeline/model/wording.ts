@@ -1,0 +1,20 @@
+/** "1 cell", "2 cells". */
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+
+/** "a, b and c"; a list longer than `most` says how many it leaves out. */
+export function listOf(items: readonly (string | number)[], conjunction = "and", most = 12): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+/** A user's text inside a message: quoted, on one line, and not endless. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+}
+
+/** Rounds to significant digits and drops trailing zeros. */
+export function roughly(value: number, digits = 3): string {
+  return String(Number(value.toPrecision(digits)));
+}

@@ -1,0 +1,13 @@
+import { defineRule } from "../define.js";
+
+export const schema = defineRule({
+  id: "file/schema",
+  scope: "sources",
+  severity: "error",
+  summary: "A YAML file breaks its schema, or names something that does not exist.",
+  description:
+    "Checks each YAML file against its JSON Schema, and the names in it (tables, profiles, rules, options) against " +
+    "what exists. A file that breaks its schema is not used.",
+  options: {},
+  check: (sources) => sources.violations.map((problem) => ({ at: problem, message: problem.message })),
+});

@@ -1,0 +1,16 @@
+import { startOf } from "../../model/place.js";
+import { defineRule } from "../define.js";
+
+export const unlisted = defineRule({
+  id: "file/unlisted",
+  scope: "source",
+  severity: "error",
+  summary: "A table file that no source lists.",
+  description: "A table that source.yaml does not list would be neither checked nor built, and nobody would notice.",
+  options: {},
+  *check({ unlistedFiles }) {
+    for (const file of unlistedFiles) {
+      yield { at: startOf(file), message: 'This table is not listed under "ratings" in source.yaml, so it is not used.' };
+    }
+  },
+});

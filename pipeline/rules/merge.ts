@@ -1,0 +1,97 @@
+import { parseNumber } from "../model/cell.js";
+import type { Blame, BlamedCell, Effect, Evidence, Fault, Severity } from "../model/finding.js";
+import { placeKey, placeOf } from "../model/place.js";
+import { count, roughly } from "../model/wording.js";
+import type { Report } from "./define.js";
+
+/** What one rule saw of a fault. */
+export interface Sighting extends Report {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly source?: string;
+}
+
+const severityOrder: readonly Severity[] = ["error", "warning", "note"];
+
+function effectSentence({ direction, ratio }: Effect): string {
+  const factor = Math.max(ratio, 1 / ratio);
+  if (!Number.isFinite(factor) || ratio <= 0) return "";
+  const amount = factor >= 2 ? `${roughly(factor, 2)}-fold` : `by ${roughly(Math.abs(ratio - 1) * 100, 2)} %`;
+  return direction === "overstates" ? `Overstates the belt ${amount} (unsafe).` : `Understates the belt ${amount}.`;
+}
+
+function blamedCells(blames: readonly Blame[]): BlamedCell[] {
+  return blames.flatMap(({ cell: { printed, line, column }, address, suggested }) => {
+    if (!address || !("rpm" in address) || address.header) return [];
+    const { rpm, teeth } = address;
+    if (typeof rpm !== "number" || typeof teeth !== "number") return [];
+    return { rpm, teeth, printed, suggested: parseNumber(suggested ?? ""), line, column };
+  });
+}
+
+/** One line a rule, however many cells of a wide fault it saw. */
+function evidenceOf(others: readonly Sighting[]): Evidence[] {
+  return [...new Set(others.map(({ rule }) => rule))].map((rule) => {
+    const [first, ...more] = others.filter((sighting) => sighting.rule === rule);
+    const rest = more.length > 0 ? ` It sees ${count(more.length, "more place")} here.` : "";
+    return { rule, message: `${first?.message}${rest}` };
+  });
+}
+
+function toFault(lead: Sighting, others: readonly Sighting[]): Fault {
+  const all = [lead, ...others];
+  const blames = new Map<string, Blame>();
+  for (const blame of all.flatMap((sighting) => sighting.blames ?? [])) {
+    if (!blames.has(placeKey(blame.cell))) blames.set(placeKey(blame.cell), blame);
+  }
+  const { rule, source, profile, cause } = lead;
+  const effect = all.find((sighting) => sighting.effect)?.effect;
+  const sentences = [lead.message, effect && effectSentence(effect), cause && `Likely cause: ${cause}.`];
+  return {
+    rule,
+    severity: severityOrder.find((level) => all.some(({ severity }) => severity === level)) ?? lead.severity,
+    message: sentences.filter(Boolean).join(" "),
+    source,
+    table: lead.table?.id,
+    profile,
+    ...placeOf(lead.at),
+    cells: blamedCells([...blames.values()]),
+    cause,
+    effect: effect && { direction: effect.direction, ratio: Number(roughly(effect.ratio, 5)) },
+    evidence: evidenceOf(others),
+    blames: [...blames.values()],
+  };
+}
+
+/** A named pattern explains more than the cells in it, and those more than "garbled". */
+function breadthOf({ blames = [], cause }: Sighting): number {
+  const named = cause !== undefined && cause !== "garbled region";
+  if (cause === "table beyond repair") return 3;
+  return blames.length < 2 ? 0 : named ? 2 : 1;
+}
+
+/**
+ * Joins sightings that blame the same cells. They come in the order of their rules, so that of equally broad ones
+ * the best evidence leads. A note neither joins nor takes in a fault that is more than its own cells.
+ */
+export function mergeSightings(sightings: readonly Sighting[]): Fault[] {
+  const groups = new Map<Sighting, Sighting[]>();
+  const leads = new Map<string, Sighting>();
+  const isNote = ({ severity }: Sighting): number => Number(severity === "note");
+  for (const sighting of sightings.toSorted((a, b) => isNote(a) - isNote(b) || breadthOf(b) - breadthOf(a))) {
+    const keys = (sighting.blames ?? []).map(({ cell }) => placeKey(cell));
+    const claimed = keys.flatMap((key) => leads.get(key) ?? []);
+    const joins = isNote(sighting) ? claimed.length === keys.length : claimed.length * 2 >= keys.length;
+    const lead = (joins && claimed[0]) || sighting;
+    const blames = sighting.blames?.filter(({ cell }) => !leads.has(placeKey(cell)));
+    if (lead === sighting) {
+      const own = { ...sighting, blames };
+      groups.set(own, []);
+      for (const { cell } of blames ?? []) leads.set(placeKey(cell), own);
+    } else {
+      groups.get(lead)?.push({ ...sighting, blames });
+      for (const { cell } of blames ?? []) leads.set(placeKey(cell), lead);
+    }
+  }
+  return Array.from(groups, ([lead, others]) => toFault(lead, others));
+}
