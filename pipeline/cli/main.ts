@@ -25,7 +25,10 @@ async function main(): Promise<void> {
     .exitOverride()
     .showHelpAfterError("Add --help for the options and an example.")
     .addHelpText("after", "\nExample:\n  pitchline design --power 2.2 --rpm 1430 --ratio 4 --centre 500")
-    .addHelpText("after", "\nExit status: 0 fine; 1 open errors, stale output, or no answer; 2 a wrong call or unreadable input.");
+    .addHelpText(
+      "after",
+      "\nExit status: 0 fine; 1 open errors, stale output, or no answer; 2 a wrong call or unreadable input.",
+    );
   const called = commands.get(process.argv[2] ?? "");
   for (const load of called ? [called] : commands.values()) (await load())(program);
   await program.parseAsync();

@@ -41,7 +41,8 @@ function objectionTo(erratum: Erratum, cells: readonly Cell[], taken: ReadonlyMa
   if (mismatch || erratum.verdict.kind === "accept") return mismatch;
 
   const texts = textsOf(erratum, cells);
-  if (texts.length !== cells.length) return `It gives ${count(texts.length, "value")} for ${count(cells.length, "cell")}.`;
+  if (texts.length !== cells.length)
+    return `It gives ${count(texts.length, "value")} for ${count(cells.length, "cell")}.`;
   const changed = cells.filter((cell, index) => cell.printed !== texts[index]);
   if (changed.length === 0) return "It changes nothing.";
   const twice = changed.find((cell) => taken.has(cell));

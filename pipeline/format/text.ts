@@ -4,7 +4,11 @@ export function formatText(results: readonly CheckResult[]): string {
   return results
     .flatMap(({ faults }) => faults)
     .map(({ file, line, column, severity, rule, message, evidence }) =>
-      [`${file}:${line}:${column}  ${severity}  ${rule}`, message, ...evidence.map((e) => `${e.rule}: ${e.message}`)].join("\n  "),
+      [
+        `${file}:${line}:${column}  ${severity}  ${rule}`,
+        message,
+        ...evidence.map((e) => `${e.rule}: ${e.message}`),
+      ].join("\n  "),
     )
     .join("\n");
 }

@@ -1,6 +1,10 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
 import { makeCell, type Cell } from "../model/cell.js";
 import { InputError, type Place } from "../model/place.js";
+import { quote } from "../model/wording.js";
+import { limits } from "./limits.js";
+
+const tooDeep = `This is nested more than ${limits.yamlDepth} levels deep.`;
 
 export type YamlPath = readonly (string | number)[];
 
@@ -16,15 +20,53 @@ export interface YamlFile<Data = unknown> {
   cellAt(path: YamlPath): Cell;
 }
 
+type PlaceOfNode = (node: unknown) => Place;
+
+/** Refuses what the parser lets through: deep nesting, many aliases, and keys that would collide or mislead. */
+function inspect(document: Document, placeOf: PlaceOfNode): void {
+  let aliases = 0;
+  const visit = (node: unknown, depth: number): void => {
+    const refuse = (at: unknown, message: string): never => {
+      throw new InputError(placeOf(at), message);
+    };
+    if (depth > limits.yamlDepth) refuse(node, tooDeep);
+    if (isAlias(node) && ++aliases > limits.yamlAliases)
+      refuse(node, `A file takes at most ${limits.yamlAliases} aliases.`);
+    if (isSeq(node)) for (const item of node.items) visit(item, depth + 1);
+    if (!isMap(node)) return;
+    const names = new Set<string>();
+    for (const { key, value } of node.items) {
+      const name = isScalar(key) ? String(key.value) : refuse(key ?? node, "A key must be plain text.");
+      if (name === "__proto__") refuse(key, 'The name "__proto__" is reserved.');
+      if (names.has(name)) refuse(key, `The key ${quote(name)} stands here twice.`);
+      names.add(name);
+      visit(value, depth + 1);
+    }
+  };
+  visit(document.contents, 0);
+}
+
+function toData(document: Document, file: string): unknown {
+  try {
+    return document.toJS({ maxAliasCount: limits.yamlAliases });
+  } catch (error) {
+    if (!(error instanceof ReferenceError)) throw error;
+    throw new InputError(file, `Its aliases cannot be expanded: ${error.message}.`);
+  }
+}
+
 export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false });
   const placeOfOffset = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
   };
   const [error] = document.errors;
-  if (error) throw new InputError(placeOfOffset(error.pos[0]), `This is not valid YAML: ${error.message}.`);
+  if (error) {
+    const message = error.code === "RESOURCE_EXHAUSTION" ? tooDeep : `This is not valid YAML: ${error.message}.`;
+    throw new InputError(placeOfOffset(error.pos[0]), message);
+  }
 
   const find = (path: YamlPath): { node: unknown; key: unknown } => {
     let found: { node: unknown; key: unknown } = { node: document.contents, key: document.contents };
@@ -39,9 +81,11 @@ export function parseYaml(text: string, file: string): YamlFile {
   };
   const placeOfNode = (node: unknown): Place => placeOfOffset((node as { range?: number[] } | null)?.range?.[0] ?? 0);
 
+  inspect(document, placeOfNode);
+
   return {
     file,
-    data: document.toJS(),
+    data: toData(document, file),
     placeAt: (path) => placeOfNode(find(path).node),
     keyPlaceAt: (path) => placeOfNode(find(path).key),
     cellAt(path) {

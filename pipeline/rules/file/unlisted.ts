@@ -10,7 +10,10 @@ export const unlisted = defineRule({
   options: {},
   *check({ unlistedFiles }) {
     for (const file of unlistedFiles) {
-      yield { at: startOf(file), message: 'This table is not listed under "ratings" in source.yaml, so it is not used.' };
+      yield {
+        at: startOf(file),
+        message: 'This table is not listed under "ratings" in source.yaml, so it is not used.',
+      };
     }
   },
 });

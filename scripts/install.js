@@ -1,0 +1,17 @@
+// Lets `npm start` and `npm test` be the first command in a fresh clone.
+import { execSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+
+const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+const { dependencies, devDependencies } = readJson("package.json");
+const locked = readJson("package-lock.json").packages;
+
+const isInstalled = (name) => {
+  const folder = `node_modules/${name}`;
+  return existsSync(`${folder}/package.json`) && readJson(`${folder}/package.json`).version === locked[folder]?.version;
+};
+
+if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+  console.error("Installing dependencies…");
+  execSync("npm ci --include=dev --ignore-scripts", { stdio: ["ignore", 2, 2] });
+}
