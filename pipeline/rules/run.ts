@@ -6,7 +6,8 @@ import { mergeSightings, type Sighting } from "./merge.js";
 function* reportsOf(rule: Rule, sources: Sources): Iterable<Report> {
   switch (rule.scope) {
     case "sources":
-      return yield* rule.check(sources, rule.options, sources);
+      yield* rule.check(sources, rule.options, sources);
+      return;
     case "source":
       for (const source of sources.sources) yield* rule.check(source, rule.options, sources);
       return;
