@@ -1,0 +1,75 @@
+import { tableOf } from "../belt.js";
+import { lookUp } from "../lookup.js";
+import { constant, type MethodStage } from "../work.js";
+
+const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+export const installationTension: MethodStage = ({ belt: { profile }, figures, sheet }, step) => {
+  const table = tableOf(step, "installation-tension");
+  if (!table) return;
+  const { widthMm } = figures;
+  const tension = lookUp(table, { profile, widthMm, item: "tensionN" });
+  if (!tension.ok) return sheet?.warn(`No installation tension: ${tension.reason}`);
+  figures.tensionN = tension.value;
+  sheet?.read("Installation tension", tension, { profile, widthMm }, "N");
+
+  const formula = `for ${profile}, ${widthMm} mm of width`;
+  const low = lookUp(table, { profile, widthMm, item: "lowTensionN" });
+  if (low.ok) sheet?.add({ name: "Lower tension", value: low.value, unit: "N", formula }, low);
+  const force = lookUp(table, { profile, widthMm, item: "deflectionForceN" });
+  if (!force.ok) return;
+  figures.deflectionForceN = force.value;
+  sheet?.add({ name: "Deflection force", symbol: "Td", value: force.value, unit: "N", formula }, force);
+};
+
+export const deflection: MethodStage = ({ figures, sheet }, step) => {
+  const share = constant(step, "shareOfSpan");
+  const { symbol, clause } = step;
+  figures.deflectionMm = share * figures.spanMm;
+  sheet?.add({ name: "Span", symbol: "t", value: figures.spanMm, unit: "mm", formula: "√(a² − (D − d)² / 4)" });
+  sheet?.add({ name: "Deflection", symbol, value: figures.deflectionMm, unit: "mm", formula: `${share} t`, clause });
+};
+
+export const deflectionForce: MethodStage = ({ belt: { profile }, figures, sheet }, step) => {
+  const table = tableOf(step, "installation-tension");
+  if (!table || figures.tensionN === undefined) return;
+  const hit = lookUp(table, { profile, widthMm: figures.widthMm, item: "correction" });
+  if (!hit.ok && hit.code !== "blank") return sheet?.warn(`No deflection force: ${hit.reason}`);
+  const correction = hit.ok ? hit.value : constant(step, "blankCorrection");
+  const divisor = constant(step, "divisor");
+  const value = (figures.tensionN + (figures.spanMm * correction) / figures.beltLengthMm) / divisor;
+  figures.deflectionForceN = value;
+  const formula = `(Ti + t Y / L) / ${divisor}, Y = ${correction}`;
+  const { symbol, clause } = step;
+  sheet?.add({ name: "Deflection force", symbol, value, unit: "N", formula, clause }, ...(hit.ok ? [hit] : []));
+};
+
+export const staticShaftLoad: MethodStage = ({ figures, sheet }, { symbol, clause }) => {
+  if (figures.tensionN === undefined) return;
+  const value = 2 * figures.tensionN * Math.sin(radians(figures.wrapDegrees / 2));
+  figures.shaftLoadN = value;
+  sheet?.add({ name: "Shaft load at rest", symbol, value, unit: "N", formula: "2 Ti sin(θ / 2)", clause });
+};
+
+export const spanTensions: MethodStage = ({ figures, sheet }, step) => {
+  const [tight, slack] = [constant(step, "tight"), constant(step, "slack")];
+  const tightN = (tight * figures.designPowerKw) / figures.beltSpeedMs;
+  const slackN = (slack * figures.designPowerKw) / figures.beltSpeedMs;
+  const sumN = Math.sqrt(tightN ** 2 + slackN ** 2 - 2 * tightN * slackN * Math.cos(radians(figures.wrapDegrees)));
+  const relief = figures.serviceFactor >= constant(step, "reliefFromServiceFactor") ? constant(step, "relief") : 1;
+  figures.tightSideN = tightN;
+  figures.slackSideN = slackN;
+  figures.shaftLoadN = relief * sumN;
+
+  const { symbol, clause } = step;
+  const formula = `${relief === 1 ? "" : `${relief} × `}√(F1² + F2² − 2 F1 F2 cos θ); the vector sum stands in for the lost chart of K_F`;
+  sheet?.add({ name: "Tight side", symbol: "F1", value: tightN, unit: "N", formula: `${tight} Pd / v`, clause });
+  sheet?.add({ name: "Slack side", symbol: "F2", value: slackN, unit: "N", formula: `${slack} Pd / v`, clause });
+  sheet?.add({ name: "Shaft load", symbol, value: figures.shaftLoadN, unit: "N", formula, clause });
+};
+
+export const beltPull: MethodStage = ({ figures, sheet }, { symbol, clause }) => {
+  const value = (1000 * figures.powerKw * Math.sin(radians(figures.wrapDegrees / 2))) / figures.beltSpeedMs;
+  figures.beltPullN = value;
+  sheet?.add({ name: "Belt pull", symbol, value, unit: "N", formula: "60·10⁶ P sin(θ / 2) / (p Z1 n)", clause });
+};

@@ -1,0 +1,13 @@
+# yaml-language-server: $schema=../../../schema/factor.schema.json
+formatVersion: 1
+kind: idler-addition
+title: 表3. 张紧轮补偿系数 (C_7)
+name: Idler addition
+symbol: C7
+constraints:
+  - { agreesWith: misumi/factors/idler }
+rows:
+  - { label: "位于皮带松弛侧, 从皮带内侧使用时", idler: slack-inside, value: 0 }
+  - { label: "位于皮带松弛侧, 从皮带外侧使用时", idler: slack-outside, value: 0.1 }
+  - { label: "位于皮带张紧侧, 从皮带内侧使用时", idler: tight-inside, value: 0.1 }
+  - { label: "位于皮带张紧侧, 从皮带外侧使用时", idler: tight-outside, value: 0.2 }
