@@ -1,8 +1,9 @@
-import Papa from "papaparse";
-import { makeCell } from "../../model/cell.js";
 import { InputError } from "../../model/place.js";
 import type { PrintedTable } from "../../model/rating-table.js";
-import { decodeText, readBytes } from "../text.js";
+import { checkFileSize, decodeText, readBytes, startsWith } from "../text.js";
+import { tableIn } from "./layout.js";
+import { readTextGrid } from "./separator.js";
+import { readWorkbook } from "./workbook/index.js";
 
 export { formatRatingCsv } from "./format.js";
 
@@ -11,25 +12,27 @@ export interface TableOptions {
   readonly sheet?: string;
 }
 
+const zipSignature = [0x50, 0x4b, 0x03, 0x04];
+const otherFormats = [
+  {
+    signature: [0xd0, 0xcf, 0x11, 0xe0],
+    message: "This is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.",
+  },
+  { signature: [0x25, 0x50, 0x44, 0x46, 0x2d], message: "This is a PDF. Copy the table from it into a text file." },
+];
+
 export function readTable(path: string, options: TableOptions = {}): PrintedTable {
   return parseTable(readBytes(path), path, options);
 }
 
-export function parseTable(bytes: Uint8Array | string, file: string, options: TableOptions = {}): PrintedTable {
-  if (options.sheet !== undefined) throw new InputError(file, "Only a workbook has sheets.");
-  const { data } = Papa.parse<string[]>(decodeText(bytes, file).trimEnd(), { delimiter: ",", newline: "\n" });
-  const [header = [], ...body] = data.map((texts, index) => {
-    let column = 1;
-    return texts.map((text) => {
-      const cell = makeCell({ file, line: index + 1, column }, text);
-      column += text.length + 1;
-      return cell;
-    });
-  });
-  const diameters = body[0]?.[0]?.text === "pitch_diameter" ? body.shift() : undefined;
-  const columns = header.slice(1).map((teeth, index) => {
-    const diameter = diameters?.[index + 1];
-    return diameter?.text ? { teeth, diameter } : { teeth };
-  });
-  return { file, columns, rows: body.flatMap(([rpm, ...cells]) => (rpm ? [{ rpm, cells }] : [])), assumptions: [] };
+/** The content decides the format, not the name: Excel's "Unicode text" often ends in .csv or .xls. */
+export function parseTable(bytes: Uint8Array | string, file: string, { sheet }: TableOptions = {}): PrintedTable {
+  if (typeof bytes !== "string") {
+    checkFileSize(bytes.length, file);
+    if (startsWith(bytes, zipSignature)) return readWorkbook(bytes, file, sheet);
+    const other = otherFormats.find(({ signature }) => startsWith(bytes, signature));
+    if (other) throw new InputError(file, other.message);
+  }
+  if (sheet !== undefined) throw new InputError(file, `This is no .xlsx workbook, so it has no sheet "${sheet}".`);
+  return tableIn(readTextGrid(decodeText(bytes, file), file));
 }

@@ -1,0 +1,107 @@
+import type { Cell } from "../../model/cell.js";
+import { InputError, type Problem } from "../../model/place.js";
+import { filledLength, isFilled, mostOf, problemAt, withText, type Block, type Row } from "./grid.js";
+import { areDiameters } from "./header.js";
+import { repeatsHeader, splitHeadings } from "./headings.js";
+import { isDamagedNumber, isNumeric, isWhole, risesInWholes, roughValue } from "./numbers.js";
+import { isHeaderWording, isWords, namesDiameter, namesSpeed, namesTeeth, namesTotal, startsNote } from "./wording.js";
+
+export const diameterLabel = "pitch_diameter";
+
+/** Drops notes and repeated headers. A row of diameters comes first, under its canonical label. */
+export function keepData({ header, rows }: Block, assumptions: Problem[]): Block {
+  const headings = header.slice(header.findIndex(isNumeric)).filter(isFilled);
+  const width = filledLength(header) - 1;
+  const data: Row[] = [];
+  let diameters: Row | undefined;
+  let followsHeader = true;
+
+  const takeDiameters = (cells: Row): void => {
+    const known = diameters ?? splitHeadings(headings).diameters;
+    if (!known.some(isFilled)) diameters = cells;
+    else assumptions.push(...differences(known, cells));
+  };
+
+  for (const row of rows) {
+    const [label] = row;
+    if (!label) continue;
+    const isPlainData = label.value !== undefined && row.length > width && row.at(-1)?.value !== undefined;
+    if (!isPlainData && repeatsHeader(row, headings)) {
+      // A number that stands alone before a repeated header is the page's.
+      if (data.at(-1)?.length === 1 && isNumeric(data.at(-1)?.[0])) data.pop();
+      const repeated = splitHeadings(row.filter(isFilled).slice(-headings.length)).diameters;
+      if (repeated.some(isFilled)) takeDiameters(repeated);
+      followsHeader = true;
+      continue;
+    }
+    const cells = isPlainData ? undefined : diametersIn(row, headings, followsHeader);
+    if (cells) takeDiameters(cells);
+    else if (isPlainData || isData(row, width, assumptions)) data.push(row);
+    else continue;
+    followsHeader = false;
+  }
+  const [first] = diameters ?? [];
+  return { header, rows: first && diameters ? [[withText(first, diameterLabel), ...diameters], ...data] : data };
+}
+
+function diametersIn(row: Row, headings: Row, followsHeader: boolean): Row | undefined {
+  const [label, ...cells] = row;
+  if (!label) return undefined;
+  if (label.text === diameterLabel) return cells;
+  // A row that starts with a speed is data, even if it holds diameters by mistake.
+  if (isNumeric(label)) {
+    const hasNoLabel = followsHeader && !isWhole(label) && filledLength(row) <= headings.length;
+    return hasNoLabel && areDiameters(row, headings) ? row : undefined;
+  }
+  if (!cells.some(isNumeric)) return undefined;
+  const numbers = cells.slice(cells.findIndex(isNumeric));
+  if (followsHeader && numbers.length >= headings.length && areDiameters(numbers, headings)) return numbers;
+  if (!followsHeader) return namesDiameter(label.text) && areDiameters(cells, headings) ? cells : undefined;
+  return isHeaderWording(label.text) || areDiameters(cells, headings) ? cells : undefined;
+}
+
+function differences(known: Row, repeated: Row): Problem[] {
+  return repeated.flatMap((cell, index) => {
+    const first = known[index];
+    return first && isFilled(cell) && cell.text.replace(",", ".") !== first.text.replace(",", ".")
+      ? [
+          problemAt(
+            cell,
+            `This diameter is ${cell.text} here and "${first.text}" on line ${first.line}, which is kept.`,
+          ),
+        ]
+      : [];
+  });
+}
+
+/** When in doubt a row is kept, for the rules to report. One with numbers is left out only aloud, or as a plain note. */
+function isData(row: Row, width: number, assumptions: Problem[]): boolean {
+  const [label, ...rest] = row as readonly [Cell, ...Cell[]];
+  const filled = rest.filter(isFilled);
+  const numbers = filled.filter(isNumeric);
+  const speed = roughValue(label);
+  if (speed !== undefined) {
+    const isNumberedNote = speed < 10 && numbers.length === 0 && filled.some(({ text }) => isWords(text));
+    return !isNumberedNote;
+  }
+  if (isDamagedNumber(label.text)) return true;
+  const isSparse = 2 * filled.length < width;
+  if (numbers.length === 0) {
+    const isSlip = ({ text }: Cell): boolean => !/[\s:]/.test(text) && !isWords(text) && !isHeaderWording(text);
+    return (
+      filled.length > 0 && (mostOf(filled, ({ text }) => isDamagedNumber(text)) || (!isSparse && row.every(isSlip)))
+    );
+  }
+  if ((namesSpeed(label.text) || namesTeeth(label.text)) && numbers.length > 1 && risesInWholes(numbers)) {
+    throw new InputError(
+      label,
+      "A second header starts here, with other columns. Put each table in a file of its own.",
+    );
+  }
+  const fitsColumns = row.length > width && !(isSparse && rest[0]?.text);
+  if (fitsColumns && !namesTotal(label.text) && !(startsNote(label.text) && /\s/.test(label.text))) return true;
+  if (startsNote(label.text)) return false;
+  if (!isWords(label.text) && !namesTotal(label.text)) return true;
+  assumptions.push(problemAt(label, `The row "${label.text}" has numbers but no speed. It is left out as a note.`));
+  return false;
+}

@@ -1,0 +1,104 @@
+import type { Cell } from "../../model/cell.js";
+
+/** Longer text is no number, whatever it holds. */
+const longestNumber = 48;
+
+const footnote =
+  /\s*(?:[*＊※†‡§#]+\d?|[⁽]?[⁰¹²³⁴-⁹ᵃᵇᶜᵈ]+[⁾)]?|[①-⑳★☆▲△●○◆◇]|[([](?:注|\^|note ?)?(?:\d|[a-z]|\*+|注)[)\]]|\s\d\)|[a-z]\)|\^\S{1,3}|<sup>.*<\/sup>|注\d?)$/i;
+const groupedBySpaces = /^-?[1-9]\d{0,2}(?:[\s'’]\d{3})+(?:[.,]\d+)?$/;
+const groupedByCommas = /^-?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:,\d{3}){2,})$/;
+const groupedByPoints = /^-?[1-9]\d{0,2}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,})$/;
+const withExponent = /^(-?)(\d+)(?:[.,](\d+))?e([+-]?\d{1,2})$/i;
+
+/** Full-width signs as ASCII. Unicode's own folding would turn the footnote in 1.5² into a digit. */
+export function narrow(text: string): string {
+  return text
+    .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[\u200B-\u200F\u2060\uFEFF]/g, "")
+    .replaceAll("。", ".")
+    .replaceAll("−", "-")
+    .trim();
+}
+
+function unmarked(text: string): string {
+  // ="0.50" and '0.50 are two ways to stop Excel from dropping a zero.
+  return narrow(text)
+    .replace(/^="(.*)"$|^'(?=[\d.])/, "$1")
+    .replace(footnote, "");
+}
+
+export function isFootnoteMark(text: string): boolean {
+  return text.length <= longestNumber && text !== "" && unmarked(text) === "";
+}
+
+/** A dash or a slash, which says "not rated". */
+export function isBlankMark(text: string): boolean {
+  return text.length <= longestNumber && /^(?:[-‐-―─ー]+|\/)$/.test(unmarked(text));
+}
+
+/** Digits with at most one point or comma, which may yet mark decimals or thousands. Undefined for no number. */
+export function bareNumber(text: string): string | undefined {
+  if (text.length > longestNumber) return undefined;
+  const bare = unmarked(text)
+    .replace(/^\+(?=[\d.])/, "")
+    .replace(/^(-?)(?=[.,]\d)/, (sign) => `${sign}0`);
+  if (/^-?\d+(?:[.,]\d+)?$/.test(bare)) return bare;
+  if (groupedBySpaces.test(bare)) return bare.replace(/[\s'’]/g, "");
+  if (groupedByCommas.test(bare)) return bare.replaceAll(",", "");
+  if (groupedByPoints.test(bare)) return bare.replaceAll(".", "");
+  const [, sign, whole, fraction = "", exponent] = withExponent.exec(bare) ?? [];
+  return whole === undefined ? undefined : sign + movePoint(whole + fraction, whole.length + Number(exponent));
+}
+
+/** Works on the digits, so that 1.50E+01 keeps its precision as 15.0. */
+function movePoint(digits: string, point: number): string {
+  const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";
+  const fraction = point > 0 ? digits.slice(point) : "0".repeat(-point) + digits;
+  return whole.replace(/^0+(?=\d)/, "") + (fraction ? `.${fraction}` : "");
+}
+
+/** `1,160` and `1.160` can each be 1.16 or 1160. */
+export function hasTwoReadings(bare: string): boolean {
+  return /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(bare);
+}
+
+const teethAndDiameter = /^(\d{1,3})\s*(?:t|齿)?[\s/(]+[øφ⌀]?(\d+[.,]\d+)\s*(?:mm)?\)?$/i;
+
+/** The two halves of a header cell such as `22 155.64`, `22/155.64` or `22 (155.64)`. */
+export function splitHeading(text: string): readonly [teeth: string, diameter: string] | undefined {
+  const [, teeth, diameter] = (text.length <= longestNumber && teethAndDiameter.exec(narrow(text))) || [];
+  return teeth && diameter ? [teeth, diameter] : undefined;
+}
+
+/** Like `bareNumber`, for a speed or a tooth count that may carry its unit: `1450 rpm`, `22T`, `z=22`. */
+export function bareLabel(text: string): string | undefined {
+  if (text.length > longestNumber) return undefined;
+  return bareNumber(narrow(text).replace(/^(?:[zn]1? ?= ?|z(?=\d\d))|\s*(?:t|z|teeth|齿|齒|rpm|r\/min)$/gi, ""));
+}
+
+/** Good enough to find a table's layout, before its decimal mark is known. */
+export function roughValue({ text, value }: Cell): number | undefined {
+  if (value !== undefined || text === "") return value;
+  const bare = splitHeading(text)?.[0] ?? bareLabel(text);
+  return bare === undefined ? undefined : Number(bare.replace(",", hasTwoReadings(bare) ? "" : "."));
+}
+
+export function isNumeric(cell: Cell | undefined): boolean {
+  return cell !== undefined && roughValue(cell) !== undefined;
+}
+
+export function isWhole(cell: Cell | undefined): boolean {
+  return cell !== undefined && Number.isInteger(roughValue(cell));
+}
+
+/** Whole numbers that rise, as in a header. */
+export function risesInWholes(cells: readonly Cell[]): boolean {
+  const values = cells.map((cell) => roughValue(cell) ?? NaN);
+  return values.every((value, index) => Number.isInteger(value) && value >= (values[index - 1] ?? 1));
+}
+
+/** A number with a slip in it, such as `1O0`, or a row of numbers that was not cut into cells. */
+export function isDamagedNumber(text: string): boolean {
+  const isDate = /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})(?![\d.])/.test(text);
+  return !isDate && /\d/.test(text) && /^[\dOolI][\dOolI\s.,;|—–-]*$/.test(text);
+}

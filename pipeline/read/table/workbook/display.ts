@@ -1,0 +1,35 @@
+import { ssf } from "./libraries.js";
+
+/** Excel's own bound on a format code. */
+const longestFormat = 255;
+const decoratedNumber = /^[^\d.%]*(\d[\d,]*(?:\.\d+)?|\.\d+)[^\d%]*$/;
+
+/** A stored number with the decimals that Excel shows, less thousands separators and any unit in its format. */
+export function displayed(stored: string, format: string | number): string {
+  const value = Number(stored);
+  if (stored.trim() === "" || !Number.isFinite(value)) return stored;
+  // Excel turns a typed 1-5 or 1.5 into a date. Its serial number must not pass for a rating.
+  if (isDate(format)) return shown("yyyy-mm-dd", value) || "date";
+  const text = shown(format, value);
+  const digits = decoratedNumber.exec(text)?.[1];
+  return digits === undefined ? text : (value < 0 ? "-" : "") + digits.replaceAll(",", "");
+}
+
+function isDate(format: string | number): boolean {
+  if (typeof format === "string") return format.length <= longestFormat && ssf().is_date(format);
+  // The built-in date formats, the East Asian ones among them.
+  return (
+    (format >= 14 && format <= 22) ||
+    (format >= 27 && format <= 36) ||
+    (format >= 45 && format <= 58 && format !== 48 && format !== 49)
+  );
+}
+
+function shown(format: string | number, value: number): string {
+  try {
+    return ssf().format(String(format).length > longestFormat ? 0 : format, value);
+  } catch {
+    // ssf does not know every format; the stored number is then the best there is.
+    return ssf().format(0, value);
+  }
+}

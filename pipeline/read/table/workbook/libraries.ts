@@ -1,0 +1,14 @@
+import { createRequire } from "node:module";
+import type * as Fflate from "fflate";
+import type * as Saxes from "saxes";
+import type * as Ssf from "ssf";
+
+// Loaded on first use: together they take longer to load than a whole catalogue of CSV files takes to read.
+function onDemand<Library>(name: string): () => Library {
+  let library: Library | undefined;
+  return () => (library ??= createRequire(import.meta.url)(name) as Library);
+}
+
+export const fflate = onDemand<typeof Fflate>("fflate");
+export const saxes = onDemand<typeof Saxes>("saxes");
+export const ssf = onDemand<typeof Ssf>("ssf");
