@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { readFileSync } from "node:fs";
 import { InputError } from "../model/place.js";
-import { packagePath } from "../read/package.js";
+import { about, examples } from "./about.js";
+import { tell } from "./terminal.js";
 
 type Register = (program: Command) => void;
 
@@ -10,25 +10,22 @@ type Register = (program: Command) => void;
 const commands = new Map<string, () => Promise<Register>>([
   ["build", async () => (await import("./build.js")).registerBuild],
   ["check", async () => (await import("./check.js")).registerCheck],
+  ["explain", async () => (await import("./explain.js")).registerExplain],
   ["rating", async () => (await import("./rating.js")).registerRating],
   ["design", async () => (await import("./design.js")).registerDesign],
 ]);
 
+const statuses =
+  "\nExit status: 0 fine; 1 open errors, stale output, or no answer; 2 a wrong call or unreadable input.";
+
 async function main(): Promise<void> {
-  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
-    version: string;
-    description: string;
-  };
   const program = new Command("pitchline")
-    .description(description)
-    .version(version)
+    .description(about.description)
+    .version(about.version)
     .exitOverride()
     .showHelpAfterError("Add --help for the options and an example.")
-    .addHelpText("after", "\nExample:\n  pitchline design --power 2.2 --rpm 1430 --ratio 4 --centre 500")
-    .addHelpText(
-      "after",
-      "\nExit status: 0 fine; 1 open errors, stale output, or no answer; 2 a wrong call or unreadable input.",
-    );
+    .addHelpText("after", examples("check sources", "design --power 2.2 --rpm 1430 --ratio 4 --centre 500"))
+    .addHelpText("after", statuses);
   const called = commands.get(process.argv[2] ?? "");
   for (const load of called ? [called] : commands.values()) (await load())(program);
   await program.parseAsync();
@@ -36,9 +33,11 @@ async function main(): Promise<void> {
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") console.error(`pitchline: cannot write the output (${error.message}).`);
+  if (error.code !== "EPIPE") tell(`pitchline: cannot write the output (${error.message}).`);
   process.exit(error.code === "EPIPE" ? process.exitCode : 2);
 });
+// With standard error closed there is nowhere left to complain, and the result still counts.
+process.stderr.on("error", () => undefined);
 
 main().catch((error: unknown) => {
   if (error instanceof CommanderError) {
@@ -46,7 +45,7 @@ main().catch((error: unknown) => {
     return;
   }
   process.exitCode = 2;
-  if (error instanceof InputError) console.error(error.message);
+  if (error instanceof InputError) tell(error.message);
   else if (process.env.PITCHLINE_DEBUG) console.error(error);
-  else console.error(`pitchline: ${String(error)}\nSet PITCHLINE_DEBUG=1 to see where this arose.`);
+  else tell(`pitchline: ${String(error)} (PITCHLINE_DEBUG=1 shows where this arose)`);
 });

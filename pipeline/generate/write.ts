@@ -41,7 +41,7 @@ function compare({ path, files }: OutputFolder): Difference[] {
 }
 
 /** Turns a failure of the file system into a message for the user. */
-function guarded<Result>(path: string, work: () => Result): Result {
+export function guarded<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

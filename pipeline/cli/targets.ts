@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { check, checkSources, checkTable, type CheckOptions, type CheckResult } from "../check.js";
+import { InputError, type Problem } from "../model/place.js";
+import { isFolder, joinPath, listFolder } from "../read/folder.js";
+import type { LooseOptions } from "../read/loose.js";
+import { isSourceFolder } from "../read/sources.js";
+
+/** What a path on the command line asks to have checked. */
+export interface Target {
+  readonly kind: "table" | "folder";
+  readonly path: string;
+  /** Narrows a sources folder to these sources. */
+  readonly only?: readonly string[];
+}
+
+const holdsSources = (folder: string): boolean =>
+  listFolder(folder).some((name) => isSourceFolder(joinPath(folder, name)));
+
+function targetOf(path: string): Target {
+  const isYaml = /\.ya?ml$/i.test(path) && existsSync(path);
+  // A missing path with no extension was meant as a folder, and gets a folder's message.
+  if (!isFolder(path) && !isYaml) return { kind: existsSync(path) || /\.\w+$/.test(path) ? "table" : "folder", path };
+  const folder = isFolder(path) ? path : dirname(path);
+  if (holdsSources(folder)) return { kind: "folder", path: folder };
+  const source = [folder, joinPath(folder, "..")].find(isSourceFolder);
+  if (source === undefined) return { kind: "folder", path: folder };
+  return { kind: "folder", path: joinPath(source, ".."), only: [basename(resolve(source))] };
+}
+
+/** Paths that lead into one sources folder become one target, so that no finding comes twice. */
+export function targetsOf(paths: readonly string[]): Target[] {
+  const targets = new Map<string, Target>();
+  for (const target of paths.map(targetOf)) {
+    const earlier = targets.get(resolve(target.path));
+    const only = earlier ? earlier.only && target.only && [...earlier.only, ...target.only] : target.only;
+    targets.set(resolve(target.path), { ...(earlier ?? target), only });
+  }
+  return [...targets.values()];
+}
+
+/** A source is checked beside the others, which the cross-vendor rules need; only its findings are kept. */
+function narrow(result: CheckResult, only: readonly string[]): CheckResult {
+  const { root, sources, unreadable } = result.printed;
+  const concerns = ({ file }: { file: string }): boolean =>
+    dirname(file) === root || only.some((id) => file.startsWith(`${joinPath(root, id)}/`));
+  return {
+    ...result,
+    printed: { ...result.printed, sources: sources.filter(concerns), unreadable: unreadable.filter(concerns) },
+    faults: result.faults.filter(concerns),
+    applied: result.applied.filter(({ erratum }) => concerns(erratum)),
+  };
+}
+
+function unreadableResult(problem: Problem): CheckResult {
+  const nothing = { root: "", profiles: [], settings: [], sources: [], violations: [], staleErrata: [] };
+  return check({ ...nothing, unreadable: [problem] });
+}
+
+/** A target that cannot be read gives a finding, so that it does not hide those of the others. */
+export function checkTarget({ kind, path, only }: Target, options: LooseOptions & CheckOptions): CheckResult {
+  try {
+    const result = kind === "table" ? checkTable(path, options) : checkSources(path, options);
+    return only ? narrow(result, only) : result;
+  } catch (error) {
+    // A fault of an option, such as an unknown profile, is a wrong call and no finding.
+    if (!(error instanceof InputError) || error.problem.file.startsWith("--")) throw error;
+    return unreadableResult(error.problem);
+  }
+}

@@ -1,0 +1,27 @@
+import type { CheckResult } from "../check.js";
+import type { Finding, Severity } from "../model/finding.js";
+import { bySeverity } from "./order.js";
+import { plain } from "./plain.js";
+import { repositoryPath } from "./repository-path.js";
+
+const commands: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", note: "notice" };
+
+/** GitHub shows this many annotations of each severity for one step. */
+export const annotationsShown = 10;
+
+// The escapes of GitHub's workflow commands: a property also gives up the characters that would end it.
+const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+const escapeProperty = (text: string): string => text.replace(/[%:,\p{Cc}]/gu, encodeURIComponent);
+
+function annotation({ file, line, column, severity, rule, message, evidence }: Finding, root: string): string {
+  const path = escapeProperty(repositoryPath(file, root) ?? file);
+  const lines = [message, ...evidence.map((seen) => `Also ${seen.rule}: ${seen.message}`)];
+  const properties = `file=${path},line=${line},col=${column},title=${escapeProperty(rule)}`;
+  return `::${commands[severity]} ${properties}::${escapeData(lines.map(plain).join("\n"))}`;
+}
+
+/** One workflow command a finding, with paths from `root`. */
+export function formatGithub(results: readonly CheckResult[], root: string): string {
+  const findings = bySeverity(results.flatMap(({ faults }) => faults));
+  return findings.map((finding) => annotation(finding, root)).join("\n");
+}

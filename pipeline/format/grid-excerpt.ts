@@ -1,0 +1,95 @@
+import type { Cell } from "../model/cell.js";
+import type { Fault } from "../model/finding.js";
+import { placeKey } from "../model/place.js";
+import type { RatingRow, RatingTable } from "../model/rating-table.js";
+import { count } from "../model/wording.js";
+import { plain, shorten, widthOf } from "./plain.js";
+import type { Style } from "./style.js";
+
+const rowsAround = 2;
+const columnsAround = 3;
+const longestCell = 14;
+
+/** A line of the excerpt: its label, then one entry a column. */
+type Line = readonly (Cell | string | undefined)[];
+
+interface Position {
+  /** Absent for a column's header. */
+  readonly row?: RatingRow;
+  /** Absent for a row's speed. */
+  readonly column?: number;
+}
+
+interface Layout {
+  readonly positions: ReadonlyMap<string, Position>;
+  readonly rowsBySpeed: readonly RatingRow[];
+}
+
+// Kept, since a large table can have thousands of findings.
+const layouts = new WeakMap<RatingTable, Layout>();
+
+function layoutOf(table: RatingTable): Layout {
+  const known = layouts.get(table);
+  if (known) return known;
+  const positions = new Map<string, Position>();
+  table.columns.forEach(({ teeth, diameter }, column) => {
+    for (const cell of diameter ? [teeth, diameter] : [teeth]) positions.set(placeKey(cell), { column });
+  });
+  for (const row of table.rows) {
+    positions.set(placeKey(row.rpm), { row });
+    row.cells.forEach((cell, column) => positions.set(placeKey(cell), { row, column }));
+  }
+  const layout = { positions, rowsBySpeed: table.rows.toSorted((a, b) => (a.rpm.value ?? 0) - (b.rpm.value ?? 0)) };
+  layouts.set(table, layout);
+  return layout;
+}
+
+/** The items around one, as many at an edge as in the middle. */
+function around<Item>(items: readonly Item[], index: number, reach: number): Item[] {
+  const start = Math.max(0, Math.min(index - reach, items.length - 2 * reach - 1));
+  return items.slice(start, start + 2 * reach + 1);
+}
+
+function linesAround(table: RatingTable, { row, column }: Position, marked: ReadonlySet<string>): Line[] {
+  // A rating's neighbours are the next speeds, but a wrong speed shows only in the printed order.
+  const rows = row && column !== undefined ? layoutOf(table).rowsBySpeed : table.rows;
+  const allColumns = Array.from({ length: Math.max(table.columns.length, row?.cells.length ?? 0) }, (_, at) => at);
+  const columns = around(allColumns, column ?? 0, columnsAround);
+  const diameters = columns.map((at) => table.columns[at]?.diameter);
+  const showDiameters = diameters.some((cell) => cell && (!row || marked.has(placeKey(cell))));
+  const shownRows = row ? around(rows, rows.indexOf(row), rowsAround) : rows.slice(0, rowsAround);
+  return [
+    ["rpm \\ teeth", ...columns.map((at) => table.columns[at]?.teeth)],
+    ...(showDiameters ? [["diameter", ...diameters]] : []),
+    ...shownRows.map(({ rpm, cells }) => [rpm, ...columns.map((at) => cells[at])]),
+  ];
+}
+
+function textOf(entry: Line[number]): string {
+  if (typeof entry !== "object") return entry ?? "";
+  return entry.withheld ? "?" : shorten(plain(entry.text), longestCell) || "-";
+}
+
+/** The faulty cells in brackets among their neighbours, as the rules saw them. Empty when no cell is at fault. */
+export function gridExcerpt(table: RatingTable, fault: Fault, style: Style): string[] {
+  const { positions } = layoutOf(table);
+  const blamed = fault.blames.map(({ cell }) => placeKey(cell)).filter((key) => positions.has(key));
+  const anchor = positions.get(placeKey(fault)) ?? positions.get(blamed[0] ?? "");
+  if (!anchor) return [];
+  const marked = new Set(blamed.length > 0 ? blamed : [placeKey(fault)]);
+  const isMarked = (entry: Line[number]): boolean => typeof entry === "object" && marked.has(placeKey(entry));
+  const show = (entry: Line[number]): string => (isMarked(entry) ? `[${textOf(entry)}]` : ` ${textOf(entry)} `);
+
+  const lines = linesAround(table, anchor, marked);
+  const widthAt = (at: number): number => Math.max(...lines.map((line) => widthOf(show(line[at]))));
+  const excerpt = lines.map((line) => {
+    const entries = line.map((entry, at) => {
+      const padding = " ".repeat(widthAt(at) - widthOf(show(entry)));
+      return padding + (isMarked(entry) ? style.strong(style[fault.severity](show(entry))) : show(entry));
+    });
+    return `${line.some(isMarked) ? ">" : " "} ${entries.join(" ")}`.trimEnd();
+  });
+  const unseen = marked.size - lines.flat().filter(isMarked).length;
+  if (unseen > 0) excerpt.push(style.faint(`  and ${count(unseen, "more cell")}; --format json lists the ratings`));
+  return excerpt;
+}

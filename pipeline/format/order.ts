@@ -1,0 +1,8 @@
+import type { Finding, Severity } from "../model/finding.js";
+
+export const severities: readonly Severity[] = ["error", "warning", "note"];
+
+/** Errors first, so that a list that is cut short loses the least. */
+export function bySeverity<Item extends Finding>(findings: readonly Item[]): Item[] {
+  return severities.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}

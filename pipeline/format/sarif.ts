@@ -1,0 +1,71 @@
+import { createHash } from "node:crypto";
+import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { CheckResult } from "../check.js";
+import type { Fault } from "../model/finding.js";
+import type { Rule } from "../rules/define.js";
+import { builtInRules } from "../rules/registry.js";
+import { repositoryPath } from "./repository-path.js";
+import { explainRule, ruleMarkdown } from "./rules.js";
+
+const schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+function descriptorOf(rule: Rule): object {
+  return {
+    id: rule.id,
+    shortDescription: { text: rule.summary },
+    fullDescription: { text: rule.description },
+    help: { text: explainRule(rule), markdown: ruleMarkdown(rule) },
+    defaultConfiguration: { level: rule.severity },
+  };
+}
+
+function uriOf(file: string, root: string): string {
+  return repositoryPath(file, root)?.split("/").map(encodeURIComponent).join("/") ?? pathToFileURL(file).href;
+}
+
+/** What a fault is about, with no line, folder or figure that an edit elsewhere would change. */
+function identityOf({ rule, source, table, file, blames, message }: Fault): string {
+  const addresses = blames.flatMap(({ address }) => (address ? JSON.stringify(address) : [])).sort();
+  const subject = addresses.length > 0 ? addresses : message.replace(/(?<![\w.])\d+(\.\d+)?(?!\w)/g, "#");
+  return JSON.stringify([rule, source, table ?? basename(file), subject]);
+}
+
+/** Faults that are alike are told apart by their order. */
+function fingerprintsOf(faults: readonly Fault[]): string[] {
+  const uses = new Map<string, number>();
+  return faults.map((fault) => {
+    const digest = createHash("sha256").update(identityOf(fault)).digest("hex").slice(0, 32);
+    uses.set(digest, (uses.get(digest) ?? 0) + 1);
+    return `${digest}:${uses.get(digest)}`;
+  });
+}
+
+/** A SARIF 2.1.0 log, with paths from `root`. */
+export function formatSarif(results: readonly CheckResult[], root: string, version: string): string {
+  const ran = results.flatMap((result) => result.rules);
+  const rules = [...builtInRules, ...ran].filter((rule, at, all) => all.findIndex(({ id }) => id === rule.id) === at);
+  const faults = results.flatMap((result) => result.faults);
+  const fingerprints = fingerprintsOf(faults);
+  const run = {
+    tool: { driver: { name: "pitchline", version, rules: rules.map(descriptorOf) } },
+    columnKind: "utf16CodeUnits",
+    results: faults.map(({ rule, severity, message, evidence, file, line, column, ...fault }, index) => ({
+      ruleId: rule,
+      ruleIndex: rules.findIndex(({ id }) => id === rule),
+      level: severity,
+      message: { text: [message, ...evidence.map((seen) => `Also ${seen.rule}: ${seen.message}`)].join("\n") },
+      locations: [
+        {
+          physicalLocation: {
+            artifactLocation: { uri: uriOf(file, root) },
+            region: { startLine: line, startColumn: column },
+          },
+        },
+      ],
+      partialFingerprints: { "pitchlineFault/v1": fingerprints[index] },
+      properties: { source: fault.source, table: fault.table, cause: fault.cause, cells: fault.cells },
+    })),
+  };
+  return JSON.stringify({ $schema: schema, version: "2.1.0", runs: [run] }, null, 2);
+}

@@ -1,0 +1,23 @@
+import { countOf, type CheckResult } from "../check.js";
+import type { Finding } from "../model/finding.js";
+import { count, listOf } from "../model/wording.js";
+import { severities } from "./order.js";
+
+/** "2 errors and 1 note". */
+export function countsOf(findings: readonly Finding[]): string {
+  const present = severities.filter((severity) => countOf(findings, severity) > 0);
+  return listOf(present.map((severity) => count(countOf(findings, severity), severity)));
+}
+
+/** One line on what was checked and what is open. */
+export function formatSummary(results: readonly CheckResult[]): string {
+  const findings = results.flatMap(({ faults }) => faults);
+  const tables = results.flatMap(({ printed }) => printed.sources).flatMap(({ ratings }) => ratings);
+  const rows = tables.flatMap((table) => table.rows);
+  const ratings = rows.reduce((sum, { cells }) => sum + cells.filter(({ printed }) => printed !== "").length, 0);
+  const errata = results.flatMap(({ applied }) => applied).length;
+  const checked = `Checked ${count(tables.length, "rating table")} (${count(ratings, "cell")})`;
+  const applied = errata > 0 ? ` with ${count(errata, "erratum", "errata")}` : "";
+  const open = severities.map((severity) => count(countOf(findings, severity), severity)).join(", ");
+  return `${checked}${applied}: ${open}.`;
+}
