@@ -13,5 +13,7 @@ const isInstalled = (name) => {
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.error("Installing dependencies…");
-  execSync("npm ci --include=dev --ignore-scripts", { stdio: ["ignore", 2, 2] });
+  // The flags undo what a surrounding `npm pack --dry-run` or `npm install --global` passes down.
+  const flags = "--include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global --prefix .";
+  execSync(`npm ci ${flags}`, { stdio: ["ignore", 2, 2] });
 }

@@ -7,6 +7,7 @@ import { examples } from "./about.js";
 import { findingFormats, printFindings, statusOf, tellSummary, type FindingFormat } from "./findings.js";
 import { checkTarget, targetsOf, type Target } from "./targets.js";
 import { tell, withProgress } from "./terminal.js";
+import { parseUnit } from "./unit-option.js";
 
 interface CheckFlags {
   readonly errata: boolean;
@@ -23,12 +24,6 @@ interface CheckFlags {
 }
 
 const looseFlags = ["profile", "unit", "width", "sheet", "report"] as const;
-
-function parseUnit(text: string): RatingUnit {
-  const unit = ratingUnits.find((known) => known.toLowerCase() === text.toLowerCase());
-  if (!unit) throw new InvalidArgumentError(`Give ${listOf(ratingUnits, "or")}.`);
-  return unit;
-}
 
 function parseWidth(text: string): number {
   const widthMm = parseNumber(text) ?? 0;
@@ -63,7 +58,8 @@ async function runCheck(targets: readonly Target[], flags: CheckFlags): Promise<
   // Set before printing, because a reader that closes the pipe ends the process.
   process.exitCode = Math.max(statusOf(results), Number(warnings > maxWarnings));
 
-  await printFindings(results, flags.format, flags.all);
+  if (flags.suggest) results.forEach((await import("./suggest.js")).printSuggestions);
+  else await printFindings(results, flags.format, flags.all);
   tellSummary(results);
   if (warnings > maxWarnings) tell(`Too many warnings: --max-warnings allows ${count(maxWarnings, "warning")}.`);
 

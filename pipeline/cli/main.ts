@@ -10,6 +10,7 @@ type Register = (program: Command) => void;
 const commands = new Map<string, () => Promise<Register>>([
   ["build", async () => (await import("./build.js")).registerBuild],
   ["check", async () => (await import("./check.js")).registerCheck],
+  ["import", async () => (await import("./import.js")).registerImport],
   ["explain", async () => (await import("./explain.js")).registerExplain],
   ["rating", async () => (await import("./rating.js")).registerRating],
   ["design", async () => (await import("./design.js")).registerDesign],

@@ -1,8 +1,8 @@
 import type { CheckResult } from "../check.js";
 import type { Finding, Severity } from "../model/finding.js";
 import { bySeverity } from "./order.js";
-import { plain } from "./plain.js";
 import { repositoryPath } from "./repository-path.js";
+import { sentencesOf } from "./sentences.js";
 
 const commands: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", note: "notice" };
 
@@ -13,11 +13,11 @@ export const annotationsShown = 10;
 const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => text.replace(/[%:,\p{Cc}]/gu, encodeURIComponent);
 
-function annotation({ file, line, column, severity, rule, message, evidence }: Finding, root: string): string {
+function annotation(finding: Finding, root: string): string {
+  const { file, line, column, severity, rule } = finding;
   const path = escapeProperty(repositoryPath(file, root) ?? file);
-  const lines = [message, ...evidence.map((seen) => `Also ${seen.rule}: ${seen.message}`)];
   const properties = `file=${path},line=${line},col=${column},title=${escapeProperty(rule)}`;
-  return `::${commands[severity]} ${properties}::${escapeData(lines.map(plain).join("\n"))}`;
+  return `::${commands[severity]} ${properties}::${escapeData(sentencesOf(finding).join("\n"))}`;
 }
 
 /** One workflow command a finding, with paths from `root`. */

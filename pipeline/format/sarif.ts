@@ -3,19 +3,35 @@ import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CheckResult } from "../check.js";
 import type { Fault } from "../model/finding.js";
+import { placeKey } from "../model/place.js";
 import type { Rule } from "../rules/define.js";
 import { builtInRules } from "../rules/registry.js";
+import { shorten } from "./plain.js";
 import { repositoryPath } from "./repository-path.js";
 import { explainRule, ruleMarkdown } from "./rules.js";
+import { sentencesOf } from "./sentences.js";
 
 const schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+/** GitHub's limit; the rule's help holds the whole text. */
+const longestDescription = 1000;
+
+/** In a SARIF message a single brace starts a placeholder. */
+const escape = (text: string): string => text.replace(/[{}]/g, "$&$&");
+
+/** GitHub wants a region's end. It is known where the finding stands at a cell. */
+function regionOf(fault: Fault): object {
+  const { line, column, blames } = fault;
+  const length = blames.find(({ cell }) => placeKey(cell) === placeKey(fault))?.cell.printed.length;
+  return { startLine: line, startColumn: column, endLine: line, endColumn: column + (length || 1) };
+}
 
 function descriptorOf(rule: Rule): object {
   return {
     id: rule.id,
-    shortDescription: { text: rule.summary },
-    fullDescription: { text: rule.description },
-    help: { text: explainRule(rule), markdown: ruleMarkdown(rule) },
+    shortDescription: { text: escape(rule.summary) },
+    fullDescription: { text: escape(shorten(rule.description, longestDescription)) },
+    help: { text: escape(explainRule(rule)), markdown: escape(ruleMarkdown(rule)) },
     defaultConfiguration: { level: rule.severity },
   };
 }
@@ -50,18 +66,13 @@ export function formatSarif(results: readonly CheckResult[], root: string, versi
   const run = {
     tool: { driver: { name: "pitchline", version, rules: rules.map(descriptorOf) } },
     columnKind: "utf16CodeUnits",
-    results: faults.map(({ rule, severity, message, evidence, file, line, column, ...fault }, index) => ({
-      ruleId: rule,
-      ruleIndex: rules.findIndex(({ id }) => id === rule),
-      level: severity,
-      message: { text: [message, ...evidence.map((seen) => `Also ${seen.rule}: ${seen.message}`)].join("\n") },
+    results: faults.map((fault, index) => ({
+      ruleId: fault.rule,
+      ruleIndex: rules.findIndex(({ id }) => id === fault.rule),
+      level: fault.severity,
+      message: { text: escape(sentencesOf(fault).join("\n")) },
       locations: [
-        {
-          physicalLocation: {
-            artifactLocation: { uri: uriOf(file, root) },
-            region: { startLine: line, startColumn: column },
-          },
-        },
+        { physicalLocation: { artifactLocation: { uri: uriOf(fault.file, root) }, region: regionOf(fault) } },
       ],
       partialFingerprints: { "pitchlineFault/v1": fingerprints[index] },
       properties: { source: fault.source, table: fault.table, cause: fault.cause, cells: fault.cells },

@@ -5,6 +5,7 @@ import { gridExcerpt } from "./grid-excerpt.js";
 import { lineExcerpt } from "./line-excerpt.js";
 import { bySeverity } from "./order.js";
 import { plain, wrap } from "./plain.js";
+import { sentencesOf } from "./sentences.js";
 import { styleOf, type Style } from "./style.js";
 import { countsOf } from "./summary.js";
 
@@ -26,11 +27,12 @@ function excerptOf(fault: Fault, table: RatingTable | undefined, style: Style, {
 }
 
 function describe(fault: Fault, excerpt: readonly string[], style: Style, columns = Infinity): string {
-  const { file, line, column, severity, rule, message, evidence } = fault;
-  const sentences = [message, ...evidence.map((seen) => `Also ${seen.rule}: ${seen.message}`)];
+  const { file, line, column, severity, rule } = fault;
   return [
     `${style.strong(`${plain(file)}:${line}:${column}`)}  ${style[severity](severity)}  ${style.faint(rule)}`,
-    ...[...sentences.flatMap((sentence) => wrap(plain(sentence), columns - 2)), ...excerpt].map((text) => `  ${text}`),
+    ...[...sentencesOf(fault).flatMap((sentence) => wrap(sentence, columns - 2)), ...excerpt].map(
+      (text) => `  ${text}`,
+    ),
   ].join("\n");
 }
 

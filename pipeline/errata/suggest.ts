@@ -1,0 +1,135 @@
+import { parseNumber, type Cell } from "../model/cell.js";
+import { withheldMark, type Address, type Erratum } from "../model/errata.js";
+import type { Blame, Fault } from "../model/finding.js";
+import { placeKey, placeOf } from "../model/place.js";
+import type { RatingTable } from "../model/rating-table.js";
+import type { Source, Sources } from "../model/sources.js";
+import { headerAddresses, ratingAddresses, type Header } from "./address.js";
+import { digestOf } from "./pin.js";
+import { ratingCellsAt, replaceRatingCells } from "./rating-cells.js";
+
+/** The entries that would settle one fault. There are none when only an edit of a file can. */
+export interface Suggestion {
+  readonly fault: Fault;
+  readonly entries: readonly Erratum[];
+  /** Entries in force that settle a blamed cell already, and so must be revised instead. */
+  readonly revise: readonly Erratum[];
+}
+
+/** The text that each blamed cell should get, by its place. */
+type Texts = ReadonlyMap<string, string>;
+
+const mostListed = 40;
+const headers: readonly Header[] = ["unit", "width", "teeth", "diameter", "rpm"];
+
+const textsOf = (blames: readonly Blame[]): Texts =>
+  new Map(blames.map(({ cell, suggested }) => [placeKey(cell), suggested ?? withheldMark]));
+
+function entryOf(
+  fault: Fault,
+  { source, table }: Pick<Erratum, "source" | "table">,
+  at: readonly Address[],
+  cells: readonly Cell[],
+  wanted: Texts,
+): Erratum[] {
+  const texts = cells.map((cell) => wanted.get(placeKey(cell)) ?? cell.printed);
+  if (cells.every(({ printed }, index) => texts[index] === printed)) return [];
+  const withholds = cells.every(({ printed }, index) => texts[index] === (printed && withheldMark));
+  return [
+    {
+      ...placeOf(fault),
+      id: `suggested-${placeKey(fault)}`,
+      source,
+      table,
+      at,
+      printed: cells.length > mostListed ? [digestOf(cells)] : cells.map(({ printed }) => printed),
+      verdict: withholds ? { kind: "withhold" } : { kind: "correct", texts },
+      reason: [fault.message, ...fault.evidence.map(({ message }) => message)].join(" "),
+    },
+  ];
+}
+
+/** One rating table: as printed, which addresses headers, and with every label put right, which addresses ratings. */
+interface Views {
+  readonly source: string;
+  readonly printed: RatingTable;
+  readonly relabelled: RatingTable;
+}
+
+function relabel(table: RatingTable, suggested: Texts): RatingTable {
+  const labels = [...table.rows.map(({ rpm }) => rpm), ...table.columns.map(({ teeth }) => teeth)];
+  const replacements = labels.flatMap((cell): [Cell, Cell][] => {
+    const value = parseNumber(suggested.get(placeKey(cell)) ?? "");
+    return value === undefined ? [] : [[cell, { ...cell, value }]];
+  });
+  return replaceRatingCells(table, new Map(replacements));
+}
+
+/** A header cannot be withheld, so the ratings that it heads are. */
+function ratingsUnder(table: RatingTable, isDoubted: (header?: Cell) => boolean): Blame[] {
+  const isAll = isDoubted(table.unit) || isDoubted(table.width);
+  const cells = table.rows.flatMap((row) =>
+    row.cells.filter((_, at) => isAll || isDoubted(row.rpm) || isDoubted(table.columns[at]?.teeth)),
+  );
+  return cells.filter(({ text, erratum }) => text !== "" && !erratum).map((cell) => ({ cell }));
+}
+
+function ratingEntries(fault: Fault, blames: readonly Blame[], { source, printed, relabelled }: Views): Erratum[] {
+  const entry = (table: RatingTable, at: readonly Address[], texts: Texts): Erratum[] => {
+    const cells = new Set(at.flatMap((address) => ratingCellsAt(table, address)));
+    return entryOf(fault, { source, table: table.id }, at, [...cells], texts);
+  };
+  const texts = textsOf(blames);
+  const textAt = (cell?: Cell): string | undefined => cell && texts.get(placeKey(cell));
+  const onHeaders = headers.flatMap((header) => {
+    const wants = (cell: Cell): boolean =>
+      textAt(cell) !== undefined && (header === "diameter" || textAt(cell) !== withheldMark);
+    const wanted = ratingCellsAt(printed, { header }).filter(wants);
+    const own = new Map(wanted.map((cell) => [placeKey(cell), textAt(cell) ?? ""]));
+    return wanted.length > 0 ? entry(printed, headerAddresses(printed, header, wants), own) : [];
+  });
+  // Ratings under a corrected header are listed as affected, and are right as they stand.
+  if (onHeaders.some(({ verdict }) => verdict.kind === "correct")) return onHeaders;
+
+  const ratings = new Map([...textsOf(ratingsUnder(relabelled, (cell) => textAt(cell) === withheldMark)), ...texts]);
+  const at = ratingAddresses(relabelled, (cell) => ratings.has(placeKey(cell)));
+  return [...onHeaders, ...entry(relabelled, at, ratings)];
+}
+
+/** Outside rating tables, each blame's own address names just its cell. */
+function addressedEntries(fault: Fault, blames: readonly Blame[]): Erratum[] {
+  const { source, table } = fault;
+  if (source === undefined || table === undefined) return [];
+  return blames.flatMap((blame) =>
+    blame.address ? entryOf(fault, { source, table }, [blame.address], [blame.cell], textsOf([blame])) : [],
+  );
+}
+
+const ratingsOf = ({ sources }: Sources): [Source, RatingTable][] =>
+  sources.flatMap((source) => source.ratings.map((table): [Source, RatingTable] => [source, table]));
+
+/** Drafts errata for the open errors and warnings. */
+export function suggestErrata(printed: Sources, corrected: Sources, faults: readonly Fault[]): Suggestion[] {
+  const open = faults.filter(({ severity }) => severity !== "note");
+  const suggested = textsOf(open.flatMap(({ blames }) => blames).filter(({ cell }) => !cell.erratum));
+  const asPrinted = new Map(ratingsOf(printed).map(([, table]) => [table.file, table]));
+  const views = new Map<string, Views>();
+  for (const [{ id }, table] of ratingsOf(corrected)) {
+    const view = { source: id, printed: asPrinted.get(table.file) ?? table, relabelled: relabel(table, suggested) };
+    // The unit and the width stand in source.yaml, beside those of other tables.
+    for (const cell of [table.unit, table.width]) if (cell) views.set(placeKey(cell), view);
+    views.set(table.file, view);
+  }
+  const viewOf = ({ cell }: Blame): Views | undefined => views.get(cell.file) ?? views.get(placeKey(cell));
+  const errata = corrected.sources.flatMap((source) => source.errata);
+
+  return open.map((fault) => {
+    const blames = fault.blames.filter(({ cell }) => !cell.erratum);
+    const entries = [...new Set(blames.map(viewOf))].flatMap((view) => {
+      const own = blames.filter((blame) => viewOf(blame) === view);
+      return view ? ratingEntries(fault, own, view) : addressedEntries(fault, own);
+    });
+    const settledBy = new Set(fault.blames.map(({ cell }) => cell.erratum));
+    return { fault, entries, revise: errata.filter(({ id }) => settledBy.has(id)) };
+  });
+}

@@ -1,0 +1,7 @@
+import type { Finding } from "../model/finding.js";
+import { plain } from "./plain.js";
+
+/** A finding's message, then a line for what each other rule saw. */
+export function sentencesOf({ message, evidence }: Finding): string[] {
+  return [message, ...evidence.map((seen) => `Also ${seen.rule}: ${seen.message}`)].map(plain);
+}
