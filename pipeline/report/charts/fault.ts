@@ -1,0 +1,124 @@
+import { parseNumber, type Cell } from "../../model/cell.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import { isRatingUnit, toKw } from "../../model/units.js";
+import { ratioOf } from "../findings/effect.js";
+import type { Entry, Item } from "../findings/entry.js";
+import { chartOf, type Chart, type Plot } from "./chart.js";
+import { quantityOf } from "./power.js";
+import { pointsOf, type Point } from "./series.js";
+
+/** How many sound values stand on each side of a fault. */
+const neighbours = 4;
+/** From this error on, only a logarithmic axis shows both curves. */
+const logFromRatio = 20;
+
+/** One rating of a row or a column, with its two labels. */
+interface Sample {
+  readonly rpm: Cell;
+  readonly teeth: Cell;
+  readonly cell: Cell;
+}
+
+interface Slice {
+  readonly title: string;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly samples: readonly Sample[];
+  readonly point: (rpm: number, teeth: number, value: number) => Point;
+}
+
+/** Draws a slice twice: with this one fault as transcribed, and with it put right. */
+function plotOf({ samples, point, ...titles }: Slice, items: ReadonlyMap<Cell, Item>, tableRatio: number): Plot {
+  const wrong = (cell: Cell): number | undefined => (items.has(cell) ? parseNumber(cell.printed) : cell.value);
+  const right = (cell: Cell): number | undefined =>
+    items.has(cell) ? parseNumber(items.get(cell)?.right ?? "") : cell.value;
+  const read = ({ rpm, teeth, cell }: Sample, of: typeof wrong, scale = 1): Point =>
+    point(of(rpm) ?? NaN, of(teeth) ?? NaN, (of(cell) ?? NaN) * scale);
+  const isFaulty = ({ rpm, teeth, cell }: Sample): boolean => items.has(cell) || items.has(rpm) || items.has(teeth);
+
+  const position = (sample: Sample): number => read(sample, (cell) => right(cell) ?? wrong(cell) ?? 0)[0];
+  const sorted = samples
+    .filter(({ cell }) => cell.value !== undefined || items.has(cell))
+    .sort((a, b) => position(a) - position(b));
+  const [first, last] = [sorted.findIndex(isFaulty), sorted.findLastIndex(isFaulty)];
+  const near = first < 0 ? sorted : sorted.slice(Math.max(0, first - neighbours), last + neighbours + 1);
+  const faulty = near.filter(isFaulty);
+
+  const asPrinted = (among: readonly Sample[]): Point[] => pointsOf(among, (sample) => read(sample, wrong, tableRatio));
+  const putRight = (among: readonly Sample[]): Point[] => pointsOf(among, (sample) => read(sample, right));
+  const runs: Sample[][] = [[]];
+  for (const sample of near) {
+    if (read(sample, right).every(Number.isFinite)) runs.at(-1)?.push(sample);
+    else runs.push([]);
+  }
+  return {
+    ...titles,
+    frame: "close",
+    lines: [
+      { kind: "printed", runs: [asPrinted(near)] },
+      { kind: "right", runs: runs.map(putRight) },
+    ],
+    markers: [
+      ...putRight(near.length > 2 * neighbours + 4 ? [] : near.filter((sample) => !isFaulty(sample))).map((at) => ({
+        kind: "dot" as const,
+        point: at,
+      })),
+      ...putRight(faulty.length > 12 ? [] : faulty).map((at) => ({ kind: "ring" as const, point: at })),
+      ...asPrinted(faulty.length > 12 ? [] : faulty).map((at) => ({ kind: "cross" as const, point: at })),
+    ],
+  };
+}
+
+/** Belt pull is nearly level along a row, so a slip of 2 % that a power curve hides stands out in it. */
+function pullOf({ unit, profiles }: RatingTable): Pick<Slice, "yTitle" | "point"> {
+  const [name, pitchMm] = [unit?.text ?? "", profiles[0]?.pitchMm];
+  if (!isRatingUnit(name) || pitchMm === undefined) {
+    return { yTitle: "Rating per tooth", point: (_, teeth, value) => [teeth, value / teeth] };
+  }
+  return {
+    yTitle: "Belt pull (power ÷ belt speed), N",
+    point: (rpm, teeth, value) => [teeth, (toKw(value, name, rpm) * 6e7) / (rpm * teeth * pitchMm)],
+  };
+}
+
+const middleOf = (indexes: readonly number[]): number => indexes[indexes.length >> 1] ?? 0;
+const ratedIn = (cells: readonly (Cell | undefined)[]): number[] =>
+  cells.flatMap((cell, index) => (cell?.value ? index : []));
+
+/** The column and the row through the worst cell of a finding, each on its own. */
+export function faultCharts(table: RatingTable, entry: Entry): Chart[] {
+  const { columns, rows } = table;
+  const drawable = entry.items.filter(({ header, column = 0 }) => header !== "diameter" && column < columns.length);
+  const errors = drawable.map((item) => Math.abs(Math.log(ratioOf(table, item))) || 0);
+  const largest = errors.reduce((a, b) => Math.max(a, b), 0);
+  const worst = drawable[largest > 0 ? errors.indexOf(largest) : drawable.length >> 1];
+  if (!worst) return [];
+  const isWholeTable = worst.header === "unit" || worst.header === "width";
+  const tableRatio = isWholeTable ? ratioOf(table, worst) : 1;
+  if (!Number.isFinite(tableRatio)) return [];
+
+  const column = worst.column ?? middleOf(ratedIn(rows[worst.row ?? rows.length >> 1]?.cells ?? []));
+  const row = rows[worst.row ?? middleOf(ratedIn(rows.map(({ cells }) => cells[column])))];
+  const teeth = columns[column]?.teeth;
+  if (!row || !teeth) return [];
+  const slices: Slice[] = [
+    {
+      title: `${teeth.text} teeth, against speed`,
+      xTitle: "Speed, rpm",
+      yTitle: quantityOf(table),
+      samples: rows.flatMap(({ rpm, cells }) => (cells[column] ? { rpm, teeth, cell: cells[column] } : [])),
+      point: (rpm, _, value) => [rpm, value],
+    },
+    {
+      title: `${row.rpm.text} rpm, against teeth`,
+      xTitle: "Teeth",
+      ...pullOf(table),
+      samples: columns.flatMap((head, at) =>
+        row.cells[at] ? { rpm: row.rpm, teeth: head.teeth, cell: row.cells[at] } : [],
+      ),
+    },
+  ];
+  const items = new Map(drawable.map((item) => [item.cell, item]));
+  const frame = largest >= Math.log(logFromRatio) ? "log" : "close";
+  return slices.flatMap((slice) => chartOf({ ...plotOf(slice, items, tableRatio), frame }) ?? []);
+}

@@ -1,0 +1,132 @@
+import type { CheckResult } from "../../check.js";
+import type { AppliedErratum } from "../../errata/apply.js";
+import type { Cell } from "../../model/cell.js";
+import type { Fault } from "../../model/finding.js";
+import { comparePlaces, placeKey, placeOf, type Place } from "../../model/place.js";
+import { groupBy } from "../group.js";
+import { shortHash } from "../names.js";
+import type { Sheet, Spot } from "../sheet.js";
+import { ratioOf, worstEffect } from "./effect.js";
+import type { Entry, Item, State } from "./entry.js";
+import { seenAsPrinted, type Seen } from "./sightings.js";
+import { spotsOf } from "./spots.js";
+
+/** Stands for the rule of an erratum whose fault no rule sees in the tables as transcribed. */
+const noRule = "errata only";
+
+type Locate = (place: Place & Partial<Cell>) => Spot | undefined;
+
+function locator(sheet: Sheet | undefined, places: readonly Place[]): Locate {
+  const lines = new Set(places.map(({ line }) => line));
+  const keys = new Set(places.map(placeKey));
+  const spots = sheet && spotsOf(sheet, (cell) => lines.has(cell.line) && keys.has(placeKey(cell)));
+  const byPlace = groupBy(spots ?? [], ({ cell }) => placeKey(cell));
+  // Cells that no file holds, such as a loose table's unit and width, share a place.
+  return (place) => byPlace.get(placeKey(place))?.find(({ cell }) => cell.printed === (place.printed ?? cell.printed));
+}
+
+function openItems(fault: Fault, locate: Locate): Item[] {
+  const items = fault.blames.flatMap(({ cell, suggested }) => {
+    const spot = locate(cell);
+    return spot ? { ...spot, right: suggested } : [];
+  });
+  const isAtCell = fault.blames.length === 0 && fault.severity !== "note" && fault.line + fault.column > 2;
+  const spot = isAtCell ? locate(fault) : undefined;
+  return spot ? [spot] : items;
+}
+
+/** Rests on what a finding is about. Figures in its message and lines of its file move with other findings. */
+function openId({ rule, source, table, message }: Fault, items: readonly Item[], file: string): string {
+  const subject = items[0]?.label ?? (table ? message.replace(/(?<![\p{L}\d])[\d.]+(?![\p{L}\d])/gu, "") : message);
+  return `finding-${shortHash(rule, source, table ?? file, subject)}`;
+}
+
+function openEntry(fault: Fault, sheet: Sheet | undefined, locate: Locate, file: string): Entry {
+  const { rule, severity, message, evidence, cause, effect } = fault;
+  const items = openItems(fault, locate);
+  const profiles = profilesOf(sheet, fault);
+  const id = openId(fault, items, file);
+  return { id, state: "open", rule, severity, message, evidence, cause, effect, sheet, profiles, items, place: fault };
+}
+
+/** A rating table may serve two profiles; a factor table serves many, of which a finding may name one. */
+function profilesOf(sheet: Sheet | undefined, fault: Fault | undefined): readonly string[] {
+  return fault?.profile && sheet?.kind !== "rating" ? [fault.profile] : (sheet?.profiles ?? []);
+}
+
+function settledEntry(
+  { erratum, cells }: AppliedErratum,
+  sheet: Sheet | undefined,
+  locate: Locate,
+  see: (cells: readonly Cell[]) => Seen,
+): Entry {
+  const isAccepted = erratum.verdict.kind === "accept";
+  const spots = cells.flatMap((cell) => locate(cell) ?? []);
+  const items = spots.flatMap((spot): Item | [] => {
+    if (isAccepted) return spot;
+    if (spot.cell.erratum !== erratum.id) return [];
+    return spot.cell.withheld ? spot : { ...spot, right: spot.cell.text };
+  });
+  const state: State = isAccepted ? "accepted" : items.every(({ cell }) => cell.withheld) ? "withheld" : "corrected";
+  const { lead, evidence } = see(items.map(({ cell }) => cell));
+  const measured = sheet?.kind === "rating" ? worstEffect(items.map((item) => ratioOf(sheet.table, item))) : undefined;
+  // What a rule says of a wider fault need not hold for these cells.
+  const isSameFault = lead !== undefined && lead.blames.length <= cells.length;
+  return {
+    id: erratum.id,
+    state,
+    rule: lead?.rule ?? noRule,
+    severity: lead?.severity ?? "error",
+    sheet,
+    profiles: profilesOf(sheet, lead),
+    place: placeOf(items[0]?.cell ?? lead ?? erratum),
+    message: lead?.message ?? "",
+    evidence,
+    cause: lead?.cause,
+    effect: isAccepted ? undefined : (measured ?? (isSameFault ? lead.effect : undefined)),
+    erratum,
+    items,
+  };
+}
+
+function withDistinctIds(entries: readonly Entry[]): Entry[] {
+  const uses = new Map<string, number>();
+  return entries.map((entry) => {
+    const use = (uses.get(entry.id) ?? 0) + 1;
+    uses.set(entry.id, use);
+    return use === 1 ? entry : { ...entry, id: `${entry.id}~${use}` };
+  });
+}
+
+/** Every finding, open or settled, by file and line. */
+export function collectEntries(result: CheckResult, sheets: readonly Sheet[], show: (file: string) => string): Entry[] {
+  const keyOf = (source?: string, table?: string): string => JSON.stringify([source, table]);
+  const sheetByKey = new Map(sheets.map((sheet) => [keyOf(sheet.source.id, sheet.table.id), sheet]));
+  const sheetByFile = new Map(sheets.map((sheet) => [sheet.table.file, sheet]));
+  const sheetOf = ({ source, table, file }: Fault): Sheet | undefined => {
+    const inFile = sheetByFile.get(file);
+    return sheetByKey.get(keyOf(source, table)) ?? (inFile?.kind === "rating" ? inFile : undefined);
+  };
+  const open = groupBy(result.faults, sheetOf);
+  const settled = groupBy(result.applied, ({ erratum }) => sheetByKey.get(keyOf(erratum.source, erratum.table)));
+  const seeAsPrinted = seenAsPrinted(result);
+  const sourceOf = (id?: string): Entry["source"] => result.corrected.sources.find((source) => source.id === id);
+
+  const entries = [...new Set([...open.keys(), ...settled.keys()])].flatMap((sheet) => {
+    const [faults, applied] = [open.get(sheet) ?? [], settled.get(sheet) ?? []];
+    const blamed = faults.flatMap((fault) => [fault, ...fault.blames.map(({ cell }) => cell)]);
+    const locate = locator(sheet, [...blamed, ...applied.flatMap(({ cells }) => cells)]);
+    return [
+      ...faults.map((fault) => ({
+        ...openEntry(fault, sheet, locate, show(fault.file)),
+        source: sheet?.source ?? sourceOf(fault.source),
+      })),
+      ...applied.map((entry) => {
+        const accepted = result.accepted.get(entry.erratum.id);
+        const see = accepted ? () => ({ lead: accepted, evidence: accepted.evidence }) : seeAsPrinted;
+        return { ...settledEntry(entry, sheet, locate, see), source: sourceOf(entry.erratum.source) };
+      }),
+    ];
+  });
+  return withDistinctIds(entries.sort((a, b) => comparePlaces(a.place, b.place)));
+}

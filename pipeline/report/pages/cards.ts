@@ -1,0 +1,46 @@
+import { count } from "../../model/wording.js";
+import type { Chart } from "../charts/chart.js";
+import { byUrgency, type Entry } from "../findings/entry.js";
+import { changeOf, entryView, showPlace } from "../findings/view.js";
+import type { Sheet } from "../sheet.js";
+import { profileLink, sourceLink, type Site } from "../site.js";
+import { tallyOf } from "./health.js";
+
+const mostChanges = 8;
+/** A table with more findings than this needs transcribing again, not more charts. */
+const mostCharted = 100;
+
+function cardOf(site: Site, entry: Entry, charts: readonly Chart[]): object {
+  const { items, erratum, state, evidence, rule, message } = entry;
+  const listed = items.length > mostChanges ? items.slice(0, mostChanges - 2) : items;
+  const hasRight = items.some(({ right }) => right !== undefined);
+  const rightTitle = state === "open" ? "Suggested" : "Corrected";
+  return {
+    ...entryView(site, entry),
+    changes: listed.map((item) => ({
+      ...changeOf(item),
+      ...(item.cell.withheld && hasRight && { right: "withheld" }),
+    })),
+    rightTitle: hasRight ? rightTitle : "",
+    more: listed.length < items.length ? `The grid marks ${count(items.length - listed.length, "more cell")}.` : "",
+    evidence: message ? [{ rule, message }, ...evidence] : [],
+    erratumPlace: erratum && showPlace(site, erratum),
+    charts,
+    rightCurve: hasRight ? rightTitle : "Its neighbours",
+  };
+}
+
+/** What the pages of rating tables, factor tables and examples have in common. */
+export function sheetView(site: Site, sheet: Sheet, chartsOf?: (entry: Entry) => Chart[]): object {
+  const entries = (site.entriesBySheet.get(sheet) ?? []).toSorted(byUrgency);
+  return {
+    name: sheet.fullName,
+    source: site.isLoose ? undefined : { ...sourceLink(site, sheet.source), document: sheet.source.document },
+    title: sheet.table.title,
+    file: site.showFile(sheet.table.file),
+    profiles: sheet.profiles.map((name) => profileLink(site, name)),
+    tally: tallyOf(entries),
+    cards: entries.map((entry, index) => cardOf(site, entry, (index < mostCharted && chartsOf?.(entry)) || [])),
+    uncharted: chartsOf && entries.length > mostCharted ? `Only the first ${mostCharted} findings have charts.` : "",
+  };
+}

@@ -1,0 +1,55 @@
+import type { Loss, Source } from "../../model/sources.js";
+import { count } from "../../model/wording.js";
+import type { Badge } from "../findings/view.js";
+import { sheetsOfKind } from "../sheet.js";
+import { profileLink, sourceLink, type Link, type Site } from "../site.js";
+import { grouped } from "../wording.js";
+import { healthOf } from "./health.js";
+
+export interface Coverage {
+  readonly ratings: Link | undefined;
+  readonly factors: string;
+  readonly gaps: readonly Badge[];
+  readonly isEmpty: boolean;
+}
+
+function lossBadges(losses: readonly Loss[]): Badge[] {
+  const nouns = { rating: "Ratings", factor: "Factors", figure: "Figures" };
+  const texts = losses.map(({ kind, state }) => `${nouns[kind]} ${state === "lost" ? "lost" : "cut short"}`);
+  return [...new Set(texts)].map((text) => ({ kind: "lost", text }));
+}
+
+/** What a source has for a profile; with none, what it has for all profiles alike. */
+export function coverageOf(site: Site, source: Source, profile?: string): Coverage {
+  const isFor = ({ profiles }: { profiles: readonly string[] }): boolean =>
+    profile === undefined ? profiles.length === 0 : profiles.includes(profile);
+  const sheets = site.sheets.filter((sheet) => sheet.source === source && isFor(sheet));
+  const ratings = sheetsOfKind(sheets, "rating");
+  const { all, withheld, open } = healthOf(site, ratings);
+  const gaps = [
+    ...(open > 0 ? [{ kind: "open", text: `${grouped(open)} in doubt` }] : []),
+    ...(withheld > 0 ? [{ kind: "withheld", text: `${grouped(withheld)} withheld` }] : []),
+    ...lossBadges(source.losses.filter(isFor)),
+  ];
+  const factors = sheets.length - ratings.length;
+  return {
+    ratings: ratings[0] && { name: `${grouped(all - withheld)} ratings`, path: ratings[0].path },
+    factors: factors > 0 ? count(factors, "factor table") : "",
+    gaps,
+    isEmpty: sheets.length + gaps.length === 0,
+  };
+}
+
+export function coverageTable(site: Site): object {
+  const rowOf = (head: Link, profile?: string): object => ({
+    head,
+    cells: site.sources.map((source) => coverageOf(site, source, profile)),
+  });
+  return {
+    sources: site.sources.map((source) => sourceLink(site, source)),
+    rows: [
+      ...Array.from(site.profiles.keys(), (name) => rowOf(profileLink(site, name), name)),
+      rowOf({ name: "All profiles", path: undefined }),
+    ],
+  };
+}

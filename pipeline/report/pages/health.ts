@@ -1,0 +1,77 @@
+import type { Cell } from "../../model/cell.js";
+import { count } from "../../model/wording.js";
+import { isFault, isOpen, type Entry, type State } from "../findings/entry.js";
+import type { Badge } from "../findings/view.js";
+import type { Sheet } from "../sheet.js";
+import type { Site } from "../site.js";
+
+/** How many values are in each state. A value under a corrected or doubtful header shares the header's state. */
+export type Health = Record<"sound" | Exclude<State, "accepted">, number>;
+
+function sheetHealth(sheet: Sheet, entries: readonly Entry[]): Health {
+  const health = { sound: 0, corrected: 0, withheld: 0, open: 0 };
+  const doubtful = new Set(
+    entries
+      .filter((entry) => entry.state === "open" && isFault(entry))
+      .flatMap(({ items }) => items.map(({ cell }) => cell)),
+  );
+  const stateOf = (cell: Cell | undefined): keyof Health | undefined =>
+    cell && (doubtful.has(cell) ? "open" : cell.withheld ? "withheld" : cell.erratum ? "corrected" : undefined);
+  const add = (cell: Cell, inherited: keyof Health | undefined): void => {
+    if (cell.text === "" && !cell.withheld) return;
+    health[inherited === "open" && !cell.withheld ? inherited : (stateOf(cell) ?? inherited ?? "sound")] += 1;
+  };
+
+  const { unit, width, columns, rows } = sheet.table;
+  const ofColumns = columns.map(({ teeth }) => stateOf(teeth) ?? stateOf(unit) ?? stateOf(width));
+  for (const { rpm, cells } of rows) {
+    const ofRow = stateOf(rpm);
+    cells.forEach((cell, column) => add(cell, ofRow ?? ofColumns[column]));
+  }
+  return health;
+}
+
+const known = new WeakMap<Sheet, Health>();
+
+export function healthOf(site: Site, sheets: readonly Sheet[]): Health & { readonly all: number } {
+  const sum = { sound: 0, corrected: 0, withheld: 0, open: 0 };
+  for (const sheet of sheets) {
+    const health = known.get(sheet) ?? sheetHealth(sheet, site.entriesBySheet.get(sheet) ?? []);
+    known.set(sheet, health);
+    for (const state of ["sound", "corrected", "withheld", "open"] as const) sum[state] += health[state];
+  }
+  return { ...sum, all: sum.sound + sum.corrected + sum.withheld + sum.open };
+}
+
+/** One badge for each kind of finding among these. */
+export function tallyOf(entries: readonly Entry[]): Badge[] {
+  const open = (
+    kind: string,
+    severity: Entry["severity"],
+    noun: string,
+  ): [string, number, (amount: number) => string] => [
+    kind,
+    entries.filter((entry) => isOpen(entry, severity)).length,
+    (amount) => count(amount, noun),
+  ];
+  const settled = (kind: State): ReturnType<typeof open> => [
+    kind,
+    entries.filter(({ state }) => state === kind).length,
+    (amount) => `${amount} ${kind}`,
+  ];
+  const kinds = [
+    open("open", "error", "open error"),
+    open("open", "warning", "open warning"),
+    settled("corrected"),
+    settled("withheld"),
+    settled("accepted"),
+    open("note", "note", "note"),
+  ];
+  return kinds.flatMap(([kind, amount, say]) => (amount > 0 ? { kind, text: say(amount) } : []));
+}
+
+/** Whether these findings leave anything in doubt. */
+export function verdictOf(entries: readonly Entry[]): Badge {
+  const [worst] = tallyOf(entries);
+  return worst?.kind === "open" ? worst : { kind: "accepted", text: "No open fault" };
+}

@@ -1,0 +1,97 @@
+import { compareText } from "../../model/place.js";
+import type { Source } from "../../model/sources.js";
+import { count } from "../../model/wording.js";
+import { byUrgency, isFault, isOpen, overstatement, states, type Entry } from "../findings/entry.js";
+import { entryView } from "../findings/view.js";
+import { sheetsOfKind } from "../sheet.js";
+import { sourceLink, type Page, type Site } from "../site.js";
+import { capitalized, grouped } from "../wording.js";
+import { coverageTable } from "./coverage.js";
+import { healthOf, verdictOf } from "./health.js";
+
+const worstShown = 10;
+
+function healthRow(site: Site, source: Source): object {
+  const sheets = site.sheets.filter((sheet) => sheet.source === source);
+  const health = healthOf(site, sheets);
+  const ratings = sheetsOfKind(sheets, "rating");
+  const tables = source.losses.filter(({ kind }) => kind !== "figure");
+  // One entry may list the lost ratings of several profiles.
+  const lost = tables
+    .filter(({ state }) => state === "lost")
+    .flatMap(({ kind, profiles }) => (kind === "rating" && profiles.length > 0 ? profiles : [kind]));
+  const cutShort = tables.filter(({ state }) => state === "cut-short");
+  const shown = (amount: number): string => (amount > 0 ? grouped(amount) : "–");
+  return {
+    source: site.isLoose ? { name: source.name, path: sheets[0]?.path } : sourceLink(site, source),
+    verdict: verdictOf(site.entries.filter((entry) => entry.source === source)),
+    profiles: shown(new Set(ratings.flatMap(({ profiles }) => profiles)).size),
+    values: grouped(health.all),
+    // Rounded down, so that 100 % means every value.
+    soundShare: health.all > 0 ? `${Math.floor((health.sound / health.all) * 1000) / 10} %` : "–",
+    bar: (["sound", "corrected", "withheld", "open"] as const).flatMap((kind) =>
+      health[kind] > 0 ? { kind, amount: health[kind] } : [],
+    ),
+    corrected: shown(health.corrected),
+    withheld: shown(health.withheld),
+    open: shown(health.open),
+    gaps:
+      [lost.length > 0 && `${lost.length} lost`, cutShort.length > 0 && `${cutShort.length} cut short`]
+        .filter(Boolean)
+        .join(", ") || "–",
+  };
+}
+
+function headlineOf(site: Site): object {
+  const errors = site.entries.filter((entry) => isOpen(entry, "error")).length;
+  const warnings = site.entries.filter((entry) => isOpen(entry, "warning")).length;
+  const settled = (state: Entry["state"]): number => site.entries.filter((entry) => entry.state === state).length;
+  const tables = count(site.sheets.length, "table");
+  const scope = site.isLoose ? tables : `${tables} of ${count(site.sources.length, "source")}`;
+  const checked = `${grouped(healthOf(site, site.sheets).all)} values in ${scope} were checked as transcribed.`;
+  const done = site.isLoose
+    ? ""
+    : ` Errata correct ${count(settled("corrected"), "fault")} and withhold the values of ${settled("withheld")} more.`;
+  const isDoubtful = errors + warnings > 0;
+  const still = [errors > 0 && count(errors, "error"), warnings > 0 && count(warnings, "warning")]
+    .filter(Boolean)
+    .join(" and ");
+  const gate = errors > 0 && !site.isLoose ? " No dataset or engine is built until the errors are settled." : "";
+  return {
+    kind: isDoubtful ? "open" : "accepted",
+    verdict: isDoubtful ? `${still} ${errors + warnings === 1 ? "is" : "are"} open.` : "No error or warning is open.",
+    text: `${checked}${done}${gate}`,
+  };
+}
+
+function filtersOf({ entries, sources, sheets }: Site): object[] {
+  const plain = (values: readonly string[], name = (value: string): string => value): object[] =>
+    [...new Set(values)].map((value) => ({ value, name: name(value) }));
+  const profiles = [...sheets, ...entries].flatMap((item) => item.profiles);
+  return [
+    { key: "source", name: "Source", options: sources.map(({ id, name }) => ({ value: id, name })) },
+    { key: "profile", name: "Profile", options: plain(profiles.sort(compareText)) },
+    { key: "rule", name: "Rule", options: plain(entries.map(({ rule }) => rule).sort(compareText)) },
+    { key: "severity", name: "Severity", options: plain(["error", "warning", "note"], capitalized) },
+    { key: "state", name: "State", options: plain(states, capitalized) },
+    { key: "effect", name: "Effect", options: plain(["overstates", "understates"], capitalized) },
+  ];
+}
+
+export function overviewPage(site: Site): Page {
+  const overstating = site.entries
+    .filter((entry) => isFault(entry) && overstatement(entry) > 0)
+    .sort((a, b) => overstatement(b) - overstatement(a) || 0);
+  const view = {
+    isLoose: site.isLoose,
+    headline: headlineOf(site),
+    health: site.sources.map((source) => healthRow(site, source)),
+    worst: overstating.slice(0, worstShown).map((entry) => entryView(site, entry)),
+    allOverstating: overstating.length > worstShown ? String(overstating.length) : "",
+    coverage: site.isLoose ? undefined : coverageTable(site),
+    filters: filtersOf(site),
+    findingCount: count(site.entries.length, "finding"),
+    findings: site.entries.toSorted(byUrgency).map((entry) => entryView(site, entry)),
+  };
+  return { path: "index.html", title: "Discrepancy report", template: "overview", view, scripts: ["assets/filter.js"] };
+}

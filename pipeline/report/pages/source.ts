@@ -1,0 +1,41 @@
+import type { Source } from "../../model/sources.js";
+import type { Sheet } from "../sheet.js";
+import type { Page, Site } from "../site.js";
+import { grouped } from "../wording.js";
+import { healthOf, tallyOf } from "./health.js";
+
+const sections: readonly [Sheet["kind"], string][] = [["rating", "Rating tables"]];
+
+/** A line of a list of tables. */
+export function sheetRow(site: Site, sheet: Sheet, name: string): object {
+  return {
+    link: { name, path: sheet.path },
+    title: sheet.table.title,
+    values: grouped(healthOf(site, [sheet]).all),
+    tally: tallyOf(site.entriesBySheet.get(sheet) ?? []),
+  };
+}
+
+export function sourcePage(site: Site, source: Source, path: string): Page {
+  const sheets = site.sheets.filter((sheet) => sheet.source === source);
+  const view = {
+    name: source.name,
+    publisher: source.publisher,
+    document: source.document,
+    file: site.showFile(source.file),
+    tally: tallyOf(site.entries.filter((entry) => entry.source === source)),
+    findingsPath: `index.html?source=${encodeURIComponent(source.id)}#findings`,
+    sections: sections
+      .map(([kind, name]) => ({
+        name,
+        rows: sheets.filter((sheet) => sheet.kind === kind).map((sheet) => sheetRow(site, sheet, sheet.name)),
+      }))
+      .filter(({ rows }) => rows.length > 0),
+    losses: source.losses.map((loss) => ({
+      ...loss,
+      state: loss.state === "lost" ? "Lost" : "Cut short",
+      profiles: loss.profiles.join(", "),
+    })),
+  };
+  return { path, title: source.name, template: "source", view };
+}

@@ -1,0 +1,45 @@
+import type { Cell } from "../model/cell.js";
+import type { RatingAddress } from "../model/errata.js";
+import type { RatingTable } from "../model/rating-table.js";
+import type { Source } from "../model/sources.js";
+import type { PagePaths } from "./names.js";
+
+export type Subject = { readonly kind: "rating"; readonly table: RatingTable };
+
+/** Anything that has a page with a grid, as it stands after errata. */
+export type Sheet = Subject & {
+  readonly source: Source;
+  /** Within its source: "XH ratings". */
+  readonly name: string;
+  /** With its source: "GB/T 11362 XH ratings". */
+  readonly fullName: string;
+  readonly profiles: readonly string[];
+  readonly path: string;
+};
+
+export type SheetOf<Kind extends Subject["kind"]> = Extract<Sheet, { kind: Kind }>;
+
+/** A cell in force, with its place in the grid. */
+export interface Spot {
+  readonly cell: Cell;
+  /** "3450 rpm, 28 teeth". */
+  readonly label: string;
+  readonly header?: RatingAddress["header"] | "heading";
+  readonly row?: number;
+  readonly column?: number;
+}
+
+export function sheetsOf(source: Source, paths: PagePaths): Sheet[] {
+  const lay = (subject: Subject, name: string, profiles: readonly string[]): Sheet => {
+    const path = paths.claim("tables", source.id, subject.table.id);
+    return { ...subject, source, name, fullName: `${source.name} ${name}`, profiles, path };
+  };
+  return source.ratings.map((table) => {
+    const profiles = table.profiles.map(({ name }) => name);
+    return lay({ kind: "rating", table }, `${profiles.join(" / ")} ratings`.trim(), profiles);
+  });
+}
+
+export function sheetsOfKind<Kind extends Subject["kind"]>(sheets: readonly Sheet[], kind: Kind): SheetOf<Kind>[] {
+  return sheets.filter((sheet): sheet is SheetOf<Kind> => sheet.kind === kind);
+}
