@@ -70,6 +70,8 @@ function commonFolder(files: readonly string[]): string {
 
 /** Takes each loose table as a source that is named after its file. A single table's page is the front page. */
 export function looseSiteOf(results: readonly CheckResult[]): Site {
+  const [first] = results;
+  if (!first) throw new RangeError("A report needs at least one table.");
   const showFile = fileShower(
     commonFolder(results.flatMap(({ printed }) => printed.sources.map(({ file }) => file))),
     "",
@@ -84,9 +86,9 @@ export function looseSiteOf(results: readonly CheckResult[]): Site {
     ),
   );
   const sources = [...byFile.values()].map(({ source }) => source);
-  const merged = { root: "", profiles: [], settings: [], sources, unreadable: [], violations: [], staleErrata: [] };
+  const merged = { ...first.corrected, sources };
   const faults = [...byFile.values()].flatMap((table) => table.faults);
-  const result = { printed: merged, corrected: merged, faults, applied: [], accepted: new Map(), rules: [] };
+  const result = { ...first, printed: merged, corrected: merged, faults };
   const paths = new PagePaths();
   const sheets = sources
     .flatMap((source) => sheetsOf(source, paths))
