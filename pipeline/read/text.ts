@@ -164,7 +164,7 @@ function decodeLegacy(bytes: Uint8Array, file: string): string {
   const western = decodeAs("windows-1252", bytes) ?? "";
   const chinese = decodeAs("gb18030", bytes);
   // Western text seldom has two accents or signs in a row; nearly every common Chinese character is such a pair.
-  const highBytes = western.replace(/[\0-\x7F]+/g, "").length; // eslint-disable-line no-control-regex
+  const highBytes = western.replace(/[\0-\x7F]+/g, "").length;
   const pairedBytes = highBytes - unpairedBytes(bytes);
   const isChinese = chinese !== undefined && 2 * pairedBytes > highBytes;
   if (isChinese) return chinese;

@@ -3,7 +3,7 @@ import { InputError, type Problem } from "../../model/place.js";
 import { filledLength, isFilled, mostOf, problemAt, withText, type Block, type Row } from "./grid.js";
 import { areDiameters } from "./header.js";
 import { repeatsHeader, splitHeadings } from "./headings.js";
-import { isDamagedNumber, isNumeric, isWhole, risesInWholes, roughValue } from "./numbers.js";
+import { isBlankMark, isDamagedNumber, isNumeric, isWhole, risesInWholes, roughValue } from "./numbers.js";
 import { isHeaderWording, isWords, namesDiameter, namesSpeed, namesTeeth, namesTotal, startsNote } from "./wording.js";
 
 export const diameterLabel = "pitch_diameter";
@@ -25,7 +25,8 @@ export function keepData({ header, rows }: Block, assumptions: Problem[]): Block
   for (const row of rows) {
     const [label] = row;
     if (!label) continue;
-    const isPlainData = label.value !== undefined && row.length > width && row.at(-1)?.value !== undefined;
+    const isPlainData =
+      label.value !== undefined && row.length > width && !row.some(({ text, value }) => text && value === undefined);
     if (!isPlainData && repeatsHeader(row, headings)) {
       // A number that stands alone before a repeated header is the page's.
       if (data.at(-1)?.length === 1 && isNumeric(data.at(-1)?.[0])) data.pop();
@@ -50,7 +51,7 @@ function diametersIn(row: Row, headings: Row, followsHeader: boolean): Row | und
   if (label.text === diameterLabel) return cells;
   // A row that starts with a speed is data, even if it holds diameters by mistake.
   if (isNumeric(label)) {
-    const hasNoLabel = followsHeader && !isWhole(label) && filledLength(row) <= headings.length;
+    const hasNoLabel = followsHeader && !isWhole(label) && row.length <= headings.length;
     return hasNoLabel && areDiameters(row, headings) ? row : undefined;
   }
   if (!cells.some(isNumeric)) return undefined;
@@ -77,7 +78,7 @@ function differences(known: Row, repeated: Row): Problem[] {
 /** When in doubt a row is kept, for the rules to report. One with numbers is left out only aloud, or as a plain note. */
 function isData(row: Row, width: number, assumptions: Problem[]): boolean {
   const [label, ...rest] = row as readonly [Cell, ...Cell[]];
-  const filled = rest.filter(isFilled);
+  const filled = rest.filter(({ text }) => text !== "" && text !== "0" && !isBlankMark(text));
   const numbers = filled.filter(isNumeric);
   const speed = roughValue(label);
   if (speed !== undefined) {
@@ -98,10 +99,12 @@ function isData(row: Row, width: number, assumptions: Problem[]): boolean {
       "A second header starts here, with other columns. Put each table in a file of its own.",
     );
   }
-  const fitsColumns = row.length > width && !(isSparse && rest[0]?.text);
+  const fitsColumns = row.length > width && !(isSparse && filled[0] === rest[0]);
   if (fitsColumns && !namesTotal(label.text) && !(startsNote(label.text) && /\s/.test(label.text))) return true;
   if (startsNote(label.text)) return false;
   if (!isWords(label.text) && !namesTotal(label.text)) return true;
+  const isFooter = numbers.length === 1 && row.length <= 3 && row.length < width;
+  if (isFooter) return false;
   assumptions.push(problemAt(label, `The row "${label.text}" has numbers but no speed. It is left out as a note.`));
   return false;
 }

@@ -33,10 +33,14 @@ export function canonicalCells({ header, rows }: Block, form: Grid["form"]): Pic
   };
   const ratingRows = speeds.map((speed, index): RatingRow => {
     const rpm = respelled(speed, bareLabel, (bare) => numbers.speed(bare, speeds));
-    const cells = (ratings[index] ?? []).map(toRating);
-    return { rpm, cells: cells.length > width ? cells.slice(0, Math.max(width, filledLength(cells))) : cells };
+    return { rpm, cells: (ratings[index] ?? []).map(toRating) };
   });
-  return { columns, rows: withoutFormattedZeros(ratingRows) };
+  const trimmed = withoutFormattedZeros(ratingRows).map(({ rpm, cells }) => ({
+    rpm,
+    cells: cells.slice(0, Math.max(width, filledLength(cells))),
+  }));
+  // A row of nothing but dashes is a ruled line.
+  return { columns, rows: trimmed.filter(({ rpm, cells }) => !isBlank(rpm) || cells.some(isFilled)) };
 }
 
 function isBlank(cell: Cell): boolean {

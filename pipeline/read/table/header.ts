@@ -48,12 +48,17 @@ function headerIndex(rows: readonly Row[]): number {
     const values = filled.slice(filled.findIndex(isNumeric));
     // A title may hold a number or two, such as the belt's width.
     const isWideEnough = values.filter(isNumeric).length >= Math.min(2, widest - 1) && 2 * values.length >= widest - 1;
-    if (!isWideEnough || next.length === 0) continue;
+    const [following] = next;
+    if (!isWideEnough || !following || (!isLabelledHeader(row) && isLabelledHeader(following))) continue;
     const startsLikeData = isNumeric(filled[0]) && !next.some((later) => startOf(later) < startOf(row));
     if (startsLikeData && values.length > 1) return risesInWholes(values) && widest > values.length ? index : -1;
     if (2 * values.filter(isHeading).length >= values.length) return index;
   }
   return -1;
+}
+
+function isLabelledHeader(row: Row): boolean {
+  return isHeaderWording(row.find(isFilled)?.text ?? "") && mostOf(row.filter(isNumeric), isWhole);
 }
 
 /** `1.160` is a speed where the decimal mark is a comma. */

@@ -26,6 +26,7 @@ export function repeatsHeader(row: Row, headings: Row): boolean {
     cell !== undefined && (roughValue(cell) ?? cell.text) === (roughValue(heading) ?? heading.text);
   return (
     start >= 0 &&
+    (!isNumeric(row[0]) || row.length === headings.length) &&
     headings.every((heading, index) => isSame(filled[start + index], heading)) &&
     !filled.slice(0, start).some(isNumeric)
   );

@@ -2,6 +2,7 @@ import { InputError } from "../../model/place.js";
 import type { PrintedTable } from "../../model/rating-table.js";
 import { checkFileSize, decodeText, readBytes, startsWith } from "../text.js";
 import { tableIn } from "./layout.js";
+import { readPlainCsv } from "./plain.js";
 import { readTextGrid } from "./separator.js";
 import { readWorkbook } from "./workbook/index.js";
 
@@ -34,5 +35,6 @@ export function parseTable(bytes: Uint8Array | string, file: string, { sheet }: 
     if (other) throw new InputError(file, other.message);
   }
   if (sheet !== undefined) throw new InputError(file, `This is no .xlsx workbook, so it has no sheet "${sheet}".`);
-  return tableIn(readTextGrid(decodeText(bytes, file), file));
+  const text = decodeText(bytes, file);
+  return readPlainCsv(text, file) ?? tableIn(readTextGrid(text, file));
 }

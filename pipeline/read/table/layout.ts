@@ -2,21 +2,29 @@ import { comparePlaces, InputError, type Problem } from "../../model/place.js";
 import type { PrintedTable } from "../../model/rating-table.js";
 import { keepData } from "./body.js";
 import { canonicalCells } from "./canonical.js";
-import type { Grid } from "./grid.js";
+import type { Block, Grid } from "./grid.js";
 import { findHeader } from "./header.js";
 import { teethAcross } from "./orientation.js";
 import { fillShortRows } from "./short-rows.js";
 import { mendSpacedRows } from "./spaced-rows.js";
+import { joinSplitSpeeds } from "./split-speeds.js";
 
-/** Finds the rating table among a file's cells. Each step adds what it had to guess to `assumptions`. */
+/** A step adds whatever it has to guess to `assumptions`. */
+type Step = (block: Block, assumptions: Problem[]) => Block;
+
+const steps: Readonly<Record<Grid["form"], readonly Step[]>> = {
+  commas: [keepData, joinSplitSpeeds, teethAcross],
+  delimited: [keepData, teethAcross],
+  spaced: [mendSpacedRows, keepData, fillShortRows, teethAcross],
+  workbook: [keepData, teethAcross],
+};
+
+/** Finds the rating table among a file's cells. */
 export function tableIn(grid: Grid): PrintedTable {
   const assumptions: Problem[] = [];
   const found = findHeader(grid);
-  const data =
-    grid.form === "spaced"
-      ? fillShortRows(keepData(mendSpacedRows(found, assumptions), assumptions), assumptions)
-      : keepData(found, assumptions);
-  const { columns, rows } = canonicalCells(teethAcross(data, assumptions), grid.form);
+  const block = steps[grid.form].reduce((before, step) => step(before, assumptions), found);
+  const { columns, rows } = canonicalCells(block, grid.form);
   if (rows.length === 0) {
     throw new InputError(
       found.header[0] ?? grid.file,

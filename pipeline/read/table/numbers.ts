@@ -62,7 +62,7 @@ export function hasTwoReadings(bare: string): boolean {
   return /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(bare);
 }
 
-const teethAndDiameter = /^(\d{1,3})\s*(?:t|齿)?[\s/(]+[øφ⌀]?(\d+[.,]\d+)\s*(?:mm)?\)?$/i;
+const teethAndDiameter = /^([6-9]|\d{2,3})\s*(?:t|齿)?[\s/(]+[øφ⌀]?(\d+[.,]\d+)\s*(?:mm)?\)?$/i;
 
 /** The two halves of a header cell such as `22 155.64`, `22/155.64` or `22 (155.64)`. */
 export function splitHeading(text: string): readonly [teeth: string, diameter: string] | undefined {

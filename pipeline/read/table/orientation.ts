@@ -8,7 +8,7 @@ import { isNumeric, roughValue, splitHeading } from "./numbers.js";
 import { isHeaderWording, namesDiameter, namesTeethFirst } from "./wording.js";
 
 /** No small pulley has more teeth than this, and nearly every table has speeds above it. */
-const mostTeeth = 150;
+export const mostTeeth = 150;
 const plainlyASpeed = 500;
 
 /** The table with teeth across the top, whichever way it is printed. */
