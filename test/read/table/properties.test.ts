@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { readdirSync } from "node:fs";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { InputError } from "../../../pipeline/model/place.js";
+import { InputError, type Place } from "../../../pipeline/model/place.js";
 import type { PrintedTable, RatingRow } from "../../../pipeline/model/rating-table.js";
 import { formatRatingCsv, parseTable, readTable } from "../../../pipeline/read/table/index.js";
 import { tableIn } from "../../../pipeline/read/table/layout.js";
@@ -106,11 +106,8 @@ test("a Rating CSV is read and written unchanged, with each cell at its place", 
     fc.pre(rows.every((row) => row.length === width || (row.length > width && row.at(-1) !== "")));
     const csv = write(rows);
     expect(read(csv)).toEqual({ csv, assumptions: [] });
-    const found = ({ line, column }: { line: number; column: number }) =>
-      csv
-        .split("\n")
-        [line - 1]?.slice(column - 1)
-        .split(",")[0];
+    const lines = csv.split("\n");
+    const found = ({ line, column }: Place) => lines[line - 1]?.slice(column - 1).split(",")[0];
     expect(cellsOf(parseTable(csv, "t")).filter((cell) => found(cell) !== cell.printed)).toEqual([]);
   });
   fc.assert(property, runs);
