@@ -53,7 +53,15 @@ function narrow(result: CheckResult, only: readonly string[]): CheckResult {
 }
 
 function unreadableResult(problem: Problem): CheckResult {
-  const nothing = { root: "", profiles: [], settings: [], sources: [], violations: [], staleErrata: [] };
+  const nothing = {
+    root: "",
+    profiles: [],
+    vocabulary: { machines: [], drivers: [] },
+    settings: [],
+    sources: [],
+    violations: [],
+    staleErrata: [],
+  };
   return check({ ...nothing, unreadable: [problem] });
 }
 

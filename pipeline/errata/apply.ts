@@ -4,7 +4,8 @@ import { placeOf, type Problem } from "../model/place.js";
 import type { RatingTable } from "../model/rating-table.js";
 import type { Source, Sources } from "../model/sources.js";
 import { isRatingUnit } from "../model/units.js";
-import { count, quote } from "../model/wording.js";
+import { count, listOf, quote } from "../model/wording.js";
+import { exampleCellsAt, factorCellsAt, replaceExampleCells, replaceFactorCells } from "./factor-cells.js";
 import { pinMismatch } from "./pin.js";
 import { ratingCellsAt, replaceRatingCells } from "./rating-cells.js";
 
@@ -81,6 +82,20 @@ function headerObjection({ at, verdict }: Erratum): string | undefined {
   return header === "width" && !((parseNumber(text) ?? 0) > 0) ? `${quote(text)} is no width.` : undefined;
 }
 
+const addressFields = {
+  rating: ["header", "rpm", "teeth"],
+  factor: ["part", "row", "column", "heading"],
+  example: ["step"],
+};
+
+/** A field of another kind of table would be ignored, and the entry would then take the whole table. */
+function addressObjection({ at, verdict }: Erratum, kind: keyof typeof addressFields): string | undefined {
+  const stray = at.flatMap(Object.keys).find((field) => !addressFields[kind].includes(field));
+  if (stray) return `An address in this table takes ${listOf(addressFields[kind])}, not ${quote(stray)}.`;
+  const withholds = verdict.kind === "withhold" || (verdict.kind === "correct" && verdict.texts.includes(withheldMark));
+  return withholds && at.some(({ heading }) => heading) ? "Withhold the values, not their heading." : undefined;
+}
+
 function correctRatings(printed: RatingTable, errata: readonly Erratum[], ledger: Ledger): RatingTable {
   const sound = errata.filter((erratum) => {
     const objection = headerObjection(erratum);
@@ -97,14 +112,35 @@ function correctRatings(printed: RatingTable, errata: readonly Erratum[], ledger
 }
 
 function correctSource(source: Source, ledger: Ledger, allRead: boolean): Source {
-  const errataOf = ({ id }: { id: string }): Erratum[] => source.errata.filter(({ table }) => table === id);
+  const errataOf = ({ id }: { id: string }, kind: keyof typeof addressFields): Erratum[] =>
+    source.errata.filter((erratum) => {
+      const objection = erratum.table === id && addressObjection(erratum, kind);
+      if (objection) ledger.stale.push(staleProblem(erratum, objection));
+      return erratum.table === id && !objection;
+    });
+  const tables = [...source.ratings, ...source.factors, ...source.examples];
   for (const erratum of source.errata) {
     // A table that could not be read has its own finding.
-    if (allRead && !source.ratings.some(({ id }) => id === erratum.table)) {
+    if (allRead && !tables.some(({ id }) => id === erratum.table)) {
       ledger.stale.push(staleProblem(erratum, "The source has no such table."));
     }
   }
-  return { ...source, ratings: source.ratings.map((table) => correctRatings(table, errataOf(table), ledger)) };
+  return {
+    ...source,
+    ratings: source.ratings.map((table) => correctRatings(table, errataOf(table, "rating"), ledger)),
+    factors: source.factors.map((table) =>
+      replaceFactorCells(
+        table,
+        settle(errataOf(table, "factor"), (at) => factorCellsAt(table, at), ledger),
+      ),
+    ),
+    examples: source.examples.map((example) =>
+      replaceExampleCells(
+        example,
+        settle(errataOf(example, "example"), (at) => exampleCellsAt(example, at), ledger),
+      ),
+    ),
+  };
 }
 
 /** Gives the sources as corrected, leaving the printed ones untouched. */

@@ -1,3 +1,4 @@
+import type { Quantity } from "./factor-table.js";
 import type { Place } from "./place.js";
 
 /** One label, or all labels from one to another. */
@@ -12,7 +13,22 @@ export interface RatingAddress {
   readonly teeth?: Span | "extra";
 }
 
-export type Address = RatingAddress;
+/** Cells of a factor table, counted from 1 in the order of the file. What is left out is taken whole. */
+export interface FactorAddress {
+  readonly part?: number;
+  readonly row?: Span;
+  readonly column?: Span;
+  /** Addresses this condition of the rows' or columns' heads instead of values. */
+  readonly heading?: Quantity;
+}
+
+/** Printed steps of a worked example, counted from 1. */
+export interface ExampleAddress {
+  readonly step?: Span;
+}
+
+/** An address uses the fields of its table's kind. */
+export type Address = RatingAddress & FactorAddress & ExampleAddress;
 
 export type Verdict =
   /** One text an addressed cell; "" is not rated and `withheldMark` withholds that cell. */

@@ -81,3 +81,12 @@ export function beltConstants(
   }
   return undefined;
 }
+
+/** The profiles that a table names; none when it holds for all. */
+export function profilesOf(table: FactorTable): string[] {
+  const names = table.parts.flatMap((part) => {
+    const named = [...part.rows, ...part.columns].flatMap(({ when }) => parseNames(when.profile?.text ?? ""));
+    return named.length > 0 ? named : part.profiles;
+  });
+  return [...new Set(names)];
+}

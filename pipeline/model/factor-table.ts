@@ -60,15 +60,6 @@ export interface FactorTable extends Place {
   readonly constraints: readonly Constraint[];
 }
 
-/** Cells of a factor table, counted from 1 in the order of the file. What is left out is taken whole. */
-export interface FactorAddress {
-  readonly part?: number;
-  readonly row?: number;
-  readonly column?: number;
-  /** Addresses this condition of the row's or column's heading instead of values. */
-  readonly heading?: Quantity;
-}
-
 /** A machine or a driver of the shared vocabulary. */
 export interface Term {
   readonly id: string;

@@ -16,7 +16,8 @@ export interface FormulaFault {
 }
 
 /** A figure of a design, or one that the catalogues print only on the way to it. */
-export type ExampleFigure = keyof Figures | keyof Extras | "approximateWrapDegrees" | "trialLengthMm";
+export type ExampleFigure =
+  keyof Figures | keyof Extras | "approximateWrapDegrees" | "trialLengthMm" | "approximateTrialLengthMm";
 
 export interface ExampleStep {
   readonly figure: ExampleFigure;
@@ -32,9 +33,4 @@ export interface Example extends Place {
   readonly note?: string;
   readonly duty: Duty;
   readonly steps: readonly ExampleStep[];
-}
-
-/** A printed step of an example, counted from 1. */
-export interface ExampleAddress {
-  readonly step: number;
 }

@@ -51,3 +51,7 @@ export function parseMeasure(text: string): number | Band | undefined {
 export function parseNames(text: string): string[] {
   return text === "" ? [] : text.split(",").map((name) => name.trim());
 }
+
+export function isQuantity(name: string): name is Quantity {
+  return (quantities as readonly string[]).includes(name);
+}

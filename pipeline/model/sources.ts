@@ -1,5 +1,7 @@
 import type { Erratum } from "./errata.js";
+import type { FactorTable, Vocabulary } from "./factor-table.js";
 import type { Severity } from "./finding.js";
+import type { DeclaredStep, Example, FormulaFault } from "./method.js";
 import type { Place, Problem } from "./place.js";
 import type { Profile, RatingTable } from "./rating-table.js";
 
@@ -21,6 +23,11 @@ export interface Source {
   readonly publisher: string;
   readonly document: string;
   readonly ratings: readonly RatingTable[];
+  readonly factors: readonly FactorTable[];
+  /** Empty when the source gives ratings only. */
+  readonly method: readonly DeclaredStep[];
+  readonly examples: readonly Example[];
+  readonly formulaFaults: readonly FormulaFault[];
   readonly losses: readonly Loss[];
   readonly errata: readonly Erratum[];
   /** Tables in the folder that source.yaml does not list. */
@@ -38,6 +45,7 @@ export interface Sources {
   /** The folder as the caller named it. Every `file` in here starts with it. */
   readonly root: string;
   readonly profiles: readonly Profile[];
+  readonly vocabulary: Vocabulary;
   readonly settings: readonly RuleSetting[];
   readonly sources: readonly Source[];
   /** Files that could not be read at all. */

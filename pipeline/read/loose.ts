@@ -37,8 +37,17 @@ export function looseSources(table: PrintedTable, { profile, unit, widthMm }: Lo
     width: widthMm === undefined ? undefined : makeCell(startOf(file), String(widthMm)),
   };
   const source = { id: "loose", file, name, publisher: "", document: name, losses: [], errata: [], unlistedFiles: [] };
-  const sources = [{ ...source, ratings: [rating] }];
-  return { root: "", profiles, settings: [], sources, unreadable: [], violations: [], staleErrata: [] };
+  const sources = [{ ...source, ratings: [rating], factors: [], method: [], examples: [], formulaFaults: [] }];
+  return {
+    root: "",
+    profiles,
+    vocabulary: { machines: [], drivers: [] },
+    settings: [],
+    sources,
+    unreadable: [],
+    violations: [],
+    staleErrata: [],
+  };
 }
 
 export function readLooseTable(path: string, options: LooseOptions = {}): Sources {

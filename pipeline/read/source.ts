@@ -1,11 +1,15 @@
 import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import type { FormulaFault } from "../model/method.js";
 import { startOf } from "../model/place.js";
 import type { Profile, RatingTable } from "../model/rating-table.js";
 import type { Loss, Source } from "../model/sources.js";
 import { quote } from "../model/wording.js";
 import { readErrata } from "./errata.js";
+import { readExamples } from "./examples.js";
+import { readFactors } from "./factors.js";
 import { joinPath, listFolder, type FolderReader } from "./folder.js";
+import { readMethod, type StepEntry } from "./method.js";
 import { readTable } from "./table/index.js";
 import type { YamlFile, YamlPath } from "./yaml.js";
 
@@ -14,6 +18,8 @@ interface SourceFile {
   publisher: string;
   document: string;
   ratings: { file: string; profiles: string[]; title: string }[];
+  method?: StepEntry[];
+  formulaFaults?: FormulaFault[];
   losses?: (Omit<Loss, "profiles"> & { profiles?: string[] })[];
 }
 
@@ -82,6 +88,8 @@ export function readSource(reader: FolderReader, id: string, profiles: Context["
   }
   const yaml = reader.yaml<SourceFile>(file, "source");
   const errata = readErrata(reader, id);
+  const factors = readFactors(reader, id);
+  const examples = readExamples(reader, id);
   const tableFiles = [folder, joinPath(folder, "ratings")]
     .flatMap((parent) => listFolder(parent).map((name) => joinPath(parent, name)))
     .filter((path) => tableExtension.test(path));
@@ -91,7 +99,8 @@ export function readSource(reader: FolderReader, id: string, profiles: Context["
   }
 
   const context = { reader, yaml, id, profiles };
-  const { name, publisher, document, ratings, losses = [] } = yaml.data;
+  const { name, publisher, document, ratings, losses = [], method = [], formulaFaults = [] } = yaml.data;
+  method.forEach((step, index) => findProfiles(context, step.profiles ?? [], ["method", index, "profiles"]));
   losses.forEach((loss, index) => findProfiles(context, loss.profiles ?? [], ["losses", index, "profiles"]));
   const listed = ratings.map((entry) => joinPath(folder, entry.file));
   return {
@@ -101,6 +110,10 @@ export function readSource(reader: FolderReader, id: string, profiles: Context["
     publisher,
     document,
     ratings: readRatings(context),
+    factors,
+    method: readMethod(reader, yaml, id, factors),
+    examples,
+    formulaFaults,
     losses: losses.map((loss) => ({ profiles: [], ...loss })),
     errata,
     unlistedFiles: tableFiles.filter((path) => !listed.includes(path)),

@@ -7,6 +7,7 @@ import { quote } from "../model/wording.js";
 import { FolderReader, isFolder, joinPath, listFolder } from "./folder.js";
 import { packagePath } from "./package.js";
 import { readSource } from "./source.js";
+import { readVocabulary } from "./vocabulary.js";
 
 interface RulesFile {
   rules: Record<string, { severity?: Severity | "off"; options?: Record<string, number> }>;
@@ -59,6 +60,7 @@ export function readSources(folder: string): Sources {
   const profiles = existsSync(joinPath(root, "profiles.yaml")) ? readProfiles(reader) : readShippedProfiles();
   const settings = readSettings(reader);
   const sources = ids.flatMap((id) => readSource(reader, id, profiles) ?? []);
+  const vocabulary = readVocabulary(reader);
   const { unreadable, violations } = reader;
-  return { root, profiles: profiles ?? [], settings, sources, unreadable, violations, staleErrata: [] };
+  return { root, profiles: profiles ?? [], vocabulary, settings, sources, unreadable, violations, staleErrata: [] };
 }

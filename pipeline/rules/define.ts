@@ -1,3 +1,4 @@
+import type { FactorTable } from "../model/factor-table.js";
 import type { Blame, Cause, Effect, Severity } from "../model/finding.js";
 import type { Place } from "../model/place.js";
 import type { RatingTable } from "../model/rating-table.js";
@@ -27,6 +28,7 @@ export interface Report {
 /** What a rule of each scope is given. */
 export interface Subjects {
   "rating-table": RatingTable;
+  "factor-table": FactorTable;
   source: Source;
   sources: Sources;
 }

@@ -11,6 +11,11 @@ function* reportsOf(rule: Rule, sources: Sources): Iterable<Report> {
     case "source":
       for (const source of sources.sources) yield* rule.check(source, rule.options, sources);
       return;
+    case "factor-table":
+      for (const table of sources.sources.flatMap(({ factors }) => factors)) {
+        for (const report of rule.check(table, rule.options, sources)) yield { table, ...report };
+      }
+      return;
     case "rating-table":
       for (const table of sources.sources.flatMap(({ ratings }) => ratings)) {
         for (const report of rule.check(table, rule.options, sources)) {

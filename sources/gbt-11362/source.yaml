@@ -12,3 +12,28 @@ ratings:
 losses:
   - { title: 图A.1, state: lost, kind: figure, note: "Selection chart." }
   - { title: Boxed ranges, state: lost, kind: figure, note: "They mark rim speeds above 33 m/s, which need steel pulleys." }
+method:
+  - { step: service-factor, symbol: K0, tables: [factors/drivers, factors/load, factors/idler, factors/speed-up] }
+  - { step: minimum-teeth, tables: [factors/minimum-teeth] }
+  - { step: speed-limit, tables: [factors/speed-limit] }
+  - { step: speed-warning, constants: { beltSpeedMs: 33 } }
+  - { step: formula-rating, clause: formula 1, tables: [factors/belt-constants, factors/reference-width] }
+  - { step: mesh-formula, symbol: Kz, clause: clause 9, constants: { fullTeeth: 6, lossPerTooth: 0.2 } }
+  - { step: width-law, symbol: Kw, clause: formula 9, tables: [factors/standard-width], constants: { exponent: 1.14, decimals: 2 } }
+formulaFaults:
+  - clause: Table A.1, capacity check
+    printed: v = Pb d1 n1 / 60000
+    correct: v = Pb Z1 n1 / 60000
+    reason: Pitch times diameter is no length. The belt speed row of the same table has Z1.
+  - clause: Table A.2, exact centre distance
+    printed: inv θ = π (Zb − Z2) / (Zb − Z1)
+    correct: inv θ = π (Zb − Z2) / (Z2 − Z1)
+    reason: Formula (4) has Z2 − Z1, and only that gives the printed 3.1416.
+  - clause: Table A.2, base rating
+    printed: m = 0.488 kg/m
+    correct: m = 0.448 kg/m
+    reason: Table A.8, which the example cites, has 0.448.
+  - clause: Table A.2, width
+    printed: bs ≥ bs0 (Pd / (Kz P0))^1.14
+    correct: bs ≥ bs0 (Pd / (Kz P0))^(1/1.14)
+    reason: Table A.1 has 1/1.14, which gives the printed 30.21 mm. The exponent 1.14 gives 22.9 mm, too narrow.

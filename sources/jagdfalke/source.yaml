@@ -18,3 +18,17 @@ losses:
   - { title: 选型图, state: lost, kind: figure, note: "Selection charts." }
   - { title: 皮带轮最小允许齿数, state: lost, kind: factor, note: "Minimum teeth; the text refers to a table that it does not hold." }
   - { title: Shaded ranges, state: lost, kind: figure, note: "They mark ratings with a shorter belt life." }
+method:
+  - { step: service-factor, symbol: Ks, clause: step 1, tables: [factors/drivers, factors/load, factors/ratio, factors/idler] }
+  - { step: mesh-table, tables: [factors/mesh] }
+  - { step: length-factor, tables: [factors/length] }
+  - { step: width-table, clause: steps 5 and 6, strict: true, tables: [factors/width] }
+  - { step: installation-tension, tables: [factors/tension] }
+  - { step: deflection, symbol: δ, clause: "formula B: t / 64", constants: { shareOfSpan: 0.015625 } }
+  - { step: static-shaft-load, symbol: Fs, clause: step 8 }
+  - { step: belt-mass, tables: [factors/unit-mass] }
+formulaFaults:
+  - clause: Formula (A), span
+    printed: t = √(C² − (Dp² − dp²) / 4)
+    correct: t = √(C² − (Dp − dp)² / 4)
+    reason: The span, the centre distance and the difference of the radii form a right triangle. MISUMI prints it so.

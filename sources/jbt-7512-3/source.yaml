@@ -13,3 +13,26 @@ losses:
   - { title: 图1–4, state: lost, kind: figure, note: "The selection chart and the vector-sum factor K_F are among them." }
   - { title: 表12, state: lost, kind: factor, note: "Installation force." }
   - { title: Boxed ranges, state: lost, kind: figure, note: "They mark ratings with a shorter belt life." }
+method:
+  - { step: service-factor, symbol: KA, tables: [factors/drivers, factors/load, factors/speed-up, factors/low-speed] }
+  - { step: minimum-teeth, tables: [factors/minimum-teeth] }
+  - { step: mesh-count, clause: formula 6, constants: { divisor: 6 } }
+  - { step: mesh-formula, symbol: KZ, clause: formula 7, constants: { fullTeeth: 6, lossPerTooth: 0.2 } }
+  - { step: length-factor, tables: [factors/length] }
+  - { step: width-law, symbol: KW, clause: formula 9, tables: [factors/standard-width], constants: { exponent: 1.14 } }
+  - { step: take-up, clause: clause 5.6, tables: [factors/take-up, factors/flanges] }
+  - { step: span-tensions, symbol: Q, clause: formulas 11 to 14, constants: { tight: 1250, slack: 250, relief: 0.77, reliefFromServiceFactor: 1.3 } }
+  - { step: deflection, symbol: f, clause: "formula 17: t / 64", constants: { shareOfSpan: 0.015625 } }
+formulaFaults:
+  - clause: Table 1, ratio
+    printed: i = n2 / n1
+    correct: i = n1 / n2
+    reason: Formula (2) has n1 / n2, and Z2 = i Z1 needs it. The speed-up ratio R is defined on the next line as n1 / n2.
+  - clause: Formula (10)
+    printed: bs ≥ bs0 (Pd / (KL KZ KW P0))^(1/1.14)
+    correct: bs ≥ bs0 (Pd / (KL KZ P0))^(1/1.14)
+    reason: It is formulas (8) and (9) solved for the width, so KW, which is the width, cannot stand on both sides.
+  - clause: Formulas (11) and (12), belt speed
+    printed: v = π d1 n1 / 6000
+    correct: v = π d1 n1 / 60000
+    reason: From mm and r/min to m/s is 60000. As printed, the span tensions and shaft load come out ten times too low.

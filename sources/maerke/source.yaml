@@ -27,3 +27,15 @@ ratings:
   - { file: ratings/3GT.csv, profiles: [3GT], unit: W, widthMm: 6, title: "3GT 额定功率表 (W) P_R — 6mm 宽" }
 losses:
   - { title: 选型表1–8, state: lost, kind: figure, note: "Selection charts." }
+method:
+  - { step: service-factor, symbol: C0, tables: [factors/drivers, factors/load, factors/speed-up, factors/hours, factors/idler] }
+  - { step: minimum-teeth, tables: [factors/minimum-teeth] }
+  - { step: mesh-table, tables: [factors/mesh] }
+  - { step: length-factor, tables: [factors/length] }
+  - { step: width-table, tables: [factors/width] }
+  - { step: belt-pull, symbol: Fv }
+formulaFaults:
+  - clause: Centre distance
+    printed: a = M + √(M² − (ds + dl)² / 8), M = Ld / 4 − π (ds + dl) / 8
+    correct: a = M + √(M² − (dl − ds)² / 8)
+    reason: It must invert the length formula above it. On the GB/T 11362 example it gives 479.9 mm instead of 502.5 mm.

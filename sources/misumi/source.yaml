@@ -27,3 +27,35 @@ losses:
   - { title: 表49, state: cut-short, kind: rating, profiles: [T10], note: "Ends inside the row for 5000 rpm." }
   - { title: 表53, state: cut-short, kind: rating, profiles: [EV8YU], note: "Ends inside the row for 6000 rpm." }
   - { title: Shaded ranges, state: lost, kind: figure, note: "They mark ratings with a shorter belt life, and rim speeds above 33 m/s." }
+method:
+  - step: service-factor
+    symbol: Ks
+    clause: step 2-a
+    profiles: [MXL, XL, L, H, T5, T10, S2M, S3M, S5M, S8M, S14M, MTS8M]
+    tables: [factors/drivers, factors/load, factors/start-stop-mts, factors/ratio, factors/idler]
+  - step: service-factor
+    symbol: Ks
+    clause: step 2-b
+    profiles: [P2M, P3M, P5M, P8M, UP5M, UP8M]
+    tables: [factors/drivers-p, factors/machines-p, factors/load-p, factors/idler-p, factors/speed-up-p, factors/hours-p]
+  - step: service-factor
+    symbol: Ks
+    clause: step 2-c
+    profiles: [2GT, 3GT]
+    tables: [factors/motors-gt, factors/drivers-gt, factors/load-gt, factors/idler-gt, factors/speed-up-gt, factors/hours-gt]
+  - step: service-factor
+    symbol: Ks
+    clause: step 2-d
+    profiles: [EV5GT, EV8YU]
+    tables: [factors/load-ev, factors/idler-ev, factors/speed-up-ev, factors/hours-ev, factors/start-stop-ev]
+  - { step: minimum-teeth, tables: [factors/minimum-teeth] }
+  - { step: speed-warning, constants: { beltSpeedMs: 33 } }
+  - { step: mesh-table, tables: [factors/mesh] }
+  - { step: length-factor, profiles: [2GT, 3GT, EV5GT, EV8YU], tables: [factors/length] }
+  - { step: width-estimate, symbol: Bw′, clause: step 5 }
+  - { step: width-table, clause: step 5, strict: true, tables: [factors/width] }
+  - { step: take-up, clause: step 6, tables: [factors/take-up] }
+  - { step: installation-tension, tables: [factors/tension] }
+  - { step: deflection, symbol: δ, constants: { shareOfSpan: 0.016 } }
+  - { step: deflection-force, symbol: Td, clause: formula A, tables: [factors/tension], constants: { divisor: 16, blankCorrection: 1 } }
+  - { step: tolerances, tables: [factors/length-tolerance, factors/width-tolerance] }

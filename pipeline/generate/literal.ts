@@ -1,0 +1,34 @@
+const lineWidth = 160;
+
+/** Valid in JSON and TypeScript alike, and safe inside an HTML script element. */
+export function stringLiteral(text: string): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=[/!]|script)/gi, escape);
+}
+
+function layOut(value: unknown, indent: string, keyOf: (name: string) => string): string {
+  if (typeof value === "string") return stringLiteral(value);
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  const isList = Array.isArray(value);
+  const items = isList
+    ? value.map((item) => layOut(item, inner, keyOf))
+    : Object.entries(value)
+        .filter(([, item]) => item !== undefined)
+        .map(([name, item]) => `${keyOf(name)}: ${layOut(item, inner, keyOf)}`);
+  const [open, close] = isList ? "[]" : "{}";
+  const line = items.join(", ");
+  const isRow = isList && value.every((item) => typeof item !== "object" || item === null);
+  const fits = !line.includes("\n") && indent.length + line.length <= lineWidth;
+  return isRow || fits ? `${open}${line}${close}` : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+
+/** JSON with a table's row on one line, so that a changed cell is a one-line diff. */
+export function jsonLiteral(value: unknown): string {
+  return layOut(value, "", stringLiteral);
+}
+
+/** The same as TypeScript, where a plain "__proto__" key would set the prototype. */
+export function codeLiteral(value: unknown): string {
+  return layOut(value, "", (name) => (name === "__proto__" ? '["__proto__"]' : stringLiteral(name)));
+}

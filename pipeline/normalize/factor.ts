@@ -1,0 +1,46 @@
+import type { Change, Conditions, FactorData, HeadingData, PartData } from "../engine/dataset.js";
+import { conditionsOf } from "../model/factor-grid.js";
+import { factorKinds } from "../model/factor-kinds.js";
+import type { FactorPart, FactorTable, Heading } from "../model/factor-table.js";
+import { isMeasure, parseMeasure, parseNames } from "../model/quantities.js";
+import { valueOf } from "./rating.js";
+
+function normalizeHeading(heading: Heading): HeadingData {
+  const conditions = conditionsOf(heading);
+  const when: Conditions = Object.fromEntries(
+    conditions.map(([quantity, { text }]): [string, unknown] => {
+      const condition = isMeasure(quantity) ? parseMeasure(text) : parseNames(text);
+      // A condition that cannot be read must match nothing, rather than everything.
+      return condition === undefined ? ["item", []] : [quantity, condition];
+    }),
+  );
+  const errata = conditions.flatMap(([, { erratum }]) => erratum ?? []);
+  return { label: heading.label, name: heading.name, when, errata: errata.length > 0 ? errata : undefined };
+}
+
+function normalizePart({ profiles, rows, columns }: FactorPart): PartData {
+  const changes: Change[] = [];
+  const values = rows.map(({ cells }, row) => {
+    // In a ragged row, no value can be told to belong to its column.
+    const isRagged = cells.length < columns.length || cells.slice(columns.length).some(({ text }) => text !== "");
+    return columns.map((_, column) => {
+      const cell = cells[column];
+      if (cell?.erratum) changes.push({ row, column, printed: cell.printed, erratum: cell.erratum });
+      return isRagged ? "withheld" : valueOf(cell);
+    });
+  });
+  return {
+    profiles: profiles.length > 0 ? profiles : undefined,
+    rows: rows.map(normalizeHeading),
+    columns: columns.map(normalizeHeading),
+    values,
+    changes,
+  };
+}
+
+export function normalizeFactor(table: FactorTable, file: string): FactorData {
+  const { id, kind, title, name, symbol, note, fromDocument, sampled, otherwise } = table;
+  const { safer } = factorKinds[kind];
+  const parts = table.parts.map(normalizePart);
+  return { table: id, file, kind, title, name, symbol, note, fromDocument, safer, sampled, otherwise, parts };
+}

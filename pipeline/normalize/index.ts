@@ -1,0 +1,62 @@
+import { posix } from "node:path";
+import type { Dataset, Offer, ProfileData, SourceData } from "../engine/dataset.js";
+import { profilesOf } from "../model/factor-grid.js";
+import type { Term } from "../model/factor-table.js";
+import type { Source, Sources } from "../model/sources.js";
+import { normalizeFactor } from "./factor.js";
+import { normalizeRating } from "./rating.js";
+
+function normalizeSource(source: Source, root: string): SourceData {
+  const { name, publisher, document } = source;
+  return {
+    name,
+    publisher,
+    document,
+    factors: Object.fromEntries(
+      source.factors.map((table) => [table.id, normalizeFactor(table, posix.relative(root, table.file))]),
+    ),
+    method: source.method.map(({ step, profiles, symbol, clause, tables, constants, strict }) => {
+      return { step, profiles, symbol, clause, tables, constants, strict };
+    }),
+    errata: Object.fromEntries(source.errata.map(({ id, reason }) => [id, reason])),
+  };
+}
+
+/** What a source prints for each profile that it names anywhere. */
+function offersOf(source: Source, root: string): Map<string, Offer> {
+  const ratings = new Map(
+    source.ratings.flatMap((table) => {
+      const rating = normalizeRating(table, posix.relative(root, table.file));
+      return table.profiles.map(({ name }) => [name, rating] as const);
+    }),
+  );
+  const scopes = source.factors.map((table) => ({ id: table.id, profiles: profilesOf(table) }));
+  const names = new Set([...ratings.keys(), ...scopes.flatMap(({ profiles }) => profiles)]);
+  return new Map(
+    Array.from(names, (name) => {
+      const factors = scopes.filter(({ profiles }) => profiles.length === 0 || profiles.includes(name));
+      return [name, { rating: ratings.get(name), factors: factors.map(({ id }) => id) }];
+    }),
+  );
+}
+
+/** Turns corrected sources into the dataset: by profile, then source, in kW, mm and rpm. */
+export function normalize({ root, profiles, vocabulary, sources }: Sources): Dataset {
+  const offers = sources.map((source) => ({ id: source.id, byProfile: offersOf(source, root) }));
+  const offered = profiles.flatMap(({ name, pitchMm, family }): [string, ProfileData][] => {
+    const entries = offers.flatMap(({ id, byProfile }) => {
+      const offer = byProfile.get(name);
+      return offer ? [[id, offer] as const] : [];
+    });
+    return entries.length > 0 ? [[name, { pitchMm, family, sources: Object.fromEntries(entries) }]] : [];
+  });
+  const names = (terms: readonly Term[]): Record<string, string> =>
+    Object.fromEntries(terms.map(({ id, name }) => [id, name]));
+  return {
+    formatVersion: 1,
+    profiles: Object.fromEntries(offered),
+    sources: Object.fromEntries(sources.map((source) => [source.id, normalizeSource(source, root)])),
+    machines: names(vocabulary.machines),
+    drivers: names(vocabulary.drivers),
+  };
+}
