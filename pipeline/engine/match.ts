@@ -26,7 +26,10 @@ export function describe(query: Query): string {
   const words: string[] = [];
   for (const name of Object.keys(query) as (keyof Query)[]) {
     const value = query[name];
-    if (typeof value === "string") words.push(value);
+    if (typeof value === "string") {
+      // An item with a unit, such as inwardMm, is a name for programs.
+      if (name !== "item" || value === value.toLowerCase()) words.push(value);
+    }
     // A motor of unknown size is looked up as 0 kW, which is not worth a word.
     else if (value !== undefined && !(name === "motorKw" && value === 0)) {
       words.push(phrases[name as Measure].replace("#", show(value)));

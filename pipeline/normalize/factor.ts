@@ -7,13 +7,13 @@ import { valueOf } from "./rating.js";
 
 function normalizeHeading(heading: Heading): HeadingData {
   const conditions = conditionsOf(heading);
-  const when: Conditions = Object.fromEntries(
-    conditions.map(([quantity, { text }]): [string, unknown] => {
-      const condition = isMeasure(quantity) ? parseMeasure(text) : parseNames(text);
-      // A condition that cannot be read must match nothing, rather than everything.
-      return condition === undefined ? ["item", []] : [quantity, condition];
-    }),
+  const parsed = conditions.map(
+    ([quantity, { text }]) => [quantity, isMeasure(quantity) ? parseMeasure(text) : parseNames(text)] as const,
   );
+  // A condition that cannot be read must match nothing, rather than everything.
+  const when: Conditions = parsed.every(([, condition]) => condition !== undefined)
+    ? Object.fromEntries(parsed)
+    : { item: [] };
   const errata = conditions.flatMap(([, { erratum }]) => erratum ?? []);
   return { label: heading.label, name: heading.name, when, errata: errata.length > 0 ? errata : undefined };
 }

@@ -1,4 +1,6 @@
 import type { Rule } from "./define.js";
+import { replay } from "./example/replay.js";
+import { factorRules } from "./factor/index.js";
 import { schema } from "./file/schema.js";
 import { staleErratum } from "./file/stale-erratum.js";
 import { unreadable } from "./file/unreadable.js";
@@ -8,4 +10,4 @@ import { tableRules } from "./table-rules.js";
 export const fixedRules: readonly Rule[] = [unreadable, schema, staleErratum];
 
 /** Of two rules that see one fault, the earlier names it. */
-export const builtInRules: readonly Rule[] = [...fixedRules, ...tableRules];
+export const builtInRules: readonly Rule[] = [...fixedRules, ...tableRules, ...factorRules, replay];

@@ -26,6 +26,7 @@ losses:
   - { title: 表46, state: cut-short, kind: rating, profiles: [UP5M], note: "Ends inside the first value at 3000 rpm." }
   - { title: 表49, state: cut-short, kind: rating, profiles: [T10], note: "Ends inside the row for 5000 rpm." }
   - { title: 表53, state: cut-short, kind: rating, profiles: [EV8YU], note: "Ends inside the row for 6000 rpm." }
+  - { title: 表28, state: cut-short, kind: factor, profiles: [2GT, 3GT, EV5GT, EV8YU], note: "Gives no width factors for these profiles." }
   - { title: Shaded ranges, state: lost, kind: figure, note: "They mark ratings with a shorter belt life, and rim speeds above 33 m/s." }
 method:
   - step: service-factor

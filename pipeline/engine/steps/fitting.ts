@@ -17,6 +17,7 @@ export const takeUp: MethodStage = ({ belt: { profile }, duty, figures, sheet },
   const allowances = flanges > 0 ? tableOf(step, "flange-allowance") : undefined;
   const flange = allowances && lookUp(allowances, { profile, flanges });
 
+  if (!inward.ok && !outward.ok) return sheet?.warn(`No take-up: ${inward.reason}`);
   if (!inward.ok) sheet?.warn(`No travel for fitting: ${inward.reason}`);
   else if (flange && !flange.ok) sheet?.warn(`No travel for fitting: ${flange.reason}`);
   else {

@@ -6,17 +6,19 @@ import { constant, type MethodStage, type Work } from "../work.js";
 
 interface Width {
   readonly widthMm: number;
-  readonly hit: Hit;
+  /** Absent for the reference width of a profile that the table does not list. */
+  readonly hit?: Hit;
 }
 
 /** A search asks for one belt's widths once for every pulley. */
 const widthsByBelt = new WeakMap<Belt, readonly Width[]>();
 
-function widthsOf({ belt, duty: { maxWidthMm = Infinity } }: Work, table: FactorData | undefined): Width[] {
+function widthsOf({ belt, figures, duty: { maxWidthMm = Infinity } }: Work, table: FactorData | undefined): Width[] {
   let widths = widthsByBelt.get(belt);
   if (!widths) {
     const hits = table ? hitsFor(table, belt.profile) : [];
     widths = hits.map((hit) => ({ widthMm: hit.widthMm ?? hit.value, hit })).sort((a, b) => a.widthMm - b.widthMm);
+    if (widths.length === 0) widths = [{ widthMm: figures.referenceWidthMm }];
     widthsByBelt.set(belt, widths);
   }
   return widths.filter(({ widthMm }) => widthMm <= maxWidthMm);
@@ -27,6 +29,13 @@ function noWidth({ belt, duty, figures }: Work, widest: Width | undefined): Refu
   if (!widest) return refuse("no-width", `The source gives no width of ${belt.profile}${within}.`);
   const carries = `${widest.widthMm} mm carries ${show(figures.ratedPowerKw)} kW of ${show(figures.designPowerKw)} kW`;
   return refuse("no-width", `No width${within} is enough: ${carries}.`);
+}
+
+function showWidth({ figures, sheet }: Work, hit: Hit | undefined): void {
+  const origin = hit?.table.fromDocument === false ? "; a trade width, not from the document" : "";
+  const formula = hit ? `the narrowest that is enough${origin}` : "the reference width, whose factor is 1";
+  sheet?.add({ name: "Width", symbol: "b", value: figures.widthMm, unit: "mm", formula }, ...(hit ? [hit] : []));
+  if (!hit) sheet?.warn("The source lists no widths for this profile, so only its reference width is offered.");
 }
 
 function showCheck({ figures, sheet }: Work, formula: string, clause: string | undefined): void {
@@ -52,19 +61,17 @@ export const widthTable: MethodStage = (work, step) => {
   const unitKw = figures.basePowerKw * figures.meshFactor * figures.lengthFactor;
   const widths = widthsOf(work, tableOf(step, "width-factor"));
   for (const { widthMm, hit } of widths) {
-    figures.ratedPowerKw = tidy(unitKw * hit.value);
+    const factor = hit?.value ?? 1;
+    figures.ratedPowerKw = tidy(unitKw * factor);
     if (figures.ratedPowerKw < figures.designPowerKw) continue;
     if (step.strict && figures.ratedPowerKw === figures.designPowerKw) continue;
     figures.widthMm = widthMm;
-    figures.widthFactor = hit.value;
+    figures.widthFactor = factor;
     figures.requiredWidthFactor = figures.designPowerKw / unitKw;
     const formula = "Pd / (P0 × mesh factor × length factor)";
     sheet?.add({ name: "Width factor needed", value: figures.requiredWidthFactor, formula });
-    sheet?.add(
-      { name: "Width", symbol: "b", value: widthMm, unit: "mm", formula: "the narrowest that is enough" },
-      hit,
-    );
-    sheet?.read("Width factor", hit, { widthMm });
+    showWidth(work, hit);
+    if (hit) sheet?.read("Width factor", hit, { widthMm });
     return showCheck(work, "P0 × mesh factor × length factor × width factor", step.clause);
   }
   return noWidth(work, widths[widths.length - 1]);
@@ -99,11 +106,10 @@ export const widthLaw: MethodStage = (work, step) => {
 
     const { symbol, clause } = step;
     const needed = `${referenceWidthMm} mm × (Pd / (P0 × mesh factor × length factor))^(1/${exponent})`;
-    const offer = `the narrowest that is enough${hit.table.fromDocument ? "" : "; a trade width, not from the document"}`;
     const law = `(b / ${referenceWidthMm} mm)^${exponent}${decimals === undefined ? "" : `, to ${decimals} decimals`}`;
     const product = "P0 × mesh factor × length factor × width factor";
     sheet.add({ name: "Width needed", value: requiredMm, unit: "mm", formula: needed });
-    sheet.add({ name: "Width", symbol: "b", value: widthMm, unit: "mm", formula: offer }, hit);
+    showWidth(work, hit);
     sheet.add({ name: "Width factor", symbol, value: factor, formula: law, clause });
     if (exactKw === undefined) return showCheck(work, product, undefined);
     sheet.add({ name: "Approximate rated power", value: approximateKw, unit: "kW", formula: product });

@@ -1,0 +1,55 @@
+import { conditionsOf } from "../../model/factor-grid.js";
+import type { Band } from "../../model/factor-table.js";
+import { isMeasure, measures, parseBand } from "../../model/quantities.js";
+import { quote } from "../../model/wording.js";
+import { defineRule } from "../define.js";
+import { axesOf, bandOf, blameHead } from "./entries.js";
+
+/** "1 200" is one number, and "900 1200" is two. */
+function numbersIn(label: string): number[] {
+  const texts = [label, label.replace(/(\d)[ ,](\d{3})(?!\d)/g, "$1$2")];
+  return texts.flatMap((text) => text.match(/\d+(\.\d+)?/g) ?? []).map(Number);
+}
+
+function isEmpty({ min, max, minClosed, maxClosed }: Band): boolean {
+  return min !== null && max !== null && (min > max || (min === max && !(minClosed && maxClosed)));
+}
+
+export const bandText = defineRule({
+  id: "factor/band-text",
+  scope: "factor-table",
+  severity: "error",
+  summary: "A band is empty, or its bounds are not those of its printed label.",
+  description:
+    "A band is written twice: as printed, and as bounds. Each bound must stand in the label, unless it is open and " +
+    'a neighbour\'s label gives it, as with "10 hours or more" before "20 hours or more".',
+  options: {},
+  *check(table) {
+    for (const { heads } of axesOf(table)) {
+      for (const [index, head] of heads.entries()) {
+        for (const [quantity, cell] of conditionsOf(head.heading)) {
+          if (!isMeasure(quantity)) continue;
+          const complain = (fault: string): { at: typeof cell; message: string } => ({
+            at: cell,
+            message: `${table.name}: the ${measures[quantity]} ${quote(cell.text)} ${fault}.`,
+          });
+          const blames = blameHead(head, quantity);
+          const band = bandOf(cell);
+          if (!band || isEmpty(band)) {
+            yield { ...complain(band ? "holds no value" : "is neither a number nor a band"), blames };
+            continue;
+          }
+          const { label } = head.heading;
+          const printed = parseBand(cell.printed);
+          if (label === undefined || !printed) continue;
+          const beside = [heads[index - 1], heads[index + 1]].map((other) => other?.heading.label ?? "").join("; ");
+          const isPrinted = (bound: number | null, closed: boolean): boolean =>
+            bound === null || numbersIn(closed ? label : `${label}; ${beside}`).includes(bound);
+          if (!isPrinted(printed.min, printed.minClosed) || !isPrinted(printed.max, printed.maxClosed)) {
+            yield { ...complain(`does not match its label ${quote(label)}`), blames };
+          }
+        }
+      }
+    }
+  },
+});

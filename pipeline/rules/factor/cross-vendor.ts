@@ -1,0 +1,100 @@
+import { describe, resolutionOf, sideOf } from "../../engine/match.js";
+import type { Band, Measure } from "../../model/factor-table.js";
+import { roughly } from "../../model/wording.js";
+import { defineRule } from "../define.js";
+import { isDoubtful } from "./doubts.js";
+import { bandOf, entriesOf, groupBy, type Entry } from "./entries.js";
+
+const comparisons = [
+  { kind: "minimum-teeth", measure: "rpm", noun: "minimum teeth", item: undefined },
+  { kind: "length-factor", measure: "lengthMm", noun: "length factor", item: undefined },
+  { kind: "width-factor", measure: "widthMm", noun: "width factor", item: undefined },
+  { kind: "installation-tension", measure: "widthMm", noun: "installation tension", item: "tensionN" },
+] as const;
+
+const everywhere: Band = { min: null, max: null, minClosed: false, maxClosed: false };
+
+interface Opinion {
+  readonly entry: Entry;
+  readonly band: Band;
+  readonly value: number;
+}
+
+/** What each vendor says at one figure. */
+interface Probe {
+  readonly at: number;
+  readonly opinions: readonly Opinion[];
+}
+
+/** Looks just inside each end of every band, since vendors differ in where a band ends as well as in its value. */
+function probe(all: readonly Opinion[], measure: Measure): Probe[] {
+  const figures = all.flatMap(({ band: { min, max } }) => {
+    const step = min === max ? 0 : 2 * resolutionOf(measure);
+    return [min === null ? [] : min + step, max === null ? [] : max - step].flat();
+  });
+  return [...new Set(figures)]
+    .sort((a, b) => a - b)
+    .map((at) => {
+      const holding = all.filter(({ band }) => sideOf(band, at) === 0);
+      // A vendor with two values here has a fault, not an opinion.
+      const isAlone = (one: Opinion): boolean =>
+        holding.every((other) => other === one || other.entry.table !== one.entry.table);
+      return { at, opinions: holding.filter(isAlone) };
+    });
+}
+
+/** Width factors start from each vendor's own reference width, so they are compared from a width that most share. */
+function rescale(probes: readonly Probe[]): { probes: Probe[]; baseMm?: number } {
+  const [base] = probes.toSorted((a, b) => b.opinions.length - a.opinions.length);
+  const scale = (opinion: Opinion): Opinion[] => {
+    const unit = base?.opinions.find(({ entry }) => entry.table === opinion.entry.table);
+    return unit ? [{ ...opinion, value: opinion.value / unit.value }] : [];
+  };
+  return { probes: probes.map(({ at, opinions }) => ({ at, opinions: opinions.flatMap(scale) })), baseMm: base?.at };
+}
+
+function spreadOf({ opinions }: Probe): number {
+  const values = opinions.map(({ value }) => value);
+  return values.length > 1 ? Math.max(...values) / Math.min(...values) - 1 : 0;
+}
+
+export const crossVendor = defineRule({
+  id: "factor/cross-vendor",
+  scope: "sources",
+  severity: "note",
+  summary: "Vendors differ on a profile's minimum teeth, length factor, width factor or tension.",
+  description:
+    "Vendors sell different belts under one name, so this is no fault. All sources of a profile are compared at once, " +
+    "and one note gives their widest difference, if it exceeds `tolerancePercent`. Values that their own table " +
+    "makes doubtful are left out.",
+  options: { tolerancePercent: 3 },
+  *check(sources, { tolerancePercent }) {
+    const tables = sources.sources.flatMap(({ factors }) => factors);
+    for (const { kind, measure, noun, item } of comparisons) {
+      const offers = tables
+        .filter((table) => table.kind === kind)
+        .flatMap(entriesOf)
+        .filter(({ cell, when }) => (cell.value ?? 0) > 0 && when.item?.text === item)
+        .flatMap((entry) => {
+          const band = bandOf(entry.when[measure]) ?? everywhere;
+          return entry.profiles.map((profile) => ({ entry, band, value: entry.cell.value ?? 0, profile }));
+        });
+      for (const group of groupBy(offers, ({ profile }) => [profile])) {
+        const profile = group[0]?.profile;
+        if (group.every(({ entry }) => entry.table === group[0]?.entry.table)) continue;
+        const found = probe(
+          group.filter(({ entry }) => !isDoubtful(entry, sources)),
+          measure,
+        );
+        const { probes, baseMm } = kind === "width-factor" ? rescale(found) : { probes: found, baseMm: undefined };
+        const [widest] = probes.toSorted((a, b) => spreadOf(b) - spreadOf(a));
+        const entry = widest?.opinions[0]?.entry;
+        if (!widest || !entry || spreadOf(widest) * 100 <= tolerancePercent) continue;
+        const where = describe({ [measure]: widest.at }) + (baseMm ? ` against ${baseMm} mm` : "");
+        const said = widest.opinions.map((opinion) => `${opinion.entry.table.source} ${roughly(opinion.value, 4)}`);
+        const message = `Vendors differ on the ${noun} of ${profile}, most at ${where}: ${said.join(", ")}.`;
+        yield { at: entry.cell, table: entry.table, profile, message };
+      }
+    }
+  },
+});

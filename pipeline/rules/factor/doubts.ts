@@ -1,0 +1,28 @@
+import type { Cell } from "../../model/cell.js";
+import type { FactorTable } from "../../model/factor-table.js";
+import type { Sources } from "../../model/sources.js";
+import type { Entry } from "./entries.js";
+import { monotonic } from "./monotonic.js";
+import { range } from "./range.js";
+import { repeat } from "./repeat.js";
+import { tensionLaw } from "./tension-law.js";
+import { widthLaw } from "./width-law.js";
+
+const doubtsByTable = new WeakMap<FactorTable, ReadonlySet<Cell>>();
+
+/** Whether a value's own table casts doubt on it, so that a comparison should not take it for an opinion. */
+export function isDoubtful({ table, cell }: Entry, sources: Sources): boolean {
+  let doubts = doubtsByTable.get(table);
+  if (!doubts) {
+    const reports = [
+      ...range.check(table, range.options, sources),
+      ...repeat.check(table, repeat.options, sources),
+      ...monotonic.check(table, monotonic.options, sources),
+      ...widthLaw.check(table, widthLaw.options, sources),
+      ...tensionLaw.check(table, tensionLaw.options, sources),
+    ];
+    doubts = new Set(reports.flatMap(({ blames = [] }) => blames.map((blame) => blame.cell)));
+    doubtsByTable.set(table, doubts);
+  }
+  return doubts.has(cell);
+}

@@ -1,0 +1,161 @@
+import type { Cell } from "../../model/cell.js";
+import type { Address } from "../../model/errata.js";
+import { conditionsOf, headingName, profilesAt } from "../../model/factor-grid.js";
+import type { Band, FactorPart, FactorTable, Heading, Measure, Quantity } from "../../model/factor-table.js";
+import type { Blame } from "../../model/finding.js";
+import { parseMeasure } from "../../model/quantities.js";
+import type { Sources } from "../../model/sources.js";
+
+/** A heading with its address. */
+export interface Head {
+  readonly heading: Heading;
+  readonly address: Address;
+}
+
+/** One value with all that it holds for. */
+export interface Entry {
+  readonly table: FactorTable;
+  readonly cell: Cell;
+  readonly address: Address;
+  readonly row: Head;
+  readonly column: Head;
+  /** Empty when it holds for every profile. */
+  readonly profiles: readonly string[];
+  readonly when: Heading["when"];
+}
+
+/** An entry at its place along a measure: the two ends of its band. */
+export interface Point extends Entry {
+  readonly from: number;
+  readonly at: number;
+  /** NaN for a blank. */
+  readonly value: number;
+}
+
+/** The rows of each part, and its columns, as lists of their own. */
+export function axesOf({ parts }: FactorTable): { part: FactorPart; heads: Head[] }[] {
+  return parts.flatMap((part, index) => [
+    { part, heads: part.rows.map((heading, row) => ({ heading, address: { part: index + 1, row: row + 1 } })) },
+    {
+      part,
+      heads: part.columns.map((heading, column) => ({ heading, address: { part: index + 1, column: column + 1 } })),
+    },
+  ]);
+}
+
+export function blameHead({ heading, address }: Head, quantity: Quantity, suggested?: string): Blame[] {
+  const cell = heading.when[quantity];
+  return cell ? [{ cell, address: { ...address, heading: quantity }, suggested }] : [];
+}
+
+export function blame({ cell, address }: Entry, suggested?: string): Blame {
+  return { cell, address, suggested };
+}
+
+export function isRagged(cells: readonly Cell[], { columns }: FactorPart): boolean {
+  // Values that errata withhold no longer count.
+  return cells.slice(cells.length < columns.length ? 0 : columns.length).some(({ text }) => text !== "");
+}
+
+const entriesByTable = new WeakMap<FactorTable, Entry[]>();
+
+/** Ragged rows are left out: their values have no known column. */
+export function entriesOf(table: FactorTable): readonly Entry[] {
+  const known = entriesByTable.get(table);
+  if (known) return known;
+  const entries: Entry[] = [];
+  table.parts.forEach((part, partIndex) => {
+    const columns = part.columns.map((heading, index) => ({
+      heading,
+      address: { part: partIndex + 1, column: index + 1 },
+    }));
+    part.rows.forEach((heading, rowIndex) => {
+      if (isRagged(heading.cells, part)) return;
+      const row = { heading, address: { part: partIndex + 1, row: rowIndex + 1 } };
+      columns.forEach((column, index) => {
+        const cell = heading.cells[index];
+        if (!cell || cell.withheld) return;
+        const address = { part: partIndex + 1, row: rowIndex + 1, column: index + 1 };
+        const profiles = profilesAt(part, heading, column.heading);
+        entries.push({
+          table,
+          cell,
+          address,
+          row,
+          column,
+          profiles,
+          when: { ...heading.when, ...column.heading.when },
+        });
+      });
+    });
+  });
+  entriesByTable.set(table, entries);
+  return entries;
+}
+
+export function groupBy<Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
+  }
+  // Profiles that share all their values give one group, not one each.
+  const kept = new Map<Item | undefined, Item[]>();
+  return [...groups.values()].filter((group) => {
+    const twin = kept.get(group[0]);
+    kept.set(group[0], group);
+    return twin?.length !== group.length || twin.some((item, index) => item !== group[index]);
+  });
+}
+
+/** The conditions that are left when some are set aside, as text to group by. */
+export function restOf(heading: Pick<Heading, "when">, ...aside: Quantity[]): string {
+  let rest = "";
+  for (const [quantity, { text }] of conditionsOf(heading))
+    if (!aside.includes(quantity)) rest += `|${quantity}=${text}`;
+  return rest;
+}
+
+/** A single number as a band of no width. */
+export function bandOf(cell: Cell | undefined): Band | undefined {
+  const measure = cell && (cell.value ?? parseMeasure(cell.text));
+  return typeof measure === "number" ? { min: measure, max: measure, minClosed: true, maxClosed: true } : measure;
+}
+
+/** The runs of entries that differ in one measure only, each in the order of that measure. */
+export function linesAlong(entries: readonly Entry[], measure: Measure): Point[][] {
+  const placed = entries.flatMap((entry) => {
+    const band = bandOf(entry.when[measure]);
+    return band
+      ? { ...entry, from: band.min ?? -Infinity, at: band.max ?? Infinity, value: entry.cell.value ?? NaN }
+      : [];
+  });
+  const lines = groupBy(placed, (entry) => {
+    const rest = restOf(entry, measure, "profile");
+    return entry.profiles.length > 0 ? entry.profiles.map((profile) => profile + rest) : [rest];
+  });
+  return lines.map((line) => line.toSorted((a, b) => (a.at === b.at ? 0 : a.at - b.at)));
+}
+
+/** The numbers of each line. Those whose bands overlap or repeat have no order, and a finding of their own. */
+export function pointsAlong(entries: readonly Entry[], measure: Measure): Point[][] {
+  const numbers = entries.filter(({ cell }) => cell.value !== undefined);
+  const clash = (low?: Point, high?: Point): boolean => !!low && !!high && (high.from < low.at || high.at === low.at);
+  return linesAlong(numbers, measure).map((line) =>
+    line.filter((entry, index) => !clash(line[index - 1], entry) && !clash(entry, line[index + 1])),
+  );
+}
+
+/** Names a value for a message: "Minimum teeth, EV5GT, speed [4800,10000] rpm". */
+export function nameOf({ table, profiles, row, column, when }: Entry): string {
+  const scope = when.profile || profiles.length > 3 ? "" : profiles.join("/");
+  return [table.name, scope, headingName(row.heading), headingName(column.heading)].filter(Boolean).join(", ");
+}
+
+/** A missing table may then be one that has its own finding, so its absence proves nothing. */
+export function isPartlyRead({ unreadable, violations }: Sources): boolean {
+  return unreadable.length + violations.length > 0;
+}

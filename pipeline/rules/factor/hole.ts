@@ -1,0 +1,32 @@
+import { factorKinds } from "../../model/factor-kinds.js";
+import { defineRule } from "../define.js";
+import { blame, entriesOf, linesAlong, nameOf } from "./entries.js";
+
+export const hole = defineRule({
+  id: "factor/hole",
+  scope: "factor-table",
+  severity: "error",
+  summary: "A factor table is blank between two values.",
+  description:
+    "A catalogue leaves the ends of a run blank, such as speeds too high for a profile. A blank inside a run is a " +
+    "lost value.",
+  options: {},
+  *check(table) {
+    const entries = entriesOf(table);
+    if (entries.every(({ cell }) => cell.text !== "")) return;
+    const { rises = [], falls = [] } = factorKinds[table.kind];
+    for (const line of [...rises, ...falls].flatMap((measure) => linesAlong(entries, measure))) {
+      const filled = line.map(({ cell }) => cell.text !== "");
+      const holes = line
+        .slice(filled.indexOf(true), filled.lastIndexOf(true) + 1)
+        .filter(({ cell }) => cell.text === "");
+      const [first] = holes;
+      if (!first) continue;
+      yield {
+        at: first.cell,
+        message: `${nameOf(first)}: blank between two values.`,
+        blames: holes.map((entry) => blame(entry)),
+      };
+    }
+  },
+});

@@ -1,0 +1,19 @@
+import { quote } from "../../model/wording.js";
+import { defineRule } from "../define.js";
+import { blame, entriesOf, nameOf } from "./entries.js";
+
+export const number = defineRule({
+  id: "factor/number",
+  scope: "factor-table",
+  severity: "error",
+  summary: "A value of a factor table is no number.",
+  description: "A value is a plain decimal number, or a dash where the catalogue leaves the cell blank.",
+  options: {},
+  *check(table) {
+    for (const entry of entriesOf(table)) {
+      const { cell } = entry;
+      if (cell.text === "" || cell.value !== undefined) continue;
+      yield { at: cell, message: `${nameOf(entry)}: ${quote(cell.text)} is no number.`, blames: [blame(entry)] };
+    }
+  },
+});

@@ -1,0 +1,41 @@
+import { factorKinds } from "../../model/factor-kinds.js";
+import { listOf } from "../../model/wording.js";
+import { defineRule } from "../define.js";
+import { blame, entriesOf, groupBy, nameOf, type Entry } from "./entries.js";
+
+export function isImplausible({ table, cell: { value } }: Entry): boolean {
+  const {
+    range: [min, max],
+    whole,
+  } = factorKinds[table.kind];
+  return value !== undefined && (value < min || value > max || (whole === true && !Number.isInteger(value)));
+}
+
+export const range = defineRule({
+  id: "factor/range",
+  scope: "factor-table",
+  severity: "error",
+  summary: "A value makes no sense for its kind of table.",
+  description:
+    "A service factor is at least 1, a mesh factor at most 1, a tooth count whole, and so on for each kind. The " +
+    "values of one row are one finding.",
+  options: {},
+  *check(table) {
+    const {
+      range: [min, max],
+      whole,
+    } = factorKinds[table.kind];
+    for (const row of groupBy(entriesOf(table).filter(isImplausible), ({ address }) => [
+      JSON.stringify([address.part, address.row]),
+    ])) {
+      const [first] = row;
+      if (!first) continue;
+      const values = listOf(row.map(({ cell }) => cell.text));
+      yield {
+        at: first.cell,
+        message: `${nameOf(first)}: ${values}, where only ${whole ? "a whole number from " : ""}${min} to ${max} makes sense.`,
+        blames: row.map((entry) => blame(entry)),
+      };
+    }
+  },
+});

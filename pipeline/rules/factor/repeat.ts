@@ -1,0 +1,59 @@
+import { parseNames } from "../../model/quantities.js";
+import { listOf } from "../../model/wording.js";
+import { defineRule } from "../define.js";
+import { blame, entriesOf, groupBy, nameOf, restOf, type Entry } from "./entries.js";
+
+/** One key for each machine and driver that an entry holds for. */
+function casesOf(entry: Entry): string[] {
+  const rest = restOf(entry, "profile", "machine", "driver");
+  const each = (names: readonly string[]): readonly string[] => (names.length > 0 ? names : [""]);
+  const { machine, driver } = entry.when;
+  return each(machine || driver ? [entry.profiles.join()] : entry.profiles).flatMap((profile) =>
+    each(parseNames(machine?.text ?? "")).flatMap((one) =>
+      each(parseNames(driver?.text ?? "")).map((other) => `${profile}|${one}|${other}${rest}`),
+    ),
+  );
+}
+
+export const repeat = defineRule({
+  id: "factor/repeat",
+  scope: "factor-table",
+  severity: "error",
+  summary: "A factor table gives two values for one case.",
+  description:
+    "Finds a width, profile, machine or driver that stands twice. When the rows of `scrambledProfiles` or more " +
+    "profiles of one grid repeat, the profile labels have slipped against the rows, and that is one finding.",
+  options: { scrambledProfiles: 2 },
+  *check(table, { scrambledProfiles }) {
+    // A list of widths has no cases, and a row that is mapped to no machine is never read.
+    if (table.kind === "standard-width") return;
+    const entries = entriesOf(table).filter(({ when }) => when.machine?.text !== "");
+    const repeats = groupBy(entries, casesOf).flatMap(([first, ...later]) => later.map((entry) => ({ first, entry })));
+    for (const inPart of groupBy(repeats, ({ entry }) => [String(entry.address.part)])) {
+      const labels = new Set(inPart.flatMap(({ entry }) => entry.row.heading.when.profile?.text ?? []));
+      const scrambled = entries.filter(({ row }) => labels.has(row.heading.when.profile?.text ?? ""));
+      if (labels.size >= scrambledProfiles && inPart[0]) {
+        yield {
+          at: inPart[0].entry.cell,
+          message: `${table.name}: the rows of ${listOf([...labels])} are scrambled. Each has a case twice, so some rows belong to another profile.`,
+          cause: "mislabelled row",
+          blames: scrambled.map((entry) => blame(entry)),
+        };
+        continue;
+      }
+      // A repeated heading repeats every value under it, and is still one fault.
+      const sharedHead = ({ first, entry }: (typeof repeats)[number]): string[] => [
+        JSON.stringify(first?.row === entry.row ? entry.column.address : entry.row.address),
+      ];
+      for (const group of groupBy(inPart, sharedHead)) {
+        const { first, entry } = group[0] ?? {};
+        if (!first || !entry) continue;
+        yield {
+          at: entry.cell,
+          message: `${nameOf(entry)}: line ${first.cell.line} already gives ${first.cell.text || "a blank"} for this case.`,
+          blames: group.map((found) => blame(found.entry)),
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,44 @@
+import { decimalsOf } from "../../model/cell.js";
+import { defineRule } from "../define.js";
+import { blame, entriesOf, groupBy, nameOf, type Entry } from "./entries.js";
+
+const valueOf = (entry: Entry | undefined): number => entry?.cell.value ?? NaN;
+
+export const rowPattern = defineRule({
+  id: "factor/row-pattern",
+  scope: "factor-table",
+  severity: "error",
+  summary: "One service factor breaks the steps that every other row of its table keeps.",
+  description:
+    "Many service tables are one row shifted up and down. Where at least `leastRows` rows, and all but one in " +
+    "`rowsPerException`, step alike from column to column, a row that differs in a single value is a slip.",
+  options: { leastRows: 5, rowsPerException: 4 },
+  *check(table, { leastRows, rowsPerException }) {
+    if (table.kind !== "service-factor") return;
+    for (const part of groupBy(entriesOf(table), ({ address }) => [String(address.part)])) {
+      const rows = groupBy(part, ({ address }) => [JSON.stringify(address.row)]);
+      const stepsOf = (row: readonly Entry[]): string[] => [
+        row.map((entry) => (valueOf(entry) - valueOf(row[0])).toFixed(3)).join(),
+      ];
+      const [usual = []] = groupBy(rows, stepsOf).sort((a, b) => b.length - a.length);
+      const [model = []] = usual;
+      // Three columns are too few to tell a slip from a row with steps of its own.
+      if (model.length < 4 || usual.length < leastRows || (rows.length - usual.length) * rowsPerException > rows.length)
+        continue;
+      for (const row of rows.filter((other) => other.length === model.length && !usual.includes(other))) {
+        const shift = (entry: Entry): number => valueOf(entry) - valueOf(model[row.indexOf(entry)]);
+        const [odd, rest, ...more] = groupBy(row, (entry) => [shift(entry).toFixed(3)]).sort(
+          (a, b) => a.length - b.length,
+        );
+        const [entry] = odd ?? [];
+        if (!entry || odd?.length !== 1 || !rest?.[0] || more.length > 0 || entry.cell.value === undefined) continue;
+        const expected = (valueOf(entry) - shift(entry) + shift(rest[0])).toFixed(decimalsOf(rest[0].cell.text));
+        yield {
+          at: entry.cell,
+          message: `${nameOf(entry)}: ${entry.cell.text}, but the steps that ${usual.length} other rows keep give ${expected}.`,
+          blames: [blame(entry, expected)],
+        };
+      }
+    }
+  },
+});

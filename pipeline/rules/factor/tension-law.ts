@@ -1,0 +1,46 @@
+import { roughly } from "../../model/wording.js";
+import { defineRule } from "../define.js";
+import { blame, entriesOf, nameOf, pointsAlong, type Point } from "./entries.js";
+
+/** How far the worst inner point lies off the line between its neighbours, as a share of that line's value. */
+function worstKink(line: readonly Point[]): number {
+  const kinks = line.map(({ at, value }, index) => {
+    const [before, after] = [line[index - 1], line[index + 1]];
+    if (!before || !after || after.at === before.at) return 0;
+    const expected = before.value + ((after.value - before.value) * (at - before.at)) / (after.at - before.at);
+    return Math.abs(value / expected - 1);
+  });
+  return Math.max(0, ...kinks);
+}
+
+export const tensionLaw = defineRule({
+  id: "factor/tension-law",
+  scope: "factor-table",
+  severity: "error",
+  summary: "An installation tension or deflection force is out of line with the widths beside it.",
+  description:
+    "Tension grows evenly with width. When a value lies more than `tolerancePercent` off the line between its " +
+    "neighbours, the finding blames the one value without which the run is straightest.",
+  options: { tolerancePercent: 10 },
+  *check(table, { tolerancePercent }) {
+    if (table.kind !== "installation-tension") return;
+    for (const line of pointsAlong(entriesOf(table), "widthMm")) {
+      const kink = worstKink(line);
+      if (kink * 100 <= tolerancePercent) continue;
+      // Of three points any two are straight, so there the one that is least in proportion to its width is blamed.
+      const perMm = line.map(({ at, value }) => value / at).sort((a, b) => a - b)[1] ?? 1;
+      const unevenness = (point: Point): number =>
+        line.length > 3
+          ? worstKink(line.filter((other) => other !== point))
+          : -Math.abs(Math.log(point.value / point.at / perMm));
+      const odd = line.reduce((a, b) => (unevenness(b) < unevenness(a) ? b : a));
+      const run = line.map(({ cell }) => cell.text).join(", ");
+      yield {
+        at: odd.cell,
+        profile: odd.profiles[0],
+        message: `${nameOf(odd)}: ${odd.cell.text} puts a kink of ${roughly(kink * 100, 2)} % in the run ${run}.`,
+        blames: [blame(odd)],
+      };
+    }
+  },
+});

@@ -1,0 +1,85 @@
+import { decimalsOf } from "../../model/cell.js";
+import { roughly } from "../../model/wording.js";
+import { defineRule, type Report } from "../define.js";
+import { blame, entriesOf, nameOf, pointsAlong, type Point } from "./entries.js";
+import { statedWidths } from "./reference-width.js";
+
+type Law = (widthMm: number) => number;
+
+/** One unit of the last printed digit, and what it grows to far from the points that fix the law. */
+const slack = (value: number): number => 0.011 + 0.004 * value;
+
+/** The straight line or power law through two points that the most points keep to. */
+function bestLaw(line: readonly Point[]): { law: Law; kept: number } | undefined {
+  let best: { law: Law; kept: number } | undefined;
+  for (const [index, a] of line.entries()) {
+    for (const b of line.slice(index + 1).reverse()) {
+      const exponent = Math.log(b.value / a.value) / Math.log(b.at / a.at);
+      const laws: Law[] = [
+        (widthMm) => a.value + ((b.value - a.value) * (widthMm - a.at)) / (b.at - a.at),
+        (widthMm) => a.value * (widthMm / a.at) ** exponent,
+      ];
+      for (const law of laws) {
+        const kept = line.filter(({ at, value }) => Math.abs(law(at) - value) <= slack(value)).length;
+        if (!best || kept > best.kept) best = { law, kept };
+        if (kept === line.length) return best;
+      }
+    }
+  }
+  return best;
+}
+
+function* offTheLaw(line: readonly Point[], tolerancePercent: number): Iterable<Report> {
+  const best = bestLaw(line);
+  // Any two points fix a law, so it takes three to vouch for one, and more to vouch for it closely.
+  if (!best || best.kept < 3 || best.kept < 0.7 * line.length) return;
+  const tolerance = ((best.kept < 5 ? 2.5 : 1) * tolerancePercent) / 100;
+  for (const point of line) {
+    const expected = best.law(point.at);
+    if (Math.abs(point.value - expected) <= Math.max(slack(expected), tolerance * expected)) continue;
+    const suggested = expected.toFixed(Math.max(2, decimalsOf(point.cell.text)));
+    yield {
+      at: point.cell,
+      profile: point.profiles[0],
+      message: `${nameOf(point)}: ${point.cell.text}, but the law that ${best.kept} other widths keep gives ${suggested}.`,
+      effect: { direction: point.value > expected ? "overstates" : "understates", ratio: point.value / expected },
+      blames: [blame(point, suggested)],
+    };
+  }
+}
+
+export const widthLaw = defineRule({
+  id: "factor/width-law",
+  scope: "factor-table",
+  severity: "error",
+  summary: "A width factor follows no plausible law.",
+  description:
+    "A belt's edges carry little, so its factor grows somewhat faster than its width: as (width / reference width) to " +
+    "a power from `minExponent` to `maxExponent`. Where most widths keep to one line or power law, a factor more than " +
+    "`tolerancePercent` off it is a finding too; two and a half times that where fewer than five widths vouch for it.",
+  options: { minExponent: 1, maxExponent: 1.5, tolerancePercent: 2 },
+  *check(table, { minExponent, maxExponent, tolerancePercent }, { sources }) {
+    const source = sources.find(({ id }) => id === table.source);
+    if (table.kind !== "width-factor" || !source) return;
+    for (const line of pointsAlong(entriesOf(table), "widthMm")) {
+      const reports = [...offTheLaw(line, tolerancePercent)];
+      yield* reports;
+      const profile = line[0]?.profiles[0] ?? "";
+      const referenceMm = line.find(({ value }) => value === 1)?.at ?? statedWidths(source, profile)[0]?.cell.value;
+      if (referenceMm === undefined || reports.length > 0) continue;
+      const boundsAt = ({ at }: Point): number[] =>
+        [minExponent, maxExponent].map((power) => (at / referenceMm) ** power).sort((a, b) => a - b);
+      const odd = line.filter((point) => {
+        const [low = 0, high = 0] = boundsAt(point);
+        return point.value < low - 0.006 || point.value > high + 0.006;
+      });
+      const [first] = odd;
+      if (!first) continue;
+      const plausible = boundsAt(first)
+        .map((bound) => roughly(bound))
+        .join(" to ");
+      const message = `${nameOf(first)}: ${first.cell.text}, but ${plausible} is plausible for a reference width of ${referenceMm} mm.`;
+      yield { at: first.cell, profile, message, blames: odd.map((point) => blame(point)) };
+    }
+  },
+});
