@@ -1,0 +1,86 @@
+import { listOf } from "../model/wording.js";
+import { agrees, effectAt, effectOf, whereIs, withUnit, type Diagnosis, type Reference } from "./diagnosis.js";
+import { blameAt, clustersOf, neighbourOf, rowOf, sides, type Grid } from "./grid.js";
+import { printAs } from "./precision.js";
+import { describeScaledBlock, findScaledBlocks } from "./scale.js";
+import { describeShifts, findShift } from "./shifts.js";
+import { explainSlip } from "./slips.js";
+import { groupBy, shareOf } from "./statistics.js";
+
+/** This many faulty cells in one heap are a region, unless single slips explain them. */
+const regionCells = 5;
+const mostSlipsInHeap = 9;
+
+function describeSlip(grid: Grid, index: number, reference: Reference): Diagnosis {
+  const expected = reference.expect(index)!;
+  const { cause, suggested } = explainSlip(grid, index, expected);
+  const cell = grid.cells[index]!;
+  const rounded = printAs(expected.value, grid.lastDigit);
+  const guess = rounded === suggested ? "" : `, so ${suggested} is likely meant`;
+  return {
+    at: cell,
+    message: `${whereIs(grid, [index])}: ${withUnit(grid.table, cell.text)}, but ${reference.gives} ${rounded}${guess}.`,
+    blames: blameAt(grid, index, suggested),
+    cause,
+    effect: effectOf([grid.values[index]! / (Number(suggested) || expected.value)]),
+  };
+}
+
+const copySources = ["the column to the left", "the column to the right", "the next slower row", "the next faster row"];
+
+/** Finds a run in which every cell holds what belongs beside it, on the same side. */
+function describeCopies(grid: Grid, cluster: readonly number[], reference: Reference): Diagnosis | undefined {
+  const side = sides.findIndex(([rows, columns]) =>
+    cluster.every((index) => {
+      const from = neighbourOf(grid, index, rows, columns);
+      const value = grid.values[index]!;
+      return cluster.includes(from) ? agrees(value, reference.expect(from)) : value === grid.values[from];
+    }),
+  );
+  if (side < 0) return undefined;
+  const right = cluster.map((index) => printAs(reference.expect(index)!.value, grid.lastDigit));
+  return {
+    at: grid.cells[cluster[0]!]!,
+    message: `${whereIs(grid, cluster)}: ${cluster.length} cells hold the values of ${copySources[side]}, but ${reference.gives} ${listOf(right, "and", 6)}.`,
+    blames: cluster.flatMap((index, k) => blameAt(grid, index, right[k])),
+    cause: "copied neighbour",
+    effect: effectAt(grid, cluster, reference),
+  };
+}
+
+export function describeRegion(grid: Grid, cluster: readonly number[], reference: Reference): Diagnosis {
+  return {
+    at: grid.cells[cluster[0]!]!,
+    message: `${whereIs(grid, cluster)}: ${cluster.length} values do not fit ${reference.name}, and no single slip explains them.`,
+    blames: cluster.flatMap((index) => blameAt(grid, index)),
+    cause: "garbled region",
+    effect: effectAt(grid, cluster, reference),
+  };
+}
+
+/** Explains faulty cells that form no pattern across rows: as copied runs, single slips or garbled regions. */
+export function explainCells(grid: Grid, faulty: readonly number[], reference: Reference): Diagnosis[] {
+  return clustersOf(grid, faulty).flatMap((cluster) => {
+    if (!cluster.every((index) => reference.expect(index))) return describeRegion(grid, cluster, reference);
+    const copies = cluster.length > 1 && describeCopies(grid, cluster, reference);
+    if (copies) return copies;
+    if (cluster.length > mostSlipsInHeap) return describeRegion(grid, cluster, reference);
+    const slips = cluster.map((index) => describeSlip(grid, index, reference));
+    const areSlips = cluster.length < regionCells || shareOf(slips, ({ cause }) => cause !== undefined) > 0.7;
+    return areSlips ? slips : describeRegion(grid, cluster, reference);
+  });
+}
+
+/** Explains the cells that differ from an exact reference, the broadest patterns first. */
+export function explainDifferences(grid: Grid, differing: readonly number[], reference: Reference): Diagnosis[] {
+  const blocks = findScaledBlocks(grid, differing, reference);
+  const unscaled = differing.filter((index) => !blocks.some((block) => block.has(index)));
+  const rows = [...groupBy(unscaled, (index) => rowOf(grid, index)).values()].filter((cells) => cells.length >= 3);
+  const shifts = rows.flatMap((cells) => findShift(grid, cells, reference) ?? []);
+  const shifted = new Set(shifts.flatMap(({ run }) => run));
+  return [
+    ...blocks.map((block) => describeScaledBlock(grid, block, reference)),
+    ...describeShifts(grid, shifts, reference),
+    ...explainCells(grid, unscaled.filter((index) => !shifted.has(index)), reference),
+  ];
+}

@@ -1,0 +1,104 @@
+import { cellsOutOfScale } from "./decades.js";
+import type { Field } from "./field.js";
+import { columnIndices, isRated, ratedIndices, rowIndices, rowOf, type Grid } from "./grid.js";
+import { predict, surpriseOf, type Expectation } from "./predict.js";
+import { screen, type Runs } from "./screen.js";
+import { detachedCells } from "./seams.js";
+import { median, range, shareOf } from "./statistics.js";
+
+/** A cell is an outlier only when it is off by all three. */
+export interface Sensitivity {
+  readonly deviations: number;
+  readonly lastDigits: number;
+  readonly percent: number;
+}
+
+export interface Outliers {
+  readonly trusted: Uint8Array;
+  readonly indices: readonly number[];
+  /** Columns that are smooth in themselves, but that their neighbours do not confirm. */
+  readonly loneColumns: readonly number[];
+}
+
+/** 0 for a cell that is too close to matter; 1 or more makes an outlier. */
+export function misfit(grid: Grid, index: number, expected: Expectation, { deviations, lastDigits, percent }: Sensitivity): number {
+  const [value, right] = [grid.values[index]!, expected.value];
+  const isClose = Math.abs(value - right) <= Math.max(lastDigits * grid.lastDigit(right), (percent / 100) * right);
+  return isClose ? 0 : surpriseOf(value, expected) / deviations;
+}
+
+/** Starts from the cells that runs in both directions confirm. */
+function seed(field: Field, alongSpeed: Runs, alongTeeth: Runs): { trusted: Uint8Array; loneColumns: number[] } {
+  const { grid } = field;
+  const trusted = alongSpeed.confirmed.map((confirmed, index) => confirmed & alongTeeth.confirmed[index]!);
+  // A step that runs down a whole column is no fault, so such a column vouches for itself.
+  const loneColumns = range(grid.teeth.length).filter((column) => {
+    const smooth = columnIndices(grid, column).filter((index) => alongSpeed.confirmed[index]);
+    const isLone = smooth.length >= 3 && shareOf(smooth, (index) => trusted[index] === 1) < 0.25;
+    if (isLone) for (const index of smooth) trusted[index] = 1;
+    return isLone;
+  });
+  return { trusted, loneColumns };
+}
+
+/**
+ * Grows the trusted part of a table outwards, the best-fitting cells first; the cells that never fit are the
+ * outliers. No cell is ever judged by a doubtful one, so faults side by side do not hide each other.
+ */
+export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
+  const { grid } = field;
+  const { alongSpeed, alongTeeth } = screen(field);
+  const { trusted, loneColumns } = seed(field, alongSpeed, alongTeeth);
+  const barred = new Set<number>();
+  const bar = (index: number): void => {
+    barred.add(index);
+    trusted[index] = 0;
+  };
+  cellsOutOfScale(field).forEach(bar);
+  detachedCells(field, trusted, alongSpeed, alongTeeth).forEach(bar);
+
+  /** A cell with too few trusted neighbours gets the benefit of the doubt, last of all. */
+  const misfitOf = (index: number): number => {
+    const expected = predict(field, trusted, index);
+    return expected ? misfit(grid, index, expected, sensitivity) : 0.99;
+  };
+  const rank = (indices: readonly number[]): [number, number][] =>
+    indices.map((index): [number, number] => [index, misfitOf(index)]).sort((a, b) => a[1] - b[1]);
+  const waiting = (indices: readonly number[]): number[] => indices.filter((index) => !trusted[index] && !barred.has(index));
+
+  const doubtful = waiting(ratedIndices(grid));
+  for (const index of doubtful) {
+    const expected = predict(field, trusted, index, { quick: true });
+    if (expected && expected.spread < Math.max(0.004, field.digit[index]!) && misfit(grid, index, expected, sensitivity) === 0) trusted[index] = 1;
+  }
+  let ranked = rank(waiting(doubtful));
+
+  // One cell let in would vouch for the rest of its row, so a row with no trusted cell must fit as a whole.
+  const rowFits = (row: number): boolean => {
+    const cells = rowIndices(grid, row).filter((index) => isRated(grid, index));
+    return cells.length < 3 || shareOf(cells, (index) => trusted[index] === 1) > 0.3 || median(waiting(cells).map(misfitOf)) < 1;
+  };
+  const admitted: number[] = [];
+  const admit = (): boolean => {
+    const before = admitted.length;
+    const verdicts = new Map<number, boolean>();
+    for (const [index, earlier] of ranked) {
+      const row = rowOf(grid, index);
+      if (!verdicts.has(row)) verdicts.set(row, rowFits(row));
+      if (!verdicts.get(row) || (earlier > 0 && misfitOf(index) >= 1)) continue;
+      trusted[index] = 1;
+      admitted.push(index);
+    }
+    return admitted.length > before;
+  };
+  for (let round = 0; round < 4 && admit(); round++) ranked = rank(waiting(doubtful));
+
+  // A cell let in while little was known around it is judged again by all its neighbours.
+  const suspects = rank(admitted).filter(([, score]) => score >= 1).reverse();
+  for (const [index] of suspects) if (misfitOf(index) >= 1) trusted[index] = 0;
+  if (suspects.length > 0) {
+    ranked = rank(waiting(doubtful));
+    admit();
+  }
+  return { trusted, indices: ratedIndices(grid).filter((index) => !trusted[index]), loneColumns };
+}

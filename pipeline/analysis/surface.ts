@@ -1,0 +1,66 @@
+import type { RatingTable } from "../model/rating-table.js";
+import { nameOf, type Diagnosis, type Reference } from "./diagnosis.js";
+import { explainCells } from "./explain.js";
+import { fieldOf } from "./field.js";
+import { blameAt, clustersOf, gridOf, ratedIndices, type Grid } from "./grid.js";
+import { neighboursIn } from "./neighbours.js";
+import { findOutliers, misfit, type Sensitivity } from "./outliers.js";
+import { findRepair } from "./repair.js";
+import { memoize } from "./statistics.js";
+
+export const usualSensitivity = { deviations: 5, lastDigits: 2.5, percent: 0.2 };
+
+/** Enough for a block of shifted rows to be undone one row at a time. */
+const mostRepairs = 40;
+/** With this share of its cells at fault, the rest of a table cannot be told from chance. */
+const hopelessShare = 0.4;
+
+/** Cells kept out only for the company they are in are let go, unless they lie in the midst of real outliers. */
+function guiltyCells(grid: Grid, outliers: readonly number[], reference: Reference, sensitivity: Sensitivity): number[] {
+  return clustersOf(grid, outliers).flatMap((cluster) => {
+    const misfits = cluster.map((index) => {
+      const expected = reference.expect(index);
+      return expected ? misfit(grid, index, expected, sensitivity) : 0.99;
+    });
+    const isRegion = misfits.filter((one) => one >= 1).length >= 5;
+    return cluster.filter((_, k) => (isRegion ? misfits[k]! > 0 : misfits[k]! >= 1));
+  });
+}
+
+function beyondRepair(grid: Grid, faulty: number): Diagnosis {
+  const rated = ratedIndices(grid);
+  return {
+    at: grid.cells[rated[0]!]!,
+    message: `${nameOf(grid.table)}: ${faulty} of ${rated.length} values fit no smooth surface, so none can be trusted.`,
+    blames: rated.flatMap((index) => blameAt(grid, index)),
+    cause: "table beyond repair",
+  };
+}
+
+function diagnose(table: RatingTable, sensitivity: Sensitivity): Diagnosis[] {
+  const diagnoses: Diagnosis[] = [];
+  for (let grid = gridOf(table), round = 0; ; round++) {
+    const field = fieldOf(grid);
+    const outliers = findOutliers(field, sensitivity);
+    const repair = round < mostRepairs ? findRepair(field, outliers) : undefined;
+    if (repair) {
+      diagnoses.push(...repair.diagnoses);
+      grid = repair.grid;
+      continue;
+    }
+    const reference = neighboursIn(field, outliers.trusted);
+    const faulty = guiltyCells(grid, outliers.indices, reference, sensitivity);
+    const isHopeless = faulty.length >= 10 && faulty.length > hopelessShare * ratedIndices(grid).length;
+    return isHopeless ? [beyondRepair(gridOf(table), faulty.length)] : [...diagnoses, ...explainCells(grid, faulty, reference)];
+  }
+}
+
+const knownDiagnoses = memoize<RatingTable, Map<string, Diagnosis[]>>(() => new Map());
+
+/** Every fault that a table shows by its own numbers. */
+export function surfaceFaults(table: RatingTable, sensitivity: Sensitivity = usualSensitivity): Diagnosis[] {
+  const known = knownDiagnoses(table);
+  const key = `${sensitivity.deviations} ${sensitivity.lastDigits} ${sensitivity.percent}`;
+  if (!known.has(key)) known.set(key, diagnose(table, sensitivity));
+  return known.get(key)!;
+}
