@@ -28,8 +28,8 @@ const finestSpread = 0.0015;
 export const mismatchCost = 16;
 
 /** Squared standard deviations, capped so that one stray cell cannot outvote a pattern. */
-export function costOf(value: number, expected: Expectation): number {
-  const spread = Math.max(expected.spread, finestSpread);
+export function costOf(value: number, expected: Expectation, leastSpread = finestSpread): number {
+  const spread = Math.max(expected.spread, leastSpread);
   return Math.min(surpriseOf(value, { value: expected.value, spread }) ** 2, mismatchCost);
 }
 

@@ -2,25 +2,21 @@ import { listOf } from "../model/wording.js";
 import { effectOf, whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
 import { blameAt, clustersOf, type Grid } from "./grid.js";
 import { printAs } from "./precision.js";
+import { shareOf } from "./statistics.js";
 
 /** Cells that stand together and are each too large by a power of ten. */
 export type ScaledBlock = ReadonlyMap<number, number>;
 
-function powerAt(grid: Grid, index: number, reference: Reference): number {
-  const expected = reference.expect(index);
-  if (!expected) return 0;
-  const logRatio = Math.log(grid.values[index]! / expected.value);
-  const power = Math.round(logRatio / Math.LN10);
-  const rounding = grid.lastDigit(grid.values[index]!) / grid.values[index]!;
-  return Math.abs(logRatio - power * Math.LN10) < Math.max(5 * expected.spread, rounding, 0.25) ? power : 0;
-}
-
+/** Deep inside a block the reference is far away, so only some of its cells need to be a clean power of ten off. */
 export function findScaledBlocks(grid: Grid, suspects: readonly number[], reference: Reference): ScaledBlock[] {
-  const powers = new Map(suspects.map((index) => [index, powerAt(grid, index, reference)]));
-  const scaled = suspects.filter((index) => powers.get(index) !== 0);
-  return clustersOf(grid, scaled)
-    .filter((cluster) => cluster.length >= 3)
-    .map((cluster) => new Map(cluster.map((index) => [index, powers.get(index)!])));
+  const decadesOff = (index: number): number => Math.log10(grid.values[index]! / (reference.expect(index)?.value ?? NaN));
+  const isOffBy = (most: number) => (index: number) => {
+    const power = Math.round(decadesOff(index));
+    return power !== 0 && Math.abs(decadesOff(index) - power) < most;
+  };
+  return clustersOf(grid, suspects.filter(isOffBy(0.3)))
+    .filter((cluster) => cluster.length >= 3 && shareOf(cluster, isOffBy(0.06)) >= 0.5)
+    .map((cluster) => new Map(cluster.map((index) => [index, Math.round(decadesOff(index))])));
 }
 
 export function describeScaledBlock(grid: Grid, block: ScaledBlock, reference: Reference): Diagnosis {

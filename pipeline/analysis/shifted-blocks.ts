@@ -32,7 +32,8 @@ function misplacedColumns(field: Field, row: number, step: number): number[] {
 function isSeamBefore(field: Field, row: number): boolean {
   const jumps = (column: number): boolean => {
     const ratio = -missOf(field, row, column, 1) / missOf(field, row - 1, column, -1);
-    return ratio > 0.3 && ratio < 3;
+    // The fastest row has no other side, and no maker creases a table there.
+    return (ratio > 0.3 && ratio < 3) || row === field.speedAxis.length - 1;
   };
   return misplacedColumns(field, row, 1).filter(jumps).length >= 3;
 }

@@ -1,5 +1,5 @@
 import { count } from "../model/wording.js";
-import { agrees, costOf, effectAt, mismatchCost, whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
+import { costOf, effectAt, mismatchCost, whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
 import { blameAt, isRated, neighbourOf, rowIndices, rowOf, withValues, type Grid } from "./grid.js";
 import { groupBy, least, shareOf } from "./statistics.js";
 
@@ -13,6 +13,8 @@ export interface Shift {
 
 /** The cost of a cell about which the reference says nothing. */
 const unknownCost = 4;
+/** Columns lie several per cent apart, so a shift needs no finer look than this. */
+const leastSpread = 0.004;
 
 /** The stretch with the greatest sum, grown to the ends of the list where that loses little. */
 function bestStretch(gains: readonly number[]): [number, number] {
@@ -32,14 +34,11 @@ export function findShift(grid: Grid, suspects: readonly number[], reference: Re
   const costAt = (index: number, by: number): number => {
     const place = neighbourOf(grid, index, 0, by);
     const expected = place < 0 ? undefined : reference.expect(place);
-    return expected ? costOf(grid.values[index]!, expected) : unknownCost;
+    return expected ? costOf(grid.values[index]!, expected, leastSpread) : unknownCost;
   };
   const shifts = [1, -1, 2, -2, 3, -3].flatMap((by): Shift[] => {
     const run = cells.slice(...bestStretch(cells.map((index) => costAt(index, 0) - costAt(index, by))));
-    const proofs = run.filter((index) => {
-      const place = neighbourOf(grid, index, 0, by);
-      return costAt(index, 0) - costAt(index, by) > mismatchCost / 2 && place >= 0 && agrees(grid.values[index]!, reference.expect(place));
-    });
+    const proofs = run.filter((index) => costAt(index, 0) - costAt(index, by) > mismatchCost / 2 && neighbourOf(grid, index, 0, by) >= 0);
     const explains = proofs.length >= 3 && shareOf(suspects, (index) => run.includes(index)) >= 0.6;
     if (!explains || shareOf(run, (index) => costAt(index, by) < mismatchCost) < 0.7) return [];
     const total = cells.reduce((sum, index) => sum + costAt(index, run.includes(index) ? by : 0), 0);

@@ -37,6 +37,19 @@ function beyondRepair(grid: Grid, faulty: number): Diagnosis {
   };
 }
 
+/** A value that still does not fit after its repair is part of that fault, and loses its suggestion. */
+function combine(grid: Grid, repairs: readonly Diagnosis[], faulty: readonly number[], reference: Reference): Diagnosis[] {
+  const repaired = new Set(repairs.flatMap(({ blames }) => blames.flatMap(({ cell, suggested }) => (suggested ? cell : []))));
+  const stillFaulty = new Set(faulty.map((index) => grid.cells[index]));
+  return [
+    ...repairs.map((repair) => ({
+      ...repair,
+      blames: repair.blames.map((blame) => (stillFaulty.has(blame.cell) ? { ...blame, suggested: undefined } : blame)),
+    })),
+    ...explainCells(grid, faulty.filter((index) => grid.cells[index] && !repaired.has(grid.cells[index])), reference),
+  ];
+}
+
 function diagnose(table: RatingTable, sensitivity: Sensitivity): Diagnosis[] {
   const diagnoses: Diagnosis[] = [];
   for (let grid = gridOf(table), round = 0; ; round++) {
@@ -51,7 +64,7 @@ function diagnose(table: RatingTable, sensitivity: Sensitivity): Diagnosis[] {
     const reference = neighboursIn(field, outliers.trusted);
     const faulty = guiltyCells(grid, outliers.indices, reference, sensitivity);
     const isHopeless = faulty.length >= 10 && faulty.length > hopelessShare * ratedIndices(grid).length;
-    return isHopeless ? [beyondRepair(gridOf(table), faulty.length)] : [...diagnoses, ...explainCells(grid, faulty, reference)];
+    return isHopeless ? [beyondRepair(gridOf(table), faulty.length)] : combine(grid, diagnoses, faulty, reference);
   }
 }
 

@@ -1,6 +1,21 @@
+import { pitchDiameter } from "./axis/pitch-diameter.js";
+import { printing } from "./cross/printing.js";
+import { ratio } from "./cross/ratio.js";
+import { unit } from "./cross/unit.js";
 import type { Rule } from "./define.js";
 import { assumption } from "./file/assumption.js";
 import { unlisted } from "./file/unlisted.js";
+import { beltSpeed } from "./rating/belt-speed.js";
+import { monotonicSpeed } from "./rating/monotonic-speed.js";
+import { monotonicTeeth } from "./rating/monotonic-teeth.js";
+import { pull } from "./rating/pull.js";
+import { surface } from "./rating/surface.js";
+import { hole } from "./structure/hole.js";
+import { notANumber } from "./structure/not-a-number.js";
+import { raggedRow } from "./structure/ragged-row.js";
+import { repeatedLabel } from "./structure/repeated-label.js";
 
 /** The rules for rating tables. Of two that see one fault, the earlier has the better evidence. */
-export const tableRules: readonly Rule[] = [unlisted, assumption];
+export const tableRules: readonly Rule[] = [
+  unlisted, assumption, notANumber, pitchDiameter, unit, pull, printing, beltSpeed, surface, monotonicSpeed, monotonicTeeth, raggedRow, repeatedLabel, hole, ratio,
+];

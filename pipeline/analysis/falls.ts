@@ -1,0 +1,61 @@
+import { undisputedNeighbours, unease } from "./arbitrate.js";
+import { whereIs, type Diagnosis } from "./diagnosis.js";
+import { blameAt, columnOf, labelsOf, rowOf, type Grid } from "./grid.js";
+import { ratedCellsOf, type Axis } from "./labels.js";
+import { least } from "./statistics.js";
+import { surfaceFaults } from "./surface.js";
+
+export interface FallLimits {
+  /** No table peaks below this share of its top speed. */
+  readonly slowPercent: number;
+  /** Past the peak, power may level off or rise a little where two limits meet, but by no more than this. */
+  readonly reboundPercent: number;
+}
+
+/** Two cells that follow each other, where the second is lower for no physical reason. */
+export type Fall = readonly [before: number, after: number];
+
+/** Power that still grows almost in step with the axis is nowhere near its peak. */
+const steepExponent = 0.9;
+
+/** Finds falls along `axis`. Power really falls once belt speed passes its peak, so that fall is none. */
+export function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: FallLimits): Fall[] {
+  const { values, rpm, teeth } = grid;
+  const at = (index: number): number => (axis === "rpm" ? rpm[rowOf(grid, index)]! : teeth[columnOf(grid, index)]!);
+  const scale = (index: number): number => (grid.isTorque ? rpm[rowOf(grid, index)]! : 1);
+  const power = (index: number): number => values[index]! * scale(index);
+  const across: Axis = axis === "rpm" ? "teeth" : "rpm";
+
+  return grid[across].flatMap((label, line) => {
+    const cells = ratedCellsOf(grid, across, line);
+    const falls: Fall[] = [];
+    for (let k = 1; k < cells.length; k++) {
+      const [earlier, before, after] = [cells[k - 2], cells[k - 1]!, cells[k]!];
+      if (values[after]! >= values[before]! || at(after) === at(before)) continue;
+      const digit = grid.lastDigit(values[before]!) * scale(after);
+      if (power(after) >= power(before) - 1.01 * digit) continue;
+      const share = axis === "rpm" ? at(after) / at(cells.at(-1)!) : (label / rpm.at(-1)!) * Math.sqrt(at(after) / teeth.at(-1)!);
+      const rebounds = cells.slice(k + 1).some((later) => power(later) > power(after) * (1 + reboundPercent / 100) + digit);
+      const wasSteep =
+        earlier !== undefined && Math.log((power(before) - digit) / power(earlier)) > steepExponent * Math.log(at(before) / at(earlier));
+      if (share < slowPercent / 100 || rebounds || wasSteep) falls.push([before, after]);
+    }
+    return falls;
+  });
+}
+
+/** A fall cannot say which of its two cells is wrong, so the surface around them decides. */
+export function describeFalls(grid: Grid, axis: Axis, falls: readonly Fall[]): Diagnosis[] {
+  if (falls.length === 0) return [];
+  const faulty = new Set(surfaceFaults(grid.table).flatMap(({ blames }) => blames.map(({ cell }) => cell)));
+  const neighbours = undisputedNeighbours(grid, falls.flat());
+  return falls.map((fall) => {
+    const culprit = fall.find((index) => faulty.has(grid.cells[index]!)) ?? least(fall, (index) => -unease(grid, index, neighbours))!;
+    const [before, after] = fall.map((index) => `${grid.cells[index]!.text} at ${labelsOf(grid, index)[axis]} ${axis}`);
+    return {
+      at: grid.cells[culprit]!,
+      message: `${whereIs(grid, [culprit])}: the rating falls from ${before} to ${after}, where power has no peak.`,
+      blames: blameAt(grid, culprit),
+    };
+  });
+}

@@ -1,0 +1,47 @@
+import type { RatingTable } from "../model/rating-table.js";
+import type { Sources } from "../model/sources.js";
+import { compareTables, differenceOf, type Comparison } from "./comparison.js";
+import { memoize } from "./statistics.js";
+
+/** Coarser cells agree with almost anything. */
+const coarsestDigit = 0.02;
+const fewestAgreeing = 20;
+
+/**
+ * Printings of the same data agree to their rounding, or differ plainly where one has a fault. Similar products, or
+ * revisions of one, show in many near misses instead.
+ */
+export function isSameData(comparison: Comparison): boolean {
+  const sharp = comparison.cells.filter(({ powers, digits }) => Math.max(digits[0] / powers[0], digits[1] / powers[1]) < coarsestDigit);
+  const differences = sharp.map((cell) => differenceOf(comparison, cell));
+  const agreeing = differences.filter((difference) => difference <= 1).length;
+  const nearMisses = differences.filter((difference) => difference > 1 && difference < 2.5).length;
+  return agreeing >= Math.max(fewestAgreeing, sharp.length / 2) && nearMisses <= agreeing * (comparison.repeatsDigits ? 0.2 : 0.04);
+}
+
+export function shareProfile(a: RatingTable, b: RatingTable): boolean {
+  return a.profiles.some(({ name }) => b.profiles.some((other) => other.name === name));
+}
+
+/** Every table, grouped with its other printings. */
+export const dataGroups = memoize((sources: Sources): RatingTable[][] => {
+  const groups: RatingTable[][] = [];
+  for (const table of sources.sources.flatMap(({ ratings }) => ratings)) {
+    const group = groups.find((members) =>
+      partnersIn(members).some((member) => shareProfile(member, table) && isSameData(compareTables(table, member))),
+    );
+    if (group) group.push(table);
+    else groups.push([table]);
+  }
+  return groups;
+});
+
+/** A few partners are as good as all, and keep the work in step with the number of sources. */
+export function partnersIn(members: readonly RatingTable[]): RatingTable[] {
+  return members.slice(0, 3);
+}
+
+/** The groups of two or more tables that print the same data. */
+export function printingGroups(sources: Sources): RatingTable[][] {
+  return dataGroups(sources).filter((group) => group.length > 1);
+}

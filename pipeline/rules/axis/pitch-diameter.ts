@@ -1,0 +1,66 @@
+import { effectOf } from "../../analysis/diagnosis.js";
+import { diameterToleranceMm, headerConflicts, impliedPitchMm, type HeaderConflict } from "../../analysis/header.js";
+import { groupBy } from "../../analysis/statistics.js";
+import type { Blame } from "../../model/finding.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import { listOf, roughly } from "../../model/wording.js";
+import { defineRule, type Report } from "../define.js";
+
+function wrongCounts({ columns, rows }: RatingTable, run: readonly HeaderConflict[]): Report {
+  const headers = run.map(({ column, teeth }): Blame => ({
+    cell: column.teeth,
+    address: { header: "teeth", teeth: column.teeth.value },
+    suggested: String(teeth),
+  }));
+  const [printed, shown] = [run.map(({ column }) => column.teeth.text), run.map(({ teeth }) => teeth!)];
+  const ratings = run.flatMap(({ column }) =>
+    rows.flatMap(({ rpm, cells }): Blame[] => {
+      const cell = cells[columns.indexOf(column)];
+      return cell?.value === undefined ? [] : [{ cell, address: { rpm: rpm.value, teeth: column.teeth.value } }];
+    }),
+  );
+  return {
+    at: run[0]!.column.teeth,
+    message: `The header says ${listOf(printed)} teeth, but the pitch diameters below it are those of ${listOf(shown)} teeth.`,
+    blames: [...headers, ...ratings],
+    cause: "mislabelled column",
+    // A rating grows about in step with the tooth count.
+    effect: effectOf(run.map(({ column, teeth }) => teeth! / column.teeth.value!)),
+  };
+}
+
+/** A pitch diameter is teeth × pitch / π, so a table's two header rows check each other. */
+export const pitchDiameter = defineRule({
+  id: "axis/pitch-diameter",
+  scope: "rating-table",
+  severity: "error",
+  summary: "A pitch diameter is not teeth × pitch / π.",
+  description:
+    "Compares the two header rows, and says which is wrong: a diameter that belongs to another whole tooth count, " +
+    "in order with its neighbours, shows a wrong count. With no profile, the pitch is the one that most diameters " +
+    "imply. `toleranceMm` is the largest difference that passes.",
+  options: { toleranceMm: diameterToleranceMm },
+  *check(table, { toleranceMm }) {
+    const [profile] = table.profiles;
+    const pitchMm = impliedPitchMm(table);
+    const firstDiameter = table.columns.find(({ diameter }) => diameter)?.diameter;
+    if (profile && pitchMm && firstDiameter && Math.abs(pitchMm / profile.pitchMm - 1) > 0.002) {
+      const message = `The diameters are those of a pitch of ${roughly(pitchMm, 5)} mm, but ${profile.name} has ${profile.pitchMm} mm.`;
+      yield { at: firstDiameter, message };
+    }
+
+    const conflicts = headerConflicts(table, toleranceMm);
+    const counts = conflicts.filter(({ teeth }) => teeth !== undefined);
+    const runs = groupBy(counts, (conflict) => table.columns.indexOf(conflict.column) - counts.indexOf(conflict));
+    for (const run of runs.values()) yield wrongCounts(table, run);
+
+    for (const { column, expectedMm } of conflicts.filter(({ teeth }) => teeth === undefined)) {
+      const [cell, suggested] = [column.diameter!, expectedMm.toFixed(2)];
+      yield {
+        at: cell,
+        message: `${column.teeth.text} teeth make ${suggested} mm, not ${cell.text}.`,
+        blames: [{ cell, address: { header: "diameter", teeth: column.teeth.value }, suggested }],
+      };
+    }
+  },
+});

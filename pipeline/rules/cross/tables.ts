@@ -1,0 +1,24 @@
+import { compareTables, type Comparison } from "../../analysis/comparison.js";
+import { groupBy } from "../../analysis/statistics.js";
+import { widthFactorOf } from "../../analysis/width.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import type { Sources } from "../../model/sources.js";
+
+export function sourceNameOf({ sources }: Sources, table: RatingTable): string {
+  return sources.find(({ id }) => id === table.source)?.name ?? table.id;
+}
+
+/** The tables of each profile that more than one source rates. */
+export function rivalsByProfile({ sources }: Sources): [profile: string, tables: RatingTable[]][] {
+  const rated = sources.flatMap(({ ratings }) => ratings.flatMap((table) => table.profiles.map(({ name }) => ({ name, table }))));
+  return [...groupBy(rated, ({ name }) => name)]
+    .filter(([, entries]) => entries.length > 1)
+    .map(([profile, entries]) => [profile, entries.map(({ table }) => table)]);
+}
+
+/** One table's ratings over another's, cell by cell, in one unit and at one width. */
+export function ratiosOf(table: RatingTable, base: RatingTable): number[] {
+  const { cells }: Comparison = compareTables(table, base);
+  const widthFactor = widthFactorOf(table, base.width?.value ?? NaN);
+  return cells.map(({ powers }) => (powers[0] * widthFactor) / powers[1]);
+}

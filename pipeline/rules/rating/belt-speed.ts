@@ -1,0 +1,52 @@
+import { undisputedNeighbours, unease } from "../../analysis/arbitrate.js";
+import type { Reference } from "../../analysis/diagnosis.js";
+import { explainDifferences } from "../../analysis/explain.js";
+import { columnOf, gridOf, ratedIndices, rowOf } from "../../analysis/grid.js";
+import { groupBy, least, shareOf } from "../../analysis/statistics.js";
+import { defineRule } from "../define.js";
+
+/** Fewer groups, or coarser cells, would agree in many a table that depends on more than belt speed. */
+const fewestGroups = 20;
+const coarsestDigit = 0.002;
+
+export const beltSpeed = defineRule({
+  id: "rating/belt-speed",
+  scope: "rating-table",
+  severity: "error",
+  summary: "Cells of equal belt speed disagree, in a table that depends on belt speed alone.",
+  description:
+    "In some tables the rating follows rpm × teeth and nothing else, so cells far apart check each other. A table " +
+    "counts as such when at least `agreePercent` of its groups of equal belt speed agree. A cell may then differ " +
+    "from its group by `lastDigits` printed digits.",
+  options: { lastDigits: 2.5, agreePercent: 80 },
+  *check(table, { lastDigits, agreePercent }) {
+    const grid = gridOf(table);
+    const { values, lastDigit } = grid;
+    const agree = (a: number, b: number): boolean => Math.abs(values[a]! - values[b]!) <= lastDigits * lastDigit(values[a]!);
+    const isAgreed = (group: readonly number[]): boolean => group.every((index) => agree(index, group[0]!));
+    const bySpeed = groupBy(ratedIndices(grid), (index) => grid.rpm[rowOf(grid, index)]! * grid.teeth[columnOf(grid, index)]!);
+    const groups = [...bySpeed.values()].filter((group) => group.length > 1);
+    const sharp = groups.filter(([first]) => lastDigit(values[first!]!) / values[first!]! < coarsestDigit);
+    if (sharp.length < fewestGroups || shareOf(sharp, isAgreed) < agreePercent / 100) return;
+
+    const disputes = groups.filter((group) => !isAgreed(group));
+    if (disputes.length === 0) return;
+    const neighbours = undisputedNeighbours(grid, disputes.flat());
+    const witnesses = new Map<number, number>();
+    for (const group of disputes) {
+      // The majority is right; in a tie, the cell that sits better among its neighbours.
+      const support = (index: number): number => group.filter((other) => agree(index, other)).length;
+      const witness = least(group, (index) => unease(grid, index, neighbours) - 1000 * support(index))!;
+      for (const index of group) if (!agree(index, witness)) witnesses.set(index, witness);
+    }
+    const reference: Reference = {
+      gives: "the same belt speed elsewhere in the table gives",
+      name: "the cells of equal belt speed",
+      expect(index) {
+        const value = values[witnesses.get(index) ?? -1];
+        return value === undefined ? undefined : { value, spread: (0.5 * lastDigit(value)) / value };
+      },
+    };
+    yield* explainDifferences(grid, [...witnesses.keys()], reference);
+  },
+});

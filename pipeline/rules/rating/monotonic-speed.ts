@@ -1,0 +1,16 @@
+import { describeFalls, findFalls } from "../../analysis/falls.js";
+import { gridOf } from "../../analysis/grid.js";
+import { defineRule } from "../define.js";
+
+export const monotonicSpeed = defineRule({
+  id: "rating/monotonic-speed",
+  scope: "rating-table",
+  severity: "error",
+  summary: "Power falls as speed rises, other than past its peak.",
+  description:
+    "Power rises with speed to a peak and then really falls, and rounding makes ties. A fall of more than one last " +
+    "digit is a fault where it starts below `slowPercent` of the column's top speed, straight after a steep rise, or " +
+    "is followed by a rise of more than `reboundPercent`. Rated torque is turned into power first.",
+  options: { slowPercent: 20, reboundPercent: 5 },
+  check: (table, limits) => describeFalls(gridOf(table), "rpm", findFalls(gridOf(table), "rpm", limits)),
+});

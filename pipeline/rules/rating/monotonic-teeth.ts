@@ -1,0 +1,16 @@
+import { describeFalls, findFalls } from "../../analysis/falls.js";
+import { gridOf } from "../../analysis/grid.js";
+import { defineRule } from "../define.js";
+
+export const monotonicTeeth = defineRule({
+  id: "rating/monotonic-teeth",
+  scope: "rating-table",
+  severity: "error",
+  summary: "Power falls as the tooth count rises, other than past its peak.",
+  description:
+    "More teeth mean a faster belt, so power along a row also peaks and falls, but only in the fastest rows. A fall " +
+    "of more than one last digit is a fault below `slowPercent` of the table's top speed, straight after a steep " +
+    "rise, or where a rise of more than `reboundPercent` follows.",
+  options: { slowPercent: 15, reboundPercent: 5 },
+  check: (table, limits) => describeFalls(gridOf(table), "teeth", findFalls(gridOf(table), "teeth", limits)),
+});

@@ -1,0 +1,22 @@
+import { surfaceFaults, usualSensitivity } from "../../analysis/surface.js";
+import { defineRule } from "../define.js";
+
+export const surface = defineRule({
+  id: "rating/surface",
+  scope: "rating-table",
+  severity: "error",
+  summary: "A rating does not lie on the smooth surface that its table forms.",
+  description:
+    "Predicts each cell from sound neighbours in both directions, allowing for printed precision, uneven axes, " +
+    "creases and steps down whole columns; then names the cause and suggests the value. It needs no metadata. " +
+    "A cell is reported when it is off by more than `deviations` standard deviations of its prediction, more than " +
+    "`lastDigits` printed digits and more than `percent`. Below `notePercent` it is only a note, as a maker's own " +
+    "rounding of intermediate results can be that large.",
+  options: { ...usualSensitivity, notePercent: 0.5 },
+  *check(table, { notePercent, ...sensitivity }) {
+    for (const diagnosis of surfaceFaults(table, sensitivity)) {
+      const isSlight = diagnosis.effect !== undefined && Math.abs(diagnosis.effect.ratio - 1) * 100 < notePercent;
+      yield { ...diagnosis, note: isSlight };
+    }
+  },
+});

@@ -1,0 +1,51 @@
+import { whereIs } from "../../analysis/diagnosis.js";
+import { blameAt, clustersOf, gridOf } from "../../analysis/grid.js";
+import type { Cell } from "../../model/cell.js";
+import type { RatingRow } from "../../model/rating-table.js";
+import { count } from "../../model/wording.js";
+import { defineRule } from "../define.js";
+
+function holesIn(line: readonly (Cell | undefined)[]): Cell[] {
+  const isFilled = (cell: Cell | undefined): boolean => cell !== undefined && cell.text !== "";
+  const inner = line.slice(line.findIndex(isFilled) + 1, Math.max(line.findLastIndex(isFilled), 0));
+  return inner.filter((cell): cell is Cell => cell !== undefined && cell.text === "" && !cell.withheld);
+}
+
+/** Motor speeds are printed as a block of their own, often with other blanks than the speeds around them. */
+function blocksOf(rows: readonly RatingRow[]): RatingRow[][] {
+  const drops = rows.filter((row, k) => row.rpm.value! < (rows[k - 1]?.rpm.value ?? 0));
+  if (drops.length * 2 > rows.length) return [[...rows]];
+  const blocks: RatingRow[][] = [[]];
+  for (const row of rows) {
+    if (drops.includes(row)) blocks.push([]);
+    blocks.at(-1)!.push(row);
+  }
+  return blocks;
+}
+
+export const hole = defineRule({
+  id: "structure/hole",
+  scope: "rating-table",
+  severity: "error",
+  summary: "An empty cell lies between rated ones.",
+  description:
+    "Catalogues leave the corners of a table blank, not its middle: an empty cell between two ratings of a row or " +
+    "column is a lost value. A block of motor speeds is looked at apart from the other rows.",
+  options: {},
+  *check(table) {
+    const { rows, columns } = table;
+    const holes = new Set([
+      ...rows.flatMap(({ cells }) => holesIn(cells.slice(0, columns.length))),
+      ...blocksOf(rows).flatMap((block) => columns.flatMap((_, column) => holesIn(block.map(({ cells }) => cells[column])))),
+    ]);
+    if (holes.size === 0) return;
+    const grid = gridOf(table);
+    for (const cluster of clustersOf(grid, grid.cells.flatMap((cell, index) => (holes.has(cell!) ? index : [])))) {
+      yield {
+        at: grid.cells[cluster[0]!]!,
+        message: `${whereIs(grid, cluster)}: ${count(cluster.length, "cell is", "cells are")} empty between rated ones.`,
+        blames: cluster.flatMap((index) => blameAt(grid, index)),
+      };
+    }
+  },
+});

@@ -1,0 +1,43 @@
+import { headerConflicts } from "../../analysis/header.js";
+import { groupBy } from "../../analysis/statistics.js";
+import { surfaceFaults } from "../../analysis/surface.js";
+import type { Cell } from "../../model/cell.js";
+import { defineRule } from "../define.js";
+
+export const repeatedLabel = defineRule({
+  id: "structure/repeated-label",
+  scope: "rating-table",
+  severity: "error",
+  summary: "A speed or tooth count stands twice.",
+  description:
+    "Two rows for one speed, or two columns for one tooth count, leave it open which holds. Rows out of speed order " +
+    "are no fault: catalogues print motor speeds first.",
+  options: {},
+  *check(table) {
+    const isInUse = (cells: readonly (Cell | undefined)[]): boolean => cells.some((cell) => cell && cell.text !== "");
+    const axes = [
+      { header: "rpm", noun: "speed", labels: table.rows.filter(({ cells }) => isInUse(cells)).map(({ rpm }) => rpm) },
+      {
+        header: "teeth",
+        noun: "tooth count",
+        labels: table.columns.filter((_, column) => isInUse(table.rows.map(({ cells }) => cells[column]))).map(({ teeth }) => teeth),
+      },
+    ] as const;
+    for (const { header, noun, labels } of axes) {
+      for (const [value, cells] of groupBy(labels, (cell) => cell.value)) {
+        if (value === undefined || cells.length < 2) continue;
+        const known = [
+          ...headerConflicts(table).flatMap(({ column, teeth }) => (teeth ? column.teeth : [])),
+          ...surfaceFaults(table).map(({ at }) => at),
+        ];
+        const culprit = cells.find((cell) => known.includes(cell)) ?? cells[1]!;
+        const other = cells.find((cell) => cell !== culprit)!;
+        yield {
+          at: culprit,
+          message: `The ${noun} ${culprit.text} also stands at line ${other.line}, column ${other.column}.`,
+          blames: [{ cell: culprit, address: { header, [header]: value } }],
+        };
+      }
+    }
+  },
+});
