@@ -7,7 +7,9 @@ import { surfaceFaults } from "./surface.js";
 /** Judges disputed cells by neighbours that are neither disputed nor found faulty. */
 export function undisputedNeighbours(grid: Grid, disputed: Iterable<number>): Reference {
   const faulty = new Set(surfaceFaults(grid.table).flatMap(({ blames }) => blames.map(({ cell }) => cell)));
-  const trusted = Uint8Array.from(grid.cells, (cell, index) => Number(cell && grid.values[index]! > 0 && !faulty.has(cell)));
+  const trusted = Uint8Array.from(grid.cells, (cell, index) =>
+    Number(cell && grid.values[index]! > 0 && !faulty.has(cell)),
+  );
   for (const index of disputed) trusted[index] = 0;
   return neighboursIn(fieldOf(grid), trusted);
 }

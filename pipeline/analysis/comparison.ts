@@ -1,7 +1,7 @@
 import type { RatingTable } from "../model/rating-table.js";
 import { isRatingUnit, toKw } from "../model/units.js";
 import { gridOf, type Grid } from "./grid.js";
-import { median, memoize, shareOf } from "./statistics.js";
+import { median, memoize } from "./statistics.js";
 
 /** One speed and tooth count that two tables both rate. Powers are in kW at each table's own width. */
 export interface CommonCell {
@@ -37,7 +37,10 @@ function commonCells(first: Grid, second: Grid): CommonCell[] {
     if (otherRow === undefined) return;
     const [scale, otherScale] = [kwPerUnit(first.table, rpm), kwPerUnit(second.table, rpm)];
     for (let column = 0; column < otherColumns.length; column++) {
-      const [index, other] = [row * first.teeth.length + column, otherRow * second.teeth.length + otherColumns[column]!];
+      const [index, other] = [
+        row * first.teeth.length + column,
+        otherRow * second.teeth.length + otherColumns[column]!,
+      ];
       const [value, otherValue] = [first.values[index]!, second.values[other]!];
       if (otherColumns[column]! < 0 || !(value * scale * otherValue * otherScale > 0)) continue;
       cells.push({
@@ -56,19 +59,22 @@ export function expectedPower({ factor, drift }: Comparison, secondKw: number, f
   return factor * secondKw + drift * fling;
 }
 
-/** A difference in units of what rounding, or cutting digits off, can explain. */
+/** A signed difference, in units of what rounding, or cutting digits off, can explain. */
 export function differenceOf(comparison: Comparison, cell: CommonCell): number {
   const [own, other] = [cell.digits[0], comparison.factor * cell.digits[1]];
-  const fitError = comparison.repeatsDigits ? 0 : cell.powers[0] / 1000 + Math.abs(comparison.drift * cell.fling) / 5;
-  const tolerance = Math.max(own, other) + Math.min(own, other) / 2 + fitError;
-  return Math.abs(cell.powers[0] - expectedPower(comparison, cell.powers[1], cell.fling)) / tolerance;
+  const tolerance = Math.max(own, other) + Math.min(own, other) / 2 + Math.abs(comparison.drift * cell.fling) / 5;
+  return (cell.powers[0] - expectedPower(comparison, cell.powers[1], cell.fling)) / tolerance;
+}
+
+export function agreeingCount(comparison: Comparison, cells = comparison.cells, within = 1): number {
+  return cells.filter((cell) => Math.abs(differenceOf(comparison, cell)) <= within).length;
 }
 
 /** Least squares over the cells that nearly agree already. */
 function refine(comparison: Comparison): Comparison {
   let [pp, pf, ff, py, fy] = [0, 0, 0, 0, 0];
   for (const cell of comparison.cells) {
-    if (differenceOf(comparison, cell) > 1.5) continue;
+    if (Math.abs(differenceOf(comparison, cell)) > 1.5) continue;
     const [own, other] = cell.powers;
     pp += other * other;
     pf += other * cell.fling;
@@ -88,11 +94,10 @@ function compareGrids(grids: readonly [Grid, Grid]): Comparison {
   const factor = median(cells.filter((_, k) => coarseness[k]! <= usual).map(({ powers }) => powers[0] / powers[1]));
   // Most printings repeat the very digits, which a fit would only blur.
   const plain = { grids, cells, factor: 10 ** Math.round(Math.log10(factor)), drift: 0, repeatsDigits: true };
-  const isAlike = (cell: CommonCell): boolean => differenceOf(plain, cell) < 0.45;
-  const sharp = cells.filter((_, k) => coarseness[k]! <= usual);
-  const closeShare = shareOf(sharp, (cell) => differenceOf(plain, cell) <= 1);
-  const repeatsDigits = closeShare >= 0.4 && shareOf(sharp, isAlike) >= 0.85 * closeShare;
-  return repeatsDigits ? plain : refine(refine({ ...plain, factor, repeatsDigits }));
+  const plainCount = agreeingCount(plain);
+  if (plainCount > 0.97 * cells.length) return plain;
+  const fitted = refine(refine({ ...plain, factor, repeatsDigits: false }));
+  return agreeingCount(fitted) > 1.05 * plainCount ? fitted : plain;
 }
 
 const comparisonsOf = memoize((first: RatingTable) =>

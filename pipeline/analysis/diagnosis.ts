@@ -12,6 +12,8 @@ export interface Diagnosis {
   readonly blames: readonly Blame[];
   readonly cause?: Cause;
   readonly effect?: Effect;
+  /** Found with wrong labels put right, so it is no part of a fault in them. */
+  readonly besidesLabels?: boolean;
 }
 
 /** What cells are judged by: their neighbours, a formula, or another printing. */
@@ -20,6 +22,8 @@ export interface Reference {
   readonly gives: string;
   /** The reference as a noun: "the surrounding table". */
   readonly name: string;
+  /** It pins a value even in the midst of many faults, which neighbours cannot. */
+  readonly isExact?: boolean;
   expect(index: number): Expectation | undefined;
 }
 

@@ -7,8 +7,8 @@ import { describeShifts, findShift } from "./shifts.js";
 import { explainSlip } from "./slips.js";
 import { groupBy, shareOf } from "./statistics.js";
 
-/** This many faulty cells in one heap are a region, unless single slips explain them. */
-const regionCells = 5;
+/** This many faults in one heap are a region, unless single slips explain them. */
+const regionFaults = 5;
 const mostSlipsInHeap = 9;
 
 function describeSlip(grid: Grid, index: number, reference: Reference): Diagnosis {
@@ -48,26 +48,36 @@ function describeCopies(grid: Grid, cluster: readonly number[], reference: Refer
   };
 }
 
-export function describeRegion(grid: Grid, cluster: readonly number[], reference: Reference): Diagnosis {
+function describeRegion(grid: Grid, cluster: readonly number[], reference: Reference): Diagnosis {
   return {
     at: grid.cells[cluster[0]!]!,
     message: `${whereIs(grid, cluster)}: ${cluster.length} values do not fit ${reference.name}, and no single slip explains them.`,
-    blames: cluster.flatMap((index) => blameAt(grid, index)),
+    blames: cluster.flatMap((index) => {
+      const expected = reference.isExact ? reference.expect(index) : undefined;
+      return blameAt(grid, index, expected && printAs(expected.value, grid.lastDigit));
+    }),
     cause: "garbled region",
     effect: effectAt(grid, cluster, reference),
   };
 }
 
+function explainCluster(grid: Grid, cluster: readonly number[], reference: Reference): Diagnosis[] {
+  if (!cluster.every((index) => reference.expect(index))) return [describeRegion(grid, cluster, reference)];
+  const copies = cluster.length > 1 && describeCopies(grid, cluster, reference);
+  if (copies) return [copies];
+  if (cluster.length > mostSlipsInHeap) return [describeRegion(grid, cluster, reference)];
+  return cluster.map((index) => describeSlip(grid, index, reference));
+}
+
 /** Explains faulty cells that form no pattern across rows: as copied runs, single slips or garbled regions. */
 export function explainCells(grid: Grid, faulty: readonly number[], reference: Reference): Diagnosis[] {
-  return clustersOf(grid, faulty).flatMap((cluster) => {
-    if (!cluster.every((index) => reference.expect(index))) return describeRegion(grid, cluster, reference);
-    const copies = cluster.length > 1 && describeCopies(grid, cluster, reference);
-    if (copies) return copies;
-    if (cluster.length > mostSlipsInHeap) return describeRegion(grid, cluster, reference);
-    const slips = cluster.map((index) => describeSlip(grid, index, reference));
-    const areSlips = cluster.length < regionCells || shareOf(slips, ({ cause }) => cause !== undefined) > 0.7;
-    return areSlips ? slips : describeRegion(grid, cluster, reference);
+  // In a garbled region some cells come out right by chance, so a heap reaches across one sound cell.
+  return clustersOf(grid, faulty, 2).flatMap((heap) => {
+    const parts = clustersOf(grid, heap).flatMap((cluster) => explainCluster(grid, cluster, reference));
+    if (parts.length < regionFaults) return parts;
+    const copies = heap.every((index) => reference.expect(index)) && describeCopies(grid, heap, reference);
+    const areSlips = parts.length <= mostSlipsInHeap && shareOf(parts, ({ cause }) => cause !== undefined) > 0.7;
+    return copies || (areSlips ? parts : describeRegion(grid, heap, reference));
   });
 }
 
@@ -81,6 +91,10 @@ export function explainDifferences(grid: Grid, differing: readonly number[], ref
   return [
     ...blocks.map((block) => describeScaledBlock(grid, block, reference)),
     ...describeShifts(grid, shifts, reference),
-    ...explainCells(grid, unscaled.filter((index) => !shifted.has(index)), reference),
+    ...explainCells(
+      grid,
+      unscaled.filter((index) => !shifted.has(index)),
+      reference,
+    ),
   ];
 }

@@ -1,3 +1,4 @@
+import type { Cell } from "../model/cell.js";
 import { undisputedNeighbours, unease } from "./arbitrate.js";
 import { whereIs, type Diagnosis } from "./diagnosis.js";
 import { blameAt, columnOf, labelsOf, rowOf, type Grid } from "./grid.js";
@@ -34,23 +35,35 @@ export function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent 
       if (values[after]! >= values[before]! || at(after) === at(before)) continue;
       const digit = grid.lastDigit(values[before]!) * scale(after);
       if (power(after) >= power(before) - 1.01 * digit) continue;
-      const share = axis === "rpm" ? at(after) / at(cells.at(-1)!) : (label / rpm.at(-1)!) * Math.sqrt(at(after) / teeth.at(-1)!);
-      const rebounds = cells.slice(k + 1).some((later) => power(later) > power(after) * (1 + reboundPercent / 100) + digit);
+      const share =
+        axis === "rpm" ? at(after) / at(cells.at(-1)!) : (label / rpm.at(-1)!) * Math.sqrt(at(after) / teeth.at(-1)!);
+      const rebounds = cells
+        .slice(k + 1)
+        .some((later) => power(later) > power(after) * (1 + reboundPercent / 100) + digit);
       const wasSteep =
-        earlier !== undefined && Math.log((power(before) - digit) / power(earlier)) > steepExponent * Math.log(at(before) / at(earlier));
+        earlier !== undefined &&
+        Math.log((power(before) - digit) / power(earlier)) > steepExponent * Math.log(at(before) / at(earlier));
       if (share < slowPercent / 100 || rebounds || wasSteep) falls.push([before, after]);
     }
     return falls;
   });
 }
 
-/** A fall cannot say which of its two cells is wrong, so the surface around them decides. */
-export function describeFalls(grid: Grid, axis: Axis, falls: readonly Fall[]): Diagnosis[] {
+/** A fall cannot say which of its two cells is wrong, so another printing or the surface decides. */
+export function describeFalls(
+  grid: Grid,
+  axis: Axis,
+  falls: readonly Fall[],
+  refuted: ReadonlySet<Cell | undefined>,
+): Diagnosis[] {
   if (falls.length === 0) return [];
   const faulty = new Set(surfaceFaults(grid.table).flatMap(({ blames }) => blames.map(({ cell }) => cell)));
   const neighbours = undisputedNeighbours(grid, falls.flat());
   return falls.map((fall) => {
-    const culprit = fall.find((index) => faulty.has(grid.cells[index]!)) ?? least(fall, (index) => -unease(grid, index, neighbours))!;
+    const culprit =
+      fall.find((index) => refuted.has(grid.cells[index])) ??
+      fall.find((index) => faulty.has(grid.cells[index]!)) ??
+      least(fall, (index) => -unease(grid, index, neighbours))!;
     const [before, after] = fall.map((index) => `${grid.cells[index]!.text} at ${labelsOf(grid, index)[axis]} ${axis}`);
     return {
       at: grid.cells[culprit]!,

@@ -36,7 +36,12 @@ export function neighbourOf(grid: Grid, index: number, rows: number, columns: nu
   return inside ? row * grid.teeth.length + column : -1;
 }
 
-export const sides = [[0, -1], [0, 1], [-1, 0], [1, 0]] as const;
+export const sides = [
+  [0, -1],
+  [0, 1],
+  [-1, 0],
+  [1, 0],
+] as const;
 
 export function isRated(grid: Grid, index: number): boolean {
   return grid.values[index]! > 0;
@@ -56,9 +61,9 @@ export function ratedIndices(grid: Grid): number[] {
   return indices;
 }
 
-/** A cell's speed and tooth count as its table labels them. */
+/** A cell's speed and tooth count, as an erratum addresses it: with wrong labels put right. */
 export function labelsOf(grid: Grid, index: number): { rpm: number; teeth: number } {
-  return { rpm: grid.rows[rowOf(grid, index)]!.rpm.value!, teeth: grid.columns[columnOf(grid, index)]!.teeth.value! };
+  return { rpm: grid.rpm[rowOf(grid, index)]!, teeth: grid.teeth[columnOf(grid, index)]! };
 }
 
 /** Empty where a short row has no cell. */

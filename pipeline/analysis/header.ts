@@ -38,7 +38,13 @@ export function headerConflicts(table: RatingTable, toleranceMm = diameterTolera
     const count = Math.round(((diameter?.value ?? NaN) * Math.PI) / pitchMm);
     return fits(count, diameter?.value ?? NaN) ? count : (teeth.value ?? NaN);
   });
-  const direction = shareOf(shown.slice(1).map((teeth, index) => teeth - shown[index]!), (step) => step < 0) > 0.5 ? -1 : 1;
+  const direction =
+    shareOf(
+      shown.slice(1).map((teeth, index) => teeth - shown[index]!),
+      (step) => step < 0,
+    ) > 0.5
+      ? -1
+      : 1;
   const inOrder = (teeth: number, index: number): boolean =>
     !(direction * (teeth - shown[index - 1]!) <= 0) && !(direction * (shown[index + 1]! - teeth) <= 0);
 

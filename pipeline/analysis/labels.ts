@@ -1,3 +1,4 @@
+import type { Cell } from "../model/cell.js";
 import { agrees, costOf, effectOf, nameOf, type Diagnosis } from "./diagnosis.js";
 import type { Field } from "./field.js";
 import { blameAt, columnIndices, columnOf, isRated, rowIndices, rowOf, type Grid } from "./grid.js";
@@ -27,7 +28,13 @@ export function sampleOf<Item>(items: readonly Item[], most: number): Item[] {
 }
 
 /** What the cell would hold if its row or column had this label. */
-function expectUnder(field: Field, trusted: Uint8Array, axis: Axis, index: number, label: number): Expectation | undefined {
+function expectUnder(
+  field: Field,
+  trusted: Uint8Array,
+  axis: Axis,
+  index: number,
+  label: number,
+): Expectation | undefined {
   const { grid } = field;
   const nearest = least(range(grid[axis].length), (line) => Math.abs(Math.log(grid[axis][line]! / label)))!;
   const [row, column] = [rowOf(grid, index), columnOf(grid, index)];
@@ -41,7 +48,9 @@ function expectUnder(field: Field, trusted: Uint8Array, axis: Axis, index: numbe
 /** Labels near which the cell's value turns up, by straight lines through the trusted cells across from it. */
 function crossings({ grid }: Field, trusted: Uint8Array, axis: Axis, index: number): number[] {
   const across = axis === "rpm" ? columnIndices(grid, columnOf(grid, index)) : rowIndices(grid, rowOf(grid, index));
-  const points = across.flatMap((cell, line) => (trusted[cell] ? { at: grid[axis][line]!, value: grid.values[cell]! } : []));
+  const points = across.flatMap((cell, line) =>
+    trusted[cell] ? { at: grid[axis][line]!, value: grid.values[cell]! } : [],
+  );
   return points.slice(1).flatMap((to, k) => {
     const from = points[k]!;
     const share = Math.log(grid.values[index]! / from.value) / Math.log(to.value / from.value);
@@ -60,25 +69,42 @@ function candidatesNear(estimates: readonly number[], axis: Axis, printed: strin
   );
   const slips = originsOf(printed).map(({ value }) => value);
   const near = slips.filter((label) => estimates.some((estimate) => Math.abs(label / estimate - 1) < 0.03));
-  const isPlausible = (label: number): boolean => label % (axis === "teeth" ? 1 : label < 1000 ? 5 : 10) === 0 || label % 25 === 0;
+  const isPlausible = (label: number): boolean =>
+    label % (axis === "teeth" ? 1 : label < 1000 ? 5 : 10) === 0 || label % 25 === 0;
   return [...new Set([...round, ...near])].filter((label) => label > 0 && isPlausible(label));
+}
+
+function headerOf(grid: Grid, axis: Axis, line: number): Cell {
+  return axis === "rpm" ? grid.rows[line]!.rpm : grid.columns[line]!.teeth;
+}
+
+/** Whether the printed label is out of order with the ones printed beside it, and the new one is not. */
+function restoresOrder(grid: Grid, axis: Axis, line: number, label: number): boolean {
+  const headers = axis === "rpm" ? grid.table.rows.map(({ rpm }) => rpm) : grid.table.columns.map(({ teeth }) => teeth);
+  const at = headers.indexOf(headerOf(grid, axis, line));
+  const isInOrder = (value: number): boolean =>
+    value > (headers[at - 1]?.value ?? 0) && value < (headers[at + 1]?.value ?? Infinity);
+  return isInOrder(label) && !isInOrder(grid[axis][line]!);
 }
 
 /** Looks for a label under which a row or column fits. `trusted` must leave out that row or column. */
 export function findRelabelling(field: Field, trusted: Uint8Array, axis: Axis, line: number): Relabelling | undefined {
   const { grid } = field;
   const cells = ratedCellsOf(grid, axis, line);
-  const printed = (axis === "rpm" ? grid.rows[line]!.rpm : grid.columns[line]!.teeth).text;
+  const printed = headerOf(grid, axis, line).text;
   const slips = new Set(originsOf(printed).map(({ value }) => value));
   const estimates = sampleOf(cells, 3).flatMap((index) => crossings(field, trusted, axis, index).slice(0, 3));
   const sample = sampleOf(cells, 7);
   const options = candidatesNear(estimates, axis, printed).flatMap((label) => {
+    const isNear = Math.abs(Math.log(label / grid[axis][line]!)) < Math.LN2;
+    if (!isNear && !slips.has(label) && !restoresOrder(grid, axis, line, label)) return [];
     // A label that a sound row or column has would make this one its copy.
     const twin = grid[axis].indexOf(label);
     if (twin >= 0 && (twin === line || ratedCellsOf(grid, axis, twin).some((index) => trusted[index]))) return [];
     const expected = sample.map((index) => expectUnder(field, trusted, axis, index, label));
     const costs = sample.map((index, k) => (expected[k] ? costOf(grid.values[index]!, expected[k]) : Infinity));
-    const isSharp = median(expected.map((one) => (one ? one.spread - grid.lastDigit(one.value) / one.value : 1))) < 0.03;
+    const isSharp =
+      median(expected.map((one) => (one ? one.spread - grid.lastDigit(one.value) / one.value : 1))) < 0.015;
     if (!isSharp || median(costs) > 4) return [];
     const cost = costs.reduce((sum, one) => sum + one) / costs.length;
     const oddness = slips.has(label) ? 0.5 : String(label).replace(/0+$/, "").length * 0.5;
@@ -91,14 +117,17 @@ export function findRelabelling(field: Field, trusted: Uint8Array, axis: Axis, l
   const fitsUnder = (label: number): boolean[] =>
     cells.map((index) => agrees(grid.values[index]!, expectUnder(field, trusted, axis, index, label)));
   const [fitsOld, fitsNew] = [fitsUnder(grid[axis][line]!), fitsUnder(best.label)];
-  const convinces = shareOf(fitsNew, Boolean) >= 0.75 && shareOf(fitsOld, Boolean) < 0.7 && !fitsOld.some((fits, k) => fits && !fitsNew[k]);
+  const convinces =
+    shareOf(fitsNew, Boolean) >= 0.75 &&
+    shareOf(fitsOld, Boolean) < 0.7 &&
+    !fitsOld.some((fits, k) => fits && !fitsNew[k]);
   return convinces ? { axis, line, label: best.label, cost: best.cost } : undefined;
 }
 
 export function describeRelabelling(field: Field, trusted: Uint8Array, { axis, line, label }: Relabelling): Diagnosis {
   const { grid } = field;
   const cells = ratedCellsOf(grid, axis, line);
-  const header = axis === "rpm" ? grid.rows[line]!.rpm : grid.columns[line]!.teeth;
+  const header = headerOf(grid, axis, line);
   const kind = axis === "rpm" ? "row" : "column";
   const rightAt = (index: number): number => expectUnder(field, trusted, axis, index, header.value!)?.value ?? NaN;
   return {

@@ -21,7 +21,12 @@ export interface Outliers {
 }
 
 /** 0 for a cell that is too close to matter; 1 or more makes an outlier. */
-export function misfit(grid: Grid, index: number, expected: Expectation, { deviations, lastDigits, percent }: Sensitivity): number {
+export function misfit(
+  grid: Grid,
+  index: number,
+  expected: Expectation,
+  { deviations, lastDigits, percent }: Sensitivity,
+): number {
   const [value, right] = [grid.values[index]!, expected.value];
   const isClose = Math.abs(value - right) <= Math.max(lastDigits * grid.lastDigit(right), (percent / 100) * right);
   return isClose ? 0 : surpriseOf(value, expected) / deviations;
@@ -64,19 +69,29 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
   };
   const rank = (indices: readonly number[]): [number, number][] =>
     indices.map((index): [number, number] => [index, misfitOf(index)]).sort((a, b) => a[1] - b[1]);
-  const waiting = (indices: readonly number[]): number[] => indices.filter((index) => !trusted[index] && !barred.has(index));
+  const waiting = (indices: readonly number[]): number[] =>
+    indices.filter((index) => !trusted[index] && !barred.has(index));
 
   const doubtful = waiting(ratedIndices(grid));
   for (const index of doubtful) {
     const expected = predict(field, trusted, index, { quick: true });
-    if (expected && expected.spread < Math.max(0.004, field.digit[index]!) && misfit(grid, index, expected, sensitivity) === 0) trusted[index] = 1;
+    if (
+      expected &&
+      expected.spread < Math.max(0.004, field.digit[index]!) &&
+      misfit(grid, index, expected, sensitivity) === 0
+    )
+      trusted[index] = 1;
   }
   let ranked = rank(waiting(doubtful));
 
   // One cell let in would vouch for the rest of its row, so a row with no trusted cell must fit as a whole.
   const rowFits = (row: number): boolean => {
     const cells = rowIndices(grid, row).filter((index) => isRated(grid, index));
-    return cells.length < 3 || shareOf(cells, (index) => trusted[index] === 1) > 0.3 || median(waiting(cells).map(misfitOf)) < 1;
+    return (
+      cells.length < 3 ||
+      shareOf(cells, (index) => trusted[index] === 1) > 0.3 ||
+      median(waiting(cells).map(misfitOf)) < 1
+    );
   };
   const admitted: number[] = [];
   const admit = (): boolean => {
@@ -94,7 +109,9 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
   for (let round = 0; round < 4 && admit(); round++) ranked = rank(waiting(doubtful));
 
   // A cell let in while little was known around it is judged again by all its neighbours.
-  const suspects = rank(admitted).filter(([, score]) => score >= 1).reverse();
+  const suspects = rank(admitted)
+    .filter(([, score]) => score >= 1)
+    .reverse();
   for (const [index] of suspects) if (misfitOf(index) >= 1) trusted[index] = 0;
   if (suspects.length > 0) {
     ranked = rank(waiting(doubtful));

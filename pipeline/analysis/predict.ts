@@ -29,7 +29,13 @@ interface Texture {
 }
 
 const P = JSON.parse(process.env.TX ?? "{}") as Record<string, number>;
-const texture = (bend: number, crease: number, row: number, column: number, scatter: number): Texture => ({ bend, crease, row, column, scatter });
+const texture = (bend: number, crease: number, row: number, column: number, scatter: number): Texture => ({
+  bend,
+  crease,
+  row,
+  column,
+  scatter,
+});
 
 /** Every texture is tried, and each counts by how well it explains the neighbours. */
 const textures: readonly Texture[] = [
@@ -56,7 +62,11 @@ const lineLength = P.ll ?? 4;
 /** Nearest first, with the cell's own row and column counted as nearer. */
 const offsets = range((2 * reach + 1) ** 2)
   .map((k) => [Math.floor(k / (2 * reach + 1)) - reach, (k % (2 * reach + 1)) - reach] as const)
-  .map(([rows, columns]) => ({ rows, columns, distance: (rows ** 2 + columns ** 2) * (rows && columns ? 1 : columns ? (P.cw ?? 0.5) : (P.rw ?? 0.3)) }))
+  .map(([rows, columns]) => ({
+    rows,
+    columns,
+    distance: (rows ** 2 + columns ** 2) * (rows && columns ? 1 : columns ? (P.cw ?? 0.5) : (P.rw ?? 0.3)),
+  }))
   .sort((a, b) => a.distance - b.distance);
 
 // Scratch space, shared because a check makes thousands of predictions. The target comes after its neighbours.
@@ -69,7 +79,12 @@ const [plane, bend, crease, sameRow, sameColumn, factor] = [matrix(), matrix(), 
 /** Collects the nearest trusted cells, with coordinates relative to the target. Gives their number. */
 function gather(field: Field, trusted: Uint8Array, { index, rpm, teeth }: Target, includeOwn: boolean): number {
   const { grid, speedAxis, teethAxis, logPull, digit } = field;
-  const [ownRow, ownColumn, x, y] = [rowOf(grid, index), columnOf(grid, index), speedCoordinate(grid, rpm), Math.log(teeth)];
+  const [ownRow, ownColumn, x, y] = [
+    rowOf(grid, index),
+    columnOf(grid, index),
+    speedCoordinate(grid, rpm),
+    Math.log(teeth),
+  ];
   let count = 0;
   for (let k = includeOwn ? 0 : 1; k < offsets.length && count < mostNeighbours; k++) {
     const row = ownRow + offsets[k]!.rows;
@@ -109,7 +124,12 @@ function fillCovariances(count: number): void {
       const dy = (ys[i]! - ys[j]!) / ySpan;
       const squared = dx * dx + dy * dy;
       const distance = Math.sqrt(3 * squared) / creaseLength;
-      plane[at] = 0.25 * (1 + xs[i]! * xs[j]! + ys[i]! * ys[j]! + (P.fl ?? 4) * (flings[i]! - flings[count]!) * (flings[j]! - flings[count]!));
+      plane[at] =
+        0.25 *
+        (1 +
+          xs[i]! * xs[j]! +
+          ys[i]! * ys[j]! +
+          (P.fl ?? 4) * (flings[i]! - flings[count]!) * (flings[j]! - flings[count]!));
       bend[at] = Math.exp(-squared / (2 * bendLength ** 2));
       crease[at] = (1 + distance) * Math.exp(-distance);
       sameRow[at] = dx === 0 ? Math.exp(-squared / (2 * lineLength ** 2)) : 0;
@@ -148,7 +168,12 @@ export interface PredictOptions {
 }
 
 /** Predicts a rating from the trusted cells around it; undefined when there are too few. */
-export function predictAt(field: Field, trusted: Uint8Array, target: Target, { quick, between = false }: PredictOptions = {}): Expectation | undefined {
+export function predictAt(
+  field: Field,
+  trusted: Uint8Array,
+  target: Target,
+  { quick, between = false }: PredictOptions = {},
+): Expectation | undefined {
   const count = gather(field, trusted, target, between);
   if (count < fewestNeighbours) return undefined;
   const scale = normalize(count);
@@ -165,9 +190,19 @@ export function predictAt(field: Field, trusted: Uint8Array, target: Target, { q
   return { value, spread: Math.sqrt(variance / mean ** 2 + (field.grid.lastDigit(value) / value) ** 2 / 10) };
 }
 
-export function predict(field: Field, trusted: Uint8Array, index: number, options?: PredictOptions): Expectation | undefined {
+export function predict(
+  field: Field,
+  trusted: Uint8Array,
+  index: number,
+  options?: PredictOptions,
+): Expectation | undefined {
   const { grid } = field;
-  return predictAt(field, trusted, { index, rpm: grid.rpm[rowOf(grid, index)]!, teeth: grid.teeth[columnOf(grid, index)]! }, options);
+  return predictAt(
+    field,
+    trusted,
+    { index, rpm: grid.rpm[rowOf(grid, index)]!, teeth: grid.teeth[columnOf(grid, index)]! },
+    options,
+  );
 }
 
 /** How many standard deviations a value lies from what was expected. */

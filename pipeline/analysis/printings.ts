@@ -1,6 +1,6 @@
 import type { RatingTable } from "../model/rating-table.js";
 import type { Sources } from "../model/sources.js";
-import { compareTables, differenceOf, type Comparison } from "./comparison.js";
+import { agreeingCount, compareTables, type Comparison } from "./comparison.js";
 import { memoize } from "./statistics.js";
 
 /** Coarser cells agree with almost anything. */
@@ -8,18 +8,19 @@ const coarsestDigit = 0.02;
 const fewestAgreeing = 20;
 
 /**
- * Printings of the same data agree to their rounding, or differ plainly where one has a fault. Similar products, or
- * revisions of one, show in many near misses instead.
+ * Printings of the same data agree to their rounding, or differ plainly where one has a fault. Similar products
+ * show in many near misses instead.
  */
 export function isSameData(comparison: Comparison): boolean {
-  const sharp = comparison.cells.filter(({ powers, digits }) => Math.max(digits[0] / powers[0], digits[1] / powers[1]) < coarsestDigit);
-  const differences = sharp.map((cell) => differenceOf(comparison, cell));
-  const agreeing = differences.filter((difference) => difference <= 1).length;
-  const nearMisses = differences.filter((difference) => difference > 1 && difference < 2.5).length;
-  return agreeing >= Math.max(fewestAgreeing, sharp.length / 2) && nearMisses <= agreeing * (comparison.repeatsDigits ? 0.2 : 0.04);
+  const sharp = comparison.cells.filter(
+    ({ powers, digits }) => Math.max(digits[0] / powers[0], digits[1] / powers[1]) < coarsestDigit,
+  );
+  const agreeing = agreeingCount(comparison, sharp);
+  const nearMisses = agreeingCount(comparison, sharp, 2.5) - agreeing;
+  return agreeing >= Math.max(fewestAgreeing, sharp.length / 2) && nearMisses <= agreeing / 5;
 }
 
-export function shareProfile(a: RatingTable, b: RatingTable): boolean {
+function shareProfile(a: RatingTable, b: RatingTable): boolean {
   return a.profiles.some(({ name }) => b.profiles.some((other) => other.name === name));
 }
 

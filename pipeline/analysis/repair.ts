@@ -21,22 +21,33 @@ function relabel(field: Field, trusted: Uint8Array, found: readonly Relabelling[
   const { grid } = field;
   const axes = { rpm: [...grid.rpm], teeth: [...grid.teeth] };
   for (const { axis, line, label } of found) axes[axis][line] = label;
-  const rest = without(trusted, found.flatMap(({ axis, line }) => ratedCellsOf(grid, axis, line)));
-  return { diagnoses: found.map((one) => describeRelabelling(field, rest, one)), grid: arrange(grid, axes.rpm, axes.teeth) };
+  const rest = without(
+    trusted,
+    found.flatMap(({ axis, line }) => ratedCellsOf(grid, axis, line)),
+  );
+  return {
+    diagnoses: found.map((one) => describeRelabelling(field, rest, one)),
+    grid: arrange(grid, axes.rpm, axes.teeth),
+  };
 }
 
 function shiftBack({ grid }: Field, trusted: Uint8Array, shifts: readonly Shift[]): Repair | undefined {
   if (shifts.length === 0) return undefined;
   const repaired = undoShifts(grid, shifts);
   const rows = shifts.flatMap(({ run }) => rowIndices(grid, rowOf(grid, run[0]!)));
-  return { diagnoses: describeShifts(grid, shifts, neighboursIn(fieldOf(repaired), without(trusted, rows))), grid: repaired };
+  return {
+    diagnoses: describeShifts(grid, shifts, neighboursIn(fieldOf(repaired), without(trusted, rows))),
+    grid: repaired,
+  };
 }
 
 /** A row ten times too large looks like a row for ten times the speed, but only a moved point ends in zeros. */
 function isRescaledRow({ grid }: Field, { line, label }: Relabelling): boolean {
   const factor = label / grid.rpm[line]!;
   const cells = ratedCellsOf(grid, "rpm", line);
-  return [10, 100].includes(factor) && cells.every((index) => isPrintable(grid.values[index]! / factor, grid.lastDigit));
+  return (
+    [10, 100].includes(factor) && cells.every((index) => isPrintable(grid.values[index]! / factor, grid.lastDigit))
+  );
 }
 
 function repairRows(field: Field, { trusted, indices }: Outliers): Repair | undefined {
@@ -65,7 +76,13 @@ function repairScale(field: Field, { trusted, indices }: Outliers): Repair | und
   const diagnoses = blocks.map((block) => describeScaledBlock(grid, block, reference));
   const cells = blocks.flatMap((block) => [...block.keys()].sort((a, b) => a - b));
   const suggested = diagnoses.flatMap(({ blames }) => blames.map((blame) => Number(blame.suggested)));
-  return { diagnoses, grid: withValues(grid, cells.map((index, k) => [index, suggested[k]!])) };
+  return {
+    diagnoses,
+    grid: withValues(
+      grid,
+      cells.map((index, k) => [index, suggested[k]!]),
+    ),
+  };
 }
 
 /** How badly a column fits between the others. */
@@ -85,10 +102,16 @@ function repairCopiedColumn(field: Field, { trusted }: Outliers): Repair | undef
   const { grid } = field;
   const left = range(grid.teeth.length - 1).find((column) => {
     const cells = ratedCellsOf(grid, "teeth", column).filter((index) => field.digit[index]! < 0.01);
-    return cells.length >= 4 && shareOf(cells, (index) => grid.values[index] === grid.values[neighbourOf(grid, index, 0, 1)]) > 0.9;
+    return (
+      cells.length >= 4 &&
+      shareOf(cells, (index) => grid.values[index] === grid.values[neighbourOf(grid, index, 0, 1)]) > 0.9
+    );
   });
   if (left === undefined) return undefined;
-  const rest = without(trusted, [left, left + 1].flatMap((column) => ratedCellsOf(grid, "teeth", column)));
+  const rest = without(
+    trusted,
+    [left, left + 1].flatMap((column) => ratedCellsOf(grid, "teeth", column)),
+  );
   const copy = least([left + 1, left], (column) => -columnCost(field, rest, column))!;
   const cells = ratedCellsOf(grid, "teeth", copy);
   const others = without(trusted, cells);
@@ -104,7 +127,8 @@ function repairColumnLabel(field: Field, { trusted, indices, loneColumns }: Outl
   );
   // A diameter vouches for its tooth count, and the grid already follows it where the two differ.
   const doubtful = [...new Set([...loneColumns, ...crowded])].filter(
-    (column) => grid.columns[column]!.diameter?.value === undefined && columnCost(field, trusted, column) === mismatchCost,
+    (column) =>
+      grid.columns[column]!.diameter?.value === undefined && columnCost(field, trusted, column) === mismatchCost,
   );
   const found = doubtful.flatMap(
     (column) => findRelabelling(field, without(trusted, ratedCellsOf(grid, "teeth", column)), "teeth", column) ?? [],

@@ -9,7 +9,8 @@ export type ScaledBlock = ReadonlyMap<number, number>;
 
 /** Deep inside a block the reference is far away, so only some of its cells need to be a clean power of ten off. */
 export function findScaledBlocks(grid: Grid, suspects: readonly number[], reference: Reference): ScaledBlock[] {
-  const decadesOff = (index: number): number => Math.log10(grid.values[index]! / (reference.expect(index)?.value ?? NaN));
+  const decadesOff = (index: number): number =>
+    Math.log10(grid.values[index]! / (reference.expect(index)?.value ?? NaN));
   const isOffBy = (most: number) => (index: number) => {
     const power = Math.round(decadesOff(index));
     return power !== 0 && Math.abs(decadesOff(index) - power) < most;
@@ -22,7 +23,10 @@ export function findScaledBlocks(grid: Grid, suspects: readonly number[], refere
 export function describeScaledBlock(grid: Grid, block: ScaledBlock, reference: Reference): Diagnosis {
   const indices = [...block.keys()].sort((a, b) => a - b);
   const powers = [...new Set(block.values())].sort((a, b) => a - b);
-  const factors = listOf(powers.map((power) => (power > 0 ? `${10 ** power}` : `1/${10 ** -power}`)), "or");
+  const factors = listOf(
+    powers.map((power) => (power > 0 ? `${10 ** power}` : `1/${10 ** -power}`)),
+    "or",
+  );
   const rescaled = (index: number): string => {
     const power = block.get(index)!;
     // A value that shrank may have lost its last digits, which only the reference can give back.

@@ -27,7 +27,15 @@ function differenceWeights(axis: readonly number[], start: number, length: numbe
 }
 
 /** Judges one run in every line of the table: the weights depend on the axis alone. */
-function judgeRuns(field: Field, runs: Runs, weights: Float64Array, first: number, step: number, lines: number, lineStep: number): void {
+function judgeRuns(
+  field: Field,
+  runs: Runs,
+  weights: Float64Array,
+  first: number,
+  step: number,
+  lines: number,
+  lineStep: number,
+): void {
   const { logPull, digit } = field;
   const { confirmed, linked } = runs;
   const length = weights.length;

@@ -13,7 +13,13 @@ const teethJump = Math.log(4);
 const speedJump = 0.012;
 
 /** Where trusted cells of one line follow each other without a smooth run through both. */
-function seamsOf(field: Field, line: readonly number[], linked: Uint8Array, at: (index: number) => number, leastJump: number): Seam[] {
+function seamsOf(
+  field: Field,
+  line: readonly number[],
+  linked: Uint8Array,
+  at: (index: number) => number,
+  leastJump: number,
+): Seam[] {
   const { logPull, digit } = field;
   const slope = (from: number | undefined, to: number | undefined): number =>
     from === undefined || to === undefined ? NaN : (logPull[to]! - logPull[from]!) / (at(to) - at(from));
@@ -40,10 +46,22 @@ export function detachedCells(field: Field, trusted: Uint8Array, alongSpeed: Run
   const isTrusted = (index: number): boolean => trusted[index] === 1;
   const seams = [
     ...teethAxis.flatMap((_, column) =>
-      seamsOf(field, columnIndices(grid, column).filter(isTrusted), alongSpeed.linked, (index) => speedAxis[rowOf(grid, index)]!, speedJump),
+      seamsOf(
+        field,
+        columnIndices(grid, column).filter(isTrusted),
+        alongSpeed.linked,
+        (index) => speedAxis[rowOf(grid, index)]!,
+        speedJump,
+      ),
     ),
     ...speedAxis.flatMap((_, row) =>
-      seamsOf(field, rowIndices(grid, row).filter(isTrusted), alongTeeth.linked, (index) => teethAxis[columnOf(grid, index)]!, teethJump).filter(({ jumps }) => jumps),
+      seamsOf(
+        field,
+        rowIndices(grid, row).filter(isTrusted),
+        alongTeeth.linked,
+        (index) => teethAxis[columnOf(grid, index)]!,
+        teethJump,
+      ).filter(({ jumps }) => jumps),
     ),
   ];
   if (!seams.some(({ jumps }) => jumps)) return [];
@@ -68,7 +86,10 @@ export function detachedCells(field: Field, trusted: Uint8Array, alongSpeed: Run
   const tally = (): { cells: readonly [number, number]; balance: number }[] => {
     const votes = new Map<string, { cells: readonly [number, number]; balance: number }>();
     for (const { cells, jumps } of seams) {
-      const key = cells.map(pieceOf).sort((a, b) => a - b).join();
+      const key = cells
+        .map(pieceOf)
+        .sort((a, b) => a - b)
+        .join();
       votes.set(key, { cells, balance: (votes.get(key)?.balance ?? 0) + (jumps ? -1 : 1) });
     }
     return [...votes.values()];

@@ -39,7 +39,12 @@ function isSeamBefore(field: Field, row: number): boolean {
 }
 
 /** Undoes one shifted row after another, each judged by the rows behind it alone. */
-function followShifts(start: Grid, trusted: Uint8Array, [first, last]: readonly [number, number], step: number): Shift[] {
+function followShifts(
+  start: Grid,
+  trusted: Uint8Array,
+  [first, last]: readonly [number, number],
+  step: number,
+): Shift[] {
   const known = trusted.map((flag, index) => (rowOf(start, index) >= first && rowOf(start, index) <= last ? flag : 0));
   const shifts: Shift[] = [];
   for (let grid = start, row = (step > 0 ? last : first) + step; row >= 0 && row < grid.rpm.length; row += step) {

@@ -38,7 +38,9 @@ export function findShift(grid: Grid, suspects: readonly number[], reference: Re
   };
   const shifts = [1, -1, 2, -2, 3, -3].flatMap((by): Shift[] => {
     const run = cells.slice(...bestStretch(cells.map((index) => costAt(index, 0) - costAt(index, by))));
-    const proofs = run.filter((index) => costAt(index, 0) - costAt(index, by) > mismatchCost / 2 && neighbourOf(grid, index, 0, by) >= 0);
+    const proofs = run.filter(
+      (index) => costAt(index, 0) - costAt(index, by) > mismatchCost / 2 && neighbourOf(grid, index, 0, by) >= 0,
+    );
     const explains = proofs.length >= 3 && shareOf(suspects, (index) => run.includes(index)) >= 0.6;
     if (!explains || shareOf(run, (index) => costAt(index, by) < mismatchCost) < 0.7) return [];
     const total = cells.reduce((sum, index) => sum + costAt(index, run.includes(index) ? by : 0), 0);
@@ -57,7 +59,10 @@ function movesOf(grid: Grid, { run, by }: Shift): Map<number, number | undefined
 
 export function undoShifts(grid: Grid, shifts: readonly Shift[]): Grid {
   const moves = shifts.flatMap((shift) => [...movesOf(grid, shift)]);
-  return withValues(grid, moves.map(([index, from]) => [index, grid.values[from ?? -1] ?? NaN]));
+  return withValues(
+    grid,
+    moves.map(([index, from]) => [index, grid.values[from ?? -1] ?? NaN]),
+  );
 }
 
 function describeRows(grid: Grid, shifts: readonly Shift[], reference: Reference): Diagnosis {

@@ -8,6 +8,7 @@ import { least } from "./statistics.js";
 /** A number that one slip of the hand would turn into the printed one. */
 export interface Origin {
   readonly value: number;
+  readonly decimals: number;
   readonly cause: Cause;
   /** How likely that very slip is, given that there was one. */
   readonly chance: number;
@@ -20,11 +21,14 @@ export function originsOf(printed: string): Origin[] {
   const origins: Origin[] = [];
   const add = (text: string | number, cause: Cause, chance: number): void => {
     const value = Number(Number(text).toPrecision(12));
-    if (value > 0 && value !== Number(printed)) origins.push({ value, cause, chance });
+    if (value > 0 && value !== Number(printed))
+      origins.push({ value, decimals: decimalsOf(String(text)), cause, chance });
   };
-  const splice = (at: number, length: number, text: string): string => printed.slice(0, at) + text + printed.slice(at + length);
+  const splice = (at: number, length: number, text: string): string =>
+    printed.slice(0, at) + text + printed.slice(at + length);
 
-  for (const power of [1, -1, 2, -2, 3, -3]) add(Number(printed) * 10 ** power, "moved decimal point", 0.5 / Math.abs(power));
+  for (const power of [1, -1, 2, -2, 3, -3])
+    add(Number(printed) * 10 ** power, "moved decimal point", 0.5 / Math.abs(power));
   for (const [k, at] of places.entries()) {
     for (const digit of digits) add(splice(at, 1, digit), "changed digit", 1 / (9 * places.length));
     add(splice(at, 1, ""), "added digit", 0.01);
@@ -54,7 +58,10 @@ export function explainSlip(grid: Grid, index: number, expected: Expectation): {
   const weigh = ({ value, chance }: Origin): number =>
     (chance * Math.exp(-(surpriseOf(value, expected) ** 2) / 2)) / Math.max(1, 2.5 * digitsInSpread);
 
-  const origins = [printed, ...padded].flatMap(originsOf).filter(({ value }) => isPrintable(value, lastDigit));
+  const isPossible = ({ value, decimals, cause }: Origin): boolean =>
+    isPrintable(value, lastDigit) &&
+    (!["added digit", "dropped digit"].includes(cause) || decimals === decimalsOf(rounded));
+  const origins = [printed, ...padded].flatMap(originsOf).filter(isPossible);
   const best = least(origins, (origin) => -weigh(origin));
   const isCopy = sides.some(([rows, columns]) => values[neighbourOf(grid, index, rows, columns)] === values[index]);
   if (best && weigh(best) > (isCopy ? copyChance : otherChance / Math.max(1, digitsInSpread))) {

@@ -1,3 +1,4 @@
+import type { Cell } from "../model/cell.js";
 import type { RatingTable } from "../model/rating-table.js";
 import { nameOf, type Diagnosis, type Reference } from "./diagnosis.js";
 import { explainCells } from "./explain.js";
@@ -6,7 +7,7 @@ import { blameAt, clustersOf, gridOf, ratedIndices, type Grid } from "./grid.js"
 import { neighboursIn } from "./neighbours.js";
 import { findOutliers, misfit, type Sensitivity } from "./outliers.js";
 import { findRepair } from "./repair.js";
-import { memoize } from "./statistics.js";
+import { memoize, shareOf } from "./statistics.js";
 
 export const usualSensitivity = { deviations: 5, lastDigits: 2.5, percent: 0.2 };
 
@@ -16,7 +17,12 @@ const mostRepairs = 40;
 const hopelessShare = 0.4;
 
 /** Cells kept out only for the company they are in are let go, unless they lie in the midst of real outliers. */
-function guiltyCells(grid: Grid, outliers: readonly number[], reference: Reference, sensitivity: Sensitivity): number[] {
+function guiltyCells(
+  grid: Grid,
+  outliers: readonly number[],
+  reference: Reference,
+  sensitivity: Sensitivity,
+): number[] {
   return clustersOf(grid, outliers).flatMap((cluster) => {
     const misfits = cluster.map((index) => {
       const expected = reference.expect(index);
@@ -38,15 +44,26 @@ function beyondRepair(grid: Grid, faulty: number): Diagnosis {
 }
 
 /** A value that still does not fit after its repair is part of that fault, and loses its suggestion. */
-function combine(grid: Grid, repairs: readonly Diagnosis[], faulty: readonly number[], reference: Reference): Diagnosis[] {
-  const repaired = new Set(repairs.flatMap(({ blames }) => blames.flatMap(({ cell, suggested }) => (suggested ? cell : []))));
+function combine(
+  grid: Grid,
+  repairs: readonly Diagnosis[],
+  faulty: readonly number[],
+  reference: Reference,
+): Diagnosis[] {
+  const repaired = new Set(
+    repairs.flatMap(({ blames }) => blames.flatMap(({ cell, suggested }) => (suggested ? cell : []))),
+  );
   const stillFaulty = new Set(faulty.map((index) => grid.cells[index]));
   return [
     ...repairs.map((repair) => ({
       ...repair,
       blames: repair.blames.map((blame) => (stillFaulty.has(blame.cell) ? { ...blame, suggested: undefined } : blame)),
     })),
-    ...explainCells(grid, faulty.filter((index) => grid.cells[index] && !repaired.has(grid.cells[index])), reference),
+    ...explainCells(
+      grid,
+      faulty.filter((index) => grid.cells[index] && !repaired.has(grid.cells[index])),
+      reference,
+    ).map((diagnosis) => ({ ...diagnosis, besidesLabels: true })),
   ];
 }
 
@@ -76,4 +93,23 @@ export function surfaceFaults(table: RatingTable, sensitivity: Sensitivity = usu
   const key = `${sensitivity.deviations} ${sensitivity.lastDigits} ${sensitivity.percent}`;
   if (!known.has(key)) known.set(key, diagnose(table, sensitivity));
   return known.get(key)!;
+}
+
+/**
+ * As `surfaceFaults`, where other evidence has shown some cells to be wrong. A smooth garbled region would make the
+ * sound cells in it look faulty, so the rest of the table is judged again without those.
+ */
+export function faultsGiven(
+  table: RatingTable,
+  refuted: ReadonlySet<Cell | undefined>,
+  sensitivity: Sensitivity,
+): Diagnosis[] {
+  const alone = surfaceFaults(table, sensitivity);
+  const isShared = ({ blames }: Diagnosis): boolean => shareOf(blames, ({ cell }) => refuted.has(cell)) >= 0.5;
+  if (alone.every(isShared) || !gridOf(table).cells.some((cell) => refuted.has(cell))) return alone;
+  const shared = alone.filter(isShared);
+  const settled = new Set(shared.flatMap(({ blames }) => blames.map(({ cell }) => cell)));
+  const blank = (cell: Cell): Cell => (refuted.has(cell) || settled.has(cell) ? { ...cell, value: undefined } : cell);
+  const rest = { ...table, rows: table.rows.map(({ rpm, cells }) => ({ rpm, cells: cells.map(blank) })) };
+  return [...shared, ...surfaceFaults(rest, sensitivity)];
 }

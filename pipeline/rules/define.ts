@@ -23,6 +23,8 @@ export interface Report {
   readonly effect?: Effect;
   /** Marks a remark that is no fault, whatever the rule's severity. */
   readonly note?: boolean;
+  /** Found with wrong labels put right, so it is not joined to a fault in them. */
+  readonly besidesLabels?: boolean;
 }
 
 /** What a rule of each scope is given. */

@@ -79,19 +79,18 @@ export function mergeSightings(sightings: readonly Sighting[]): Fault[] {
   const leads = new Map<string, Sighting>();
   const isNote = ({ severity }: Sighting): number => Number(severity === "note");
   for (const sighting of sightings.toSorted((a, b) => isNote(a) - isNote(b) || breadthOf(b) - breadthOf(a))) {
-    const keys = (sighting.blames ?? []).map(({ cell }) => placeKey(cell));
-    const claimed = keys.flatMap((key) => leads.get(key) ?? []);
-    const joins = isNote(sighting) ? claimed.length === keys.length : claimed.length * 2 >= keys.length;
-    const lead = (joins && claimed[0]) || sighting;
-    const blames = sighting.blames?.filter(({ cell }) => !leads.has(placeKey(cell)));
-    if (lead === sighting) {
-      const own = { ...sighting, blames };
-      groups.set(own, []);
-      for (const { cell } of blames ?? []) leads.set(placeKey(cell), own);
-    } else {
-      groups.get(lead)?.push({ ...sighting, blames });
-      for (const { cell } of blames ?? []) leads.set(placeKey(cell), lead);
-    }
+    const leadOf = ({ cell }: Blame): Sighting | undefined => {
+      const lead = leads.get(placeKey(cell));
+      return sighting.besidesLabels && lead?.cause?.startsWith("mislabelled") ? undefined : lead;
+    };
+    const all = sighting.blames ?? [];
+    const claimed = all.flatMap((blame) => leadOf(blame) ?? []);
+    const joins = isNote(sighting) ? claimed.length === all.length : claimed.length * 2 >= all.length;
+    const own = { ...sighting, blames: all.filter((blame) => !leadOf(blame)) };
+    const lead = (joins && claimed[0]) || own;
+    if (lead === own) groups.set(own, []);
+    else groups.get(lead)?.push(own);
+    for (const { cell } of own.blames) leads.set(placeKey(cell), lead);
   }
   return Array.from(groups, ([lead, others]) => toFault(lead, others));
 }

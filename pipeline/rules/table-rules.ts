@@ -6,6 +6,7 @@ import type { Rule } from "./define.js";
 import { assumption } from "./file/assumption.js";
 import { unlisted } from "./file/unlisted.js";
 import { beltSpeed } from "./rating/belt-speed.js";
+import { formula } from "./rating/formula.js";
 import { monotonicSpeed } from "./rating/monotonic-speed.js";
 import { monotonicTeeth } from "./rating/monotonic-teeth.js";
 import { pull } from "./rating/pull.js";
@@ -17,5 +18,20 @@ import { repeatedLabel } from "./structure/repeated-label.js";
 
 /** The rules for rating tables. Of two that see one fault, the earlier has the better evidence. */
 export const tableRules: readonly Rule[] = [
-  unlisted, assumption, notANumber, pitchDiameter, unit, pull, printing, beltSpeed, surface, monotonicSpeed, monotonicTeeth, raggedRow, repeatedLabel, hole, ratio,
+  unlisted,
+  assumption,
+  notANumber,
+  pitchDiameter,
+  unit,
+  pull,
+  formula,
+  printing,
+  beltSpeed,
+  surface,
+  monotonicSpeed,
+  monotonicTeeth,
+  raggedRow,
+  repeatedLabel,
+  hole,
+  ratio,
 ];

@@ -61,7 +61,12 @@ export function pickSlips(cells: string[][], count: number, random: Random) {
       const column = Math.floor(random() * cells[row].length);
       const right = cells[row][column];
       if (!right || slips.some((slip) => slip.row === row && slip.column === column)) continue;
-      const around = [cells[row][column - 1], cells[row][column + 1], cells[row - 1]?.[column], cells[row + 1]?.[column]];
+      const around = [
+        cells[row][column - 1],
+        cells[row][column + 1],
+        cells[row - 1]?.[column],
+        cells[row + 1]?.[column],
+      ];
       const typed = mistype(kind, right, around.filter(Boolean), random);
       const [error, lastDigit] = [Math.abs(Number(typed) - Number(right)), lastDigitAt(cells, right)];
       if (!(Number(typed) > 0) || error <= 0.01 * Number(right) || error <= 3.001 * lastDigit) continue;

@@ -25,19 +25,23 @@ export const ratio = defineRule({
       // A wrong unit is another rule's finding.
       const usual = median(all.flatMap((table) => usualPull(table)?.newtonsPerMm ?? []));
       const tables = all.filter((table) => Math.abs(Math.log10((usualPull(table)?.newtonsPerMm ?? NaN) / usual)) < 1.5);
-      const base = least(tables, (table) => (table === tables[0] ? 1 : median(ratiosOf(table, tables[0]!)) || Infinity));
+      const base = least(tables, (table) =>
+        table === tables[0] ? 1 : median(ratiosOf(table, tables[0]!)) || Infinity,
+      );
       if (!base) continue;
-      const rivals = tables.filter((table) => table !== base).flatMap((table) => {
-        const ratios = ratiosOf(table, base);
-        const typical = median(ratios);
-        const isSame = groupOf(table) === groupOf(base) && Math.abs(typical - 1) * 100 <= samePercent;
-        const [low, high] = [0.05, 0.95].map((share) => quantile(ratios, share).toFixed(2));
-        const text = `${sourceNameOf(sources, table)} typically ${typical.toFixed(2)} × (${low} to ${high})`;
-        return isSame || ratios.length < fewestCells ? [] : { table, typical, text };
-      });
+      const rivals = tables
+        .filter((table) => table !== base)
+        .flatMap((table) => {
+          const ratios = ratiosOf(table, base);
+          const typical = median(ratios);
+          const isSame = groupOf(table) === groupOf(base) && Math.abs(typical - 1) * 100 <= samePercent;
+          const [low, high] = [0.05, 0.95].map((share) => quantile(ratios, share).toFixed(2));
+          const text = `${sourceNameOf(sources, table)} typically ${typical.toFixed(2)} × (${low} to ${high})`;
+          return isSame || ratios.length < fewestCells ? [] : { table, typical, text };
+        });
       const boldest = least(rivals, ({ typical }) => -typical)?.table;
       if (!boldest) continue;
-      const message = `${profile}: against ${sourceNameOf(sources, base)} at the same width, the rating is in ${listOf(rivals.map(({ text }) => text))}.`;
+      const message = `${profile} is rated differently. Against ${sourceNameOf(sources, base)} at the same width: ${listOf(rivals.map(({ text }) => text))}.`;
       yield { at: boldest.columns[0]!.teeth, table: boldest, profile, message };
     }
   },

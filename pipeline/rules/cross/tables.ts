@@ -10,7 +10,9 @@ export function sourceNameOf({ sources }: Sources, table: RatingTable): string {
 
 /** The tables of each profile that more than one source rates. */
 export function rivalsByProfile({ sources }: Sources): [profile: string, tables: RatingTable[]][] {
-  const rated = sources.flatMap(({ ratings }) => ratings.flatMap((table) => table.profiles.map(({ name }) => ({ name, table }))));
+  const rated = sources.flatMap(({ ratings }) =>
+    ratings.flatMap((table) => table.profiles.map(({ name }) => ({ name, table }))),
+  );
   return [...groupBy(rated, ({ name }) => name)]
     .filter(([, entries]) => entries.length > 1)
     .map(([profile, entries]) => [profile, entries.map(({ table }) => table)]);

@@ -1,6 +1,6 @@
 import { undisputedNeighbours, unease } from "../../analysis/arbitrate.js";
 import type { Reference } from "../../analysis/diagnosis.js";
-import { explainDifferences } from "../../analysis/explain.js";
+import { explainCells } from "../../analysis/explain.js";
 import { columnOf, gridOf, ratedIndices, rowOf } from "../../analysis/grid.js";
 import { groupBy, least, shareOf } from "../../analysis/statistics.js";
 import { defineRule } from "../define.js";
@@ -22,9 +22,13 @@ export const beltSpeed = defineRule({
   *check(table, { lastDigits, agreePercent }) {
     const grid = gridOf(table);
     const { values, lastDigit } = grid;
-    const agree = (a: number, b: number): boolean => Math.abs(values[a]! - values[b]!) <= lastDigits * lastDigit(values[a]!);
+    const agree = (a: number, b: number): boolean =>
+      Math.abs(values[a]! - values[b]!) <= lastDigits * lastDigit(values[a]!);
     const isAgreed = (group: readonly number[]): boolean => group.every((index) => agree(index, group[0]!));
-    const bySpeed = groupBy(ratedIndices(grid), (index) => grid.rpm[rowOf(grid, index)]! * grid.teeth[columnOf(grid, index)]!);
+    const bySpeed = groupBy(
+      ratedIndices(grid),
+      (index) => grid.rpm[rowOf(grid, index)]! * grid.teeth[columnOf(grid, index)]!,
+    );
     const groups = [...bySpeed.values()].filter((group) => group.length > 1);
     const sharp = groups.filter(([first]) => lastDigit(values[first!]!) / values[first!]! < coarsestDigit);
     if (sharp.length < fewestGroups || shareOf(sharp, isAgreed) < agreePercent / 100) return;
@@ -42,11 +46,12 @@ export const beltSpeed = defineRule({
     const reference: Reference = {
       gives: "the same belt speed elsewhere in the table gives",
       name: "the cells of equal belt speed",
+      isExact: true,
       expect(index) {
         const value = values[witnesses.get(index) ?? -1];
         return value === undefined ? undefined : { value, spread: (0.5 * lastDigit(value)) / value };
       },
     };
-    yield* explainDifferences(grid, [...witnesses.keys()], reference);
+    yield* explainCells(grid, [...witnesses.keys()], reference);
   },
 });

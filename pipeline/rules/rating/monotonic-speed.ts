@@ -1,3 +1,4 @@
+import { refutedCells } from "../../analysis/disputes.js";
 import { describeFalls, findFalls } from "../../analysis/falls.js";
 import { gridOf } from "../../analysis/grid.js";
 import { defineRule } from "../define.js";
@@ -12,5 +13,6 @@ export const monotonicSpeed = defineRule({
     "digit is a fault where it starts below `slowPercent` of the column's top speed, straight after a steep rise, or " +
     "is followed by a rise of more than `reboundPercent`. Rated torque is turned into power first.",
   options: { slowPercent: 20, reboundPercent: 5 },
-  check: (table, limits) => describeFalls(gridOf(table), "rpm", findFalls(gridOf(table), "rpm", limits)),
+  check: (table, limits, sources) =>
+    describeFalls(gridOf(table), "rpm", findFalls(gridOf(table), "rpm", limits), refutedCells(sources)),
 });

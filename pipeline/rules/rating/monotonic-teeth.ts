@@ -1,3 +1,4 @@
+import { refutedCells } from "../../analysis/disputes.js";
 import { describeFalls, findFalls } from "../../analysis/falls.js";
 import { gridOf } from "../../analysis/grid.js";
 import { defineRule } from "../define.js";
@@ -12,5 +13,6 @@ export const monotonicTeeth = defineRule({
     "of more than one last digit is a fault below `slowPercent` of the table's top speed, straight after a steep " +
     "rise, or where a rise of more than `reboundPercent` follows.",
   options: { slowPercent: 15, reboundPercent: 5 },
-  check: (table, limits) => describeFalls(gridOf(table), "teeth", findFalls(gridOf(table), "teeth", limits)),
+  check: (table, limits, sources) =>
+    describeFalls(gridOf(table), "teeth", findFalls(gridOf(table), "teeth", limits), refutedCells(sources)),
 });

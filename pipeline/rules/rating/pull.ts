@@ -12,7 +12,9 @@ export function unitFault(unit: Cell, overstates: boolean, message: string): Rep
     message: suggested ? `${message} The table says ${unit.text} and means ${suggested}.` : message,
     blames: [{ cell: unit, address: { header: "unit" }, suggested: suggested || undefined }],
     cause: "wrong unit",
-    effect: suggested ? { direction: overstates ? "overstates" : "understates", ratio: overstates ? 1000 : 0.001 } : undefined,
+    effect: suggested
+      ? { direction: overstates ? "overstates" : "understates", ratio: overstates ? 1000 : 0.001 }
+      : undefined,
   };
 }
 
@@ -36,6 +38,8 @@ export const pull = defineRule({
       `where belts of this pitch have ${roughly(least)} to ${roughly(most)}.`;
     const rescaled = usual.newtonsPerMm * (usual.newtonsPerMm > most ? 0.001 : 1000);
     const isUnit = rescaled >= 3 * least && rescaled <= most / 3;
-    yield isUnit ? unitFault(table.unit, usual.newtonsPerMm > most, message) : { at: table.unit, message: `${message} Look at its unit, width and profile.` };
+    yield isUnit
+      ? unitFault(table.unit, usual.newtonsPerMm > most, message)
+      : { at: table.unit, message: `${message} Look at its unit, width and profile.` };
   },
 });

@@ -1,4 +1,5 @@
-import { surfaceFaults, usualSensitivity } from "../../analysis/surface.js";
+import { refutedCells } from "../../analysis/disputes.js";
+import { faultsGiven, usualSensitivity } from "../../analysis/surface.js";
 import { defineRule } from "../define.js";
 
 export const surface = defineRule({
@@ -13,8 +14,8 @@ export const surface = defineRule({
     "`lastDigits` printed digits and more than `percent`. Below `notePercent` it is only a note, as a maker's own " +
     "rounding of intermediate results can be that large.",
   options: { ...usualSensitivity, notePercent: 0.5 },
-  *check(table, { notePercent, ...sensitivity }) {
-    for (const diagnosis of surfaceFaults(table, sensitivity)) {
+  *check(table, { notePercent, ...sensitivity }, sources) {
+    for (const diagnosis of faultsGiven(table, refutedCells(sources), sensitivity)) {
       const isSlight = diagnosis.effect !== undefined && Math.abs(diagnosis.effect.ratio - 1) * 100 < notePercent;
       yield { ...diagnosis, note: isSlight };
     }

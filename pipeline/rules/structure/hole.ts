@@ -36,11 +36,16 @@ export const hole = defineRule({
     const { rows, columns } = table;
     const holes = new Set([
       ...rows.flatMap(({ cells }) => holesIn(cells.slice(0, columns.length))),
-      ...blocksOf(rows).flatMap((block) => columns.flatMap((_, column) => holesIn(block.map(({ cells }) => cells[column])))),
+      ...blocksOf(rows).flatMap((block) =>
+        columns.flatMap((_, column) => holesIn(block.map(({ cells }) => cells[column]))),
+      ),
     ]);
     if (holes.size === 0) return;
     const grid = gridOf(table);
-    for (const cluster of clustersOf(grid, grid.cells.flatMap((cell, index) => (holes.has(cell!) ? index : [])))) {
+    for (const cluster of clustersOf(
+      grid,
+      grid.cells.flatMap((cell, index) => (holes.has(cell!) ? index : [])),
+    )) {
       yield {
         at: grid.cells[cluster[0]!]!,
         message: `${whereIs(grid, cluster)}: ${count(cluster.length, "cell is", "cells are")} empty between rated ones.`,

@@ -45,7 +45,11 @@ export const notANumber = defineRule({
       const expected = neighbours.expect(index);
       const suggested = expected && printAs(expected.value, grid.lastDigit);
       const hint = suggested ? `; its neighbours give ${suggested}` : "";
-      yield { at: cell, message: `${whereIs(grid, [index])}: ${quote(cell.text)} is no rating${hint}.`, blames: blameAt(grid, index, suggested) };
+      yield {
+        at: cell,
+        message: `${whereIs(grid, [index])}: ${quote(cell.text)} is no rating${hint}.`,
+        blames: blameAt(grid, index, suggested),
+      };
     }
   },
 });

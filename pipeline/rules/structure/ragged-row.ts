@@ -17,8 +17,11 @@ export const raggedRow = defineRule({
   options: {},
   *check(table) {
     const width = table.columns.length;
-    const surplusOf = ({ cells }: RatingRow): RatingRow["cells"] => cells.slice(width).filter(({ text }) => text !== "");
-    const ragged = table.rows.filter((row) => (row.cells.length < width && !row.cells.every((cell) => cell.withheld)) || surplusOf(row).length > 0);
+    const surplusOf = ({ cells }: RatingRow): RatingRow["cells"] =>
+      cells.slice(width).filter(({ text }) => text !== "");
+    const ragged = table.rows.filter(
+      (row) => (row.cells.length < width && !row.cells.every((cell) => cell.withheld)) || surplusOf(row).length > 0,
+    );
 
     for (const [length, rows] of groupBy(ragged, ({ cells }) => cells.length)) {
       // When most rows are off alike, the header is the one fault.

@@ -20,7 +20,9 @@ export const repeatedLabel = defineRule({
       {
         header: "teeth",
         noun: "tooth count",
-        labels: table.columns.filter((_, column) => isInUse(table.rows.map(({ cells }) => cells[column]))).map(({ teeth }) => teeth),
+        labels: table.columns
+          .filter((_, column) => isInUse(table.rows.map(({ cells }) => cells[column])))
+          .map(({ teeth }) => teeth),
       },
     ] as const;
     for (const { header, noun, labels } of axes) {

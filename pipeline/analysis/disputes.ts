@@ -1,0 +1,93 @@
+import type { Cell } from "../model/cell.js";
+import type { Sources } from "../model/sources.js";
+import { undisputedNeighbours, unease } from "./arbitrate.js";
+import { compareTables, differenceOf, expectedPower, type CommonCell, type Comparison } from "./comparison.js";
+import { mismatchCost } from "./diagnosis.js";
+import { clustersOf, neighbourOf } from "./grid.js";
+import { isSameData, partnersIn, printingGroups } from "./printings.js";
+import { memoize } from "./statistics.js";
+
+export type Side = 0 | 1;
+const bothSides: readonly Side[] = [0, 1];
+
+/** The cells that one side of a comparison has wrong. */
+export interface Dispute {
+  readonly comparison: Comparison;
+  readonly side: Side;
+  readonly indices: readonly number[];
+}
+
+/** Revisions of one formula differ by up to this share, and by the second more at the highest belt speed. */
+const revisionShare = 0.01;
+const fastRevisionShare = 0.1;
+
+/** Leaves out small differences that build up gradually in both directions, as a revision's do. A slip is abrupt. */
+function differingCells(comparison: Comparison): CommonCell[] {
+  const { cells, grids } = comparison;
+  const differences = new Float64Array(grids[0].values.length).fill(NaN);
+  let fastest = 0;
+  for (const cell of cells) {
+    differences[cell.indices[0]] = differenceOf(comparison, cell);
+    fastest = Math.max(fastest, cell.fling);
+  }
+  const buildsUp = (index: number, rows: number, columns: number): boolean =>
+    [1, -1].some((way) => {
+      const step = differences[index]! - differences[neighbourOf(grids[0], index, way * rows, way * columns)]!;
+      return Math.abs(step) <= 0.4 + 0.6 * Math.abs(differences[index]!);
+    });
+  return cells.filter(({ indices: [index], powers, fling }) => {
+    if (Math.abs(differences[index]!) <= 1) return false;
+    const share = Math.abs(powers[0] / expectedPower(comparison, powers[1], fling) - 1);
+    return !(
+      share < revisionShare + (fastRevisionShare * fling) / fastest &&
+      buildsUp(index, 1, 0) &&
+      buildsUp(index, 0, 1)
+    );
+  });
+}
+
+/** Gives each differing cell to the table in which it sits worse; where that is unclear, its whole cluster decides. */
+function apportion({ grids }: Comparison, differing: readonly CommonCell[]): [number[], number[]] {
+  const neighbours = bothSides.map((side) =>
+    undisputedNeighbours(
+      grids[side],
+      differing.map(({ indices }) => indices[side]),
+    ),
+  );
+  const byIndex = new Map(differing.map((cell) => [cell.indices[0], cell]));
+  const wrong: [number[], number[]] = [[], []];
+  for (const cluster of clustersOf(grids[0], byIndex.keys())) {
+    const cells = cluster.map((index) => byIndex.get(index)!);
+    const leanings = cells.map(
+      ({ indices }) => unease(grids[0], indices[0], neighbours[0]!) - unease(grids[1], indices[1], neighbours[1]!),
+    );
+    const total = leanings.reduce((sum, leaning) => sum + leaning);
+    cells.forEach(({ indices }, k) => {
+      const side = (Math.abs(leanings[k]!) > 0.8 * mismatchCost ? leanings[k]! : total) >= 0 ? 0 : 1;
+      wrong[side].push(indices[side]);
+    });
+  }
+  return wrong;
+}
+
+export const disputesIn = memoize((sources: Sources): Dispute[] =>
+  printingGroups(sources)
+    .flatMap((group) =>
+      group.flatMap((table, k) => partnersIn(group.slice(0, k)).map((partner) => compareTables(table, partner))),
+    )
+    .filter(isSameData)
+    // A printing that repeats the digits gives the better suggestion, so it speaks first.
+    .sort((a, b) => Number(b.repeatsDigits) - Number(a.repeatsDigits))
+    .flatMap((comparison) => {
+      const differing = differingCells(comparison);
+      const wrong = differing.length > 0 ? apportion(comparison, differing) : [];
+      return bothSides.flatMap((side) => (wrong[side]?.length ? { comparison, side, indices: wrong[side] } : []));
+    }),
+);
+
+/** Every cell that another printing shows to be wrong. */
+export const refutedCells = memoize((sources: Sources): ReadonlySet<Cell | undefined> => {
+  const cellsOf = ({ comparison, side, indices }: Dispute): (Cell | undefined)[] =>
+    indices.map((index) => comparison.grids[side].cells[index]);
+  return new Set(disputesIn(sources).flatMap(cellsOf));
+});

@@ -1,0 +1,77 @@
+import { kwPerUnit } from "../../analysis/comparison.js";
+import { nameOf, type Reference } from "../../analysis/diagnosis.js";
+import { explainDifferences } from "../../analysis/explain.js";
+import { gridOf, labelsOf, ratedIndices } from "../../analysis/grid.js";
+import { beltSpeedMps } from "../../analysis/pull.js";
+import { median } from "../../analysis/statistics.js";
+import { surfaceFaults } from "../../analysis/surface.js";
+import { beltConstants } from "../../model/factor-grid.js";
+import { roughly } from "../../model/wording.js";
+import { defineRule } from "../define.js";
+import { unitFault } from "./pull.js";
+
+export const formula = defineRule({
+  id: "rating/formula",
+  scope: "rating-table",
+  severity: "error",
+  summary: "A rating is not what its source's formula gives.",
+  description:
+    "Where a source prints a profile's allowed tension Ta and mass m, its ratings follow P = (Ta − m v²) v / 1000. " +
+    "A cell may differ by `lastDigits` printed digits, plus what the rounding of the two constants can explain. " +
+    "When most cells differ, the constants or the unit are blamed instead.",
+  options: { lastDigits: 1.5 },
+  *check(table, { lastDigits }, { sources }) {
+    const [profile] = table.profiles;
+    const constants =
+      profile && beltConstants(sources.find(({ id }) => id === table.source)?.factors ?? [], profile.name);
+    if (!constants || !table.unit) return;
+    const grid = gridOf(table);
+    const [tensionSlackN, massSlackKgPerM] = constants.cells.map(
+      ({ text }) => 0.5 * 10 ** -(text.split(".")[1]?.length ?? 0),
+    );
+
+    const calculate = (index: number): { value: number; slack: number } => {
+      const { rpm, teeth } = labelsOf(grid, index);
+      const speed = beltSpeedMps(rpm, teeth, profile.pitchMm);
+      const perNewton = speed / 1000 / kwPerUnit(table, rpm);
+      return {
+        value: (constants.allowedTensionN - constants.massKgPerM * speed ** 2) * perNewton,
+        slack: (tensionSlackN! + massSlackKgPerM! * speed ** 2) * perNewton,
+      };
+    };
+    const rated = ratedIndices(grid);
+    const differing = rated.filter((index) => {
+      const { value, slack } = calculate(index);
+      return Math.abs(grid.values[index]! - value) > lastDigits * grid.lastDigit(grid.values[index]!) + slack;
+    });
+
+    // A wrong constant moves all cells, or all fast ones, the same way; the table itself stays smooth.
+    const offCells = new Set(differing.map((index) => grid.cells[index]));
+    const roughCells = surfaceFaults(table).flatMap(({ blames }) => blames.filter(({ cell }) => offCells.has(cell)));
+    if (differing.length - roughCells.length > rated.length / 10) {
+      const ratio = median(differing.map((index) => grid.values[index]! / calculate(index).value));
+      const message = `${nameOf(table)}: ${differing.length} of ${rated.length} ratings differ from the formula, typically by a factor of ${roughly(ratio, 4)}.`;
+      const [tension, mass] = constants.cells;
+      const suspect = differing.includes(rated[Math.floor(rated.length / 5)]!) ? tension : mass;
+      yield Math.abs(Math.log10(ratio)) > 2.5
+        ? unitFault(table.unit, ratio > 1, message)
+        : {
+            at: suspect,
+            message: `${message} The table is smooth, so look at Ta = ${tension.text} and m = ${mass.text}.`,
+            blames: [{ cell: suspect }],
+          };
+      return;
+    }
+
+    const reference: Reference = {
+      gives: "the source's formula gives",
+      name: "the source's formula",
+      isExact: true,
+      expect(index) {
+        const { value, slack } = calculate(index);
+        return value > 0 ? { value, spread: (0.4 * grid.lastDigit(value) + slack / 3) / value } : undefined;
+      },
+    };
+    yield* explainDifferences(grid, differing, reference);
+  },
+});
