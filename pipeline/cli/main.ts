@@ -11,6 +11,8 @@ const commands = new Map<string, () => Promise<Register>>([
   ["build", async () => (await import("./build.js")).registerBuild],
   ["check", async () => (await import("./check.js")).registerCheck],
   ["import", async () => (await import("./import.js")).registerImport],
+  ["diff", async () => (await import("./diff.js")).registerDiff],
+  ["init", async () => (await import("./init.js")).registerInit],
   ["explain", async () => (await import("./explain.js")).registerExplain],
   ["rating", async () => (await import("./rating.js")).registerRating],
   ["design", async () => (await import("./design.js")).registerDesign],

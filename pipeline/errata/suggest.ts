@@ -100,9 +100,10 @@ function ratingEntries(fault: Fault, blames: readonly Blame[], { source, printed
 function addressedEntries(fault: Fault, blames: readonly Blame[]): Erratum[] {
   const { source, table } = fault;
   if (source === undefined || table === undefined) return [];
-  return blames.flatMap((blame) =>
-    blame.address ? entryOf(fault, { source, table }, [blame.address], [blame.cell], textsOf([blame])) : [],
-  );
+  // A heading cannot be withheld.
+  const usable = blames.filter(({ address, suggested }) => address && (!address.heading || suggested !== undefined));
+  const [at, cells] = [usable.flatMap(({ address }) => address ?? []), usable.map(({ cell }) => cell)];
+  return entryOf(fault, { source, table }, at, cells, textsOf(usable));
 }
 
 const ratingsOf = ({ sources }: Sources): [Source, RatingTable][] =>

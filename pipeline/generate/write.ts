@@ -21,7 +21,8 @@ function withManifest(files: OutputFolder["files"]): Map<string, string> {
   return new Map([...files, [manifestName, `${[...files.keys()].sort(compareText).join("\n")}\n`]]);
 }
 
-function listFiles(folder: string, prefix = ""): string[] {
+/** The files under a folder, by relative path. */
+export function listFiles(folder: string, prefix = ""): string[] {
   if (!fs.existsSync(folder)) return [];
   return fs.readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
     return entry.isDirectory() ? listFiles(folder, `${prefix}${entry.name}/`) : `${prefix}${entry.name}`;

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Installs the package outside the checkout, from `npm pack` and from a git URL, and uses it as a user would.
+# The git install sees only what is committed.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# Runs pitchline, and fails unless its output holds the text.
+expect() {
+  local wanted=$1 output
+  shift
+  output=$(node_modules/.bin/pitchline "$@")
+  grep -qF -- "$wanted" <<<"$output" || {
+    printf 'pitchline %s did not print %s:\n%s\n' "$*" "$wanted" "$output" >&2
+    return 1
+  }
+}
+
+prove() {
+  echo "Installing from $2"
+  cp -r "$checkout/scripts/consumer" "$work/$1"
+  cd "$work/$1"
+  npm install --prefer-offline --no-audit --no-fund "$2"
+
+  # These come before any build here, so that the shipped data answers.
+  expect '"powerKw": 11.37' rating --source gbt-11362 --profile H --teeth 18 --rpm 1430 --format json
+  expect '"centreDistanceMm"' design --power 2.2 --rpm 1430 --ratio 4 --centre 500 --format json
+
+  node_modules/.bin/pitchline init belts
+  node_modules/.bin/pitchline build belts
+  node_modules/.bin/pitchline build belts --check
+  grep -q "Example Belts" reports/index.html
+  expect '"source": "example-belts"' design --power 0.5 --rpm 1400 --ratio 2 --centre 300 --format json
+
+  node "$checkout/node_modules/typescript/bin/tsc" --project .
+  node use.js
+}
+
+cd "$checkout"
+npm pack --silent --pack-destination "$work"
+prove packed "$work"/pitchline-*.tgz
+prove cloned "git+file://$checkout#$(git -C "$checkout" rev-parse HEAD)"
