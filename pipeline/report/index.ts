@@ -1,37 +1,49 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import type { CheckResult } from "../check.js";
 import { packagePath } from "../read/package.js";
 import { findingsCsv } from "./findings/csv.js";
+import { calculatorPage, dataScript, dataScriptPath } from "./pages/calculator.js";
+import { examplePage } from "./pages/example.js";
+import { factorPage } from "./pages/factor.js";
 import { overviewPage } from "./pages/overview.js";
 import { profilePage } from "./pages/profile.js";
 import { ratingPage } from "./pages/rating.js";
 import { sourcePage } from "./pages/source.js";
 import { readTemplateFile, render } from "./render.js";
+import type { Sheet } from "./sheet.js";
 import { looseSiteOf, siteOf, type Page, type Site } from "./site.js";
 
-const styleSheets = ["base", "tables", "findings", "charts", "print"];
+const styleSheets = ["base", "tables", "findings", "charts", "calculator", "print"];
+
+function sheetPage(site: Site, sheet: Sheet): Page {
+  if (sheet.kind === "rating") return ratingPage(site, sheet);
+  return sheet.kind === "factor" ? factorPage(site, sheet) : examplePage(site, sheet);
+}
 
 function pagesOf(site: Site): Page[] {
-  const sheetPages = site.sheets.map((sheet) => ratingPage(site, sheet));
+  const sheetPages = site.sheets.map((sheet) => sheetPage(site, sheet));
   return [
     ...(sheetPages.some(({ path }) => path === "index.html") ? [] : [overviewPage(site)]),
     ...sheetPages,
     ...Array.from(site.sourcePaths, ([source, path]) => sourcePage(site, source, path)),
     ...Array.from(site.profiles.values(), (profile) => profilePage(site, profile)),
+    ...(site.isLoose ? [] : [calculatorPage(site)]),
   ];
 }
 
-function readScript(name: string): string {
-  return readFileSync(packagePath("dist", "browser", `${name}.main.js`), "utf8");
+function scriptText(site: Site, path: string): string {
+  if (path === dataScriptPath) return dataScript(site);
+  return readFileSync(packagePath("dist", "browser", `${basename(path, ".js")}.main.js`), "utf8");
 }
 
 function filesOf(site: Site): Map<string, string> {
   const files = new Map([
     ["assets/report.css", styleSheets.map((name) => readTemplateFile(`${name}.css`)).join("\n")],
-    ["assets/filter.js", readScript("filter")],
     ["findings.csv", findingsCsv(site)],
   ]);
   for (const { path, title, template, view, scripts = [] } of pagesOf(site)) {
+    for (const script of scripts) if (!files.has(script)) files.set(script, scriptText(site, script));
     const root = path.includes("/") ? "../" : "";
     const body = render(template, view, root);
     files.set(path, render("layout", { title, body, scripts, isLoose: site.isLoose }, root));

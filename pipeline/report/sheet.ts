@@ -1,10 +1,17 @@
 import type { Cell } from "../model/cell.js";
 import type { RatingAddress } from "../model/errata.js";
+import { profilesOf } from "../model/factor-grid.js";
+import type { FactorTable } from "../model/factor-table.js";
+import type { Example } from "../model/method.js";
 import type { RatingTable } from "../model/rating-table.js";
 import type { Source } from "../model/sources.js";
 import type { PagePaths } from "./names.js";
+import { inSentence } from "./wording.js";
 
-export type Subject = { readonly kind: "rating"; readonly table: RatingTable };
+export type Subject =
+  | { readonly kind: "rating"; readonly table: RatingTable }
+  | { readonly kind: "factor"; readonly table: FactorTable }
+  | { readonly kind: "example"; readonly table: Example };
 
 /** Anything that has a page with a grid, as it stands after errata. */
 export type Sheet = Subject & {
@@ -32,12 +39,23 @@ export interface Spot {
 export function sheetsOf(source: Source, paths: PagePaths): Sheet[] {
   const lay = (subject: Subject, name: string, profiles: readonly string[]): Sheet => {
     const path = paths.claim("tables", source.id, subject.table.id);
-    return { ...subject, source, name, fullName: `${source.name} ${name}`, profiles, path };
+    return { ...subject, source, name, fullName: `${source.name} ${inSentence(name)}`, profiles, path };
   };
-  return source.ratings.map((table) => {
-    const profiles = table.profiles.map(({ name }) => name);
-    return lay({ kind: "rating", table }, `${profiles.join(" / ")} ratings`.trim(), profiles);
-  });
+  return [
+    ...source.ratings.map((table) => {
+      const profiles = table.profiles.map(({ name }) => name);
+      return lay({ kind: "rating", table }, `${profiles.join(" / ")} ratings`.trim(), profiles);
+    }),
+    ...source.factors.map((table) => lay({ kind: "factor", table }, table.name, profilesOf(table))),
+    ...source.examples.map((table) => {
+      const { profile } = table.duty;
+      return lay(
+        { kind: "example", table },
+        `Example ${table.id.replace(/^examples\//, "")}`,
+        profile ? [profile] : [],
+      );
+    }),
+  ];
 }
 
 export function sheetsOfKind<Kind extends Subject["kind"]>(sheets: readonly Sheet[], kind: Kind): SheetOf<Kind>[] {

@@ -1,12 +1,15 @@
 import { dirname, relative, resolve } from "node:path";
-import type { CheckResult } from "../check.js";
+import { printingGroups } from "../analysis/printings.js";
+import { countOf, type CheckResult } from "../check.js";
+import type { Dataset } from "../engine/dataset.js";
 import type { Profile } from "../model/rating-table.js";
 import type { Source } from "../model/sources.js";
+import { normalize } from "../normalize/index.js";
 import { collectEntries } from "./findings/collect.js";
 import type { Entry } from "./findings/entry.js";
 import { groupBy } from "./group.js";
 import { fileShower, PagePaths } from "./names.js";
-import { sheetsOf, type Sheet } from "./sheet.js";
+import { sheetsOf, sheetsOfKind, type Sheet } from "./sheet.js";
 
 /** All that the pages of one report share. */
 export interface Site {
@@ -20,6 +23,10 @@ export interface Site {
   readonly sourcePaths: ReadonlyMap<Source, string>;
   /** The profiles that some source has or lost a table for, by name. */
   readonly profiles: ReadonlyMap<string, Profile & { readonly path: string }>;
+  /** Groups of rating tables that hold the same data. */
+  readonly printings: readonly (readonly Sheet[])[];
+  /** Absent while an error is open, so that no page computes with a doubtful value. */
+  readonly dataset?: Dataset;
   readonly showFile: (file: string) => string;
 }
 
@@ -43,7 +50,7 @@ function assemble(result: CheckResult, sheets: Sheet[], showFile: Site["showFile
   const entries = collectEntries(result, sheets, showFile);
   const entriesBySheet = groupBy(entries, ({ sheet }) => sheet);
   const { sources } = result.corrected;
-  const noPages = { sourcePaths: new Map(), profiles: new Map() };
+  const noPages = { sourcePaths: new Map(), profiles: new Map(), printings: [] };
   return { result, isLoose: true, sources, sheets, entries, entriesBySheet, showFile, ...noPages };
 }
 
@@ -56,6 +63,10 @@ export function siteOf(result: CheckResult): Site {
   return {
     ...assemble(result, sheets, fileShower(root, "sources/")),
     isLoose: false,
+    printings: printingGroups(result.corrected).map((group) =>
+      sheetsOfKind(sheets, "rating").filter(({ table }) => group.includes(table)),
+    ),
+    dataset: countOf(result.faults, "error") === 0 ? normalize(result.corrected) : undefined,
     sourcePaths: new Map(sources.map((source) => [source, paths.claim("sources", source.id)])),
     profiles: new Map(covered.map((known) => [known.name, { ...known, path: paths.claim("profiles", known.name) }])),
   };

@@ -1,3 +1,5 @@
+import { splitChinese } from "../wording.js";
+
 /** The element that the page's template is known to hold. */
 export function find<Found extends Element = HTMLElement>(selector: string, within: ParentNode = document): Found {
   const found = within.querySelector<Found>(selector);
@@ -22,4 +24,50 @@ export function writeQuery(form: HTMLFormElement): void {
   const filled = fieldsOf(form).filter(({ value }) => value !== "");
   url.search = new URLSearchParams(filled.map(({ name, value }) => [name, value])).toString();
   history.replaceState(null, "", url);
+}
+
+export type Content = Node | string | undefined | false;
+type Attributes = Readonly<Record<string, string | number>>;
+
+function fill<Made extends Element>(made: Made, attributes: Attributes, children: readonly Node[]): Made {
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  made.append(...children);
+  return made;
+}
+
+function nodesOf(content: Content): Node[] {
+  if (typeof content !== "string") return content ? [content] : [];
+  return splitChinese(content).map((piece, index) => {
+    const text = document.createTextNode(piece);
+    return index % 2 ? fill(document.createElement("span"), { lang: "zh-Hans" }, [text]) : text;
+  });
+}
+
+/** Makes an element. Strings become text, never markup. */
+export function html<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...contents: Content[]
+): HTMLElementTagNameMap[Tag] {
+  return fill(document.createElement(tag), attributes, contents.flatMap(nodesOf));
+}
+
+export function svg(tag: keyof SVGElementTagNameMap, attributes: Attributes, ...contents: Content[]): SVGElement {
+  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, contents.flatMap(nodesOf));
+}
+
+/** A table that scrolls by itself on a narrow screen. */
+export function scrollingTable(
+  name: string,
+  kind: string,
+  heads: readonly Content[],
+  rows: readonly HTMLElement[],
+): HTMLElement {
+  const head = html("tr", {}, ...heads.map((content) => html("th", { scope: "col" }, content)));
+  const table = html("table", { class: `list ${kind}` }, html("thead", {}, head), html("tbody", {}, ...rows));
+  return html("div", { class: "scroll", role: "region", "aria-label": name, tabindex: 0 }, table);
+}
+
+export function tableRow(head: Content, cells: readonly Content[]): HTMLElement {
+  return html("tr", {}, html("th", { scope: "row" }, head), ...cells.map((content) => html("td", {}, content)));
 }

@@ -13,7 +13,6 @@ export interface Line {
 export interface Marker {
   readonly kind: "cross" | "ring" | "dot";
   readonly point: Point;
-  readonly label?: string;
 }
 
 export interface Plot {
@@ -39,11 +38,13 @@ export interface Chart extends Pick<Plot, "title" | "xTitle" | "yTitle"> {
   readonly gridPath: string;
   readonly lines: readonly { readonly kind: string; readonly path: string }[];
   readonly markers: readonly Placed[];
-  readonly labels: readonly (Placed & { readonly kind: string })[];
+  readonly labels: readonly Placed[];
 }
 
 /** The side of the square that lines are drawn in; chart.hbs has the same viewBox. */
 const side = 1000;
+/** What a label needs of that square on a phone. */
+const labelRoom = { across: 60, down: 36 };
 
 const percent = (share: number): string => `${Math.round(share * 1000) / 10}%`;
 const tickText = (value: number): string => (value >= 1e6 ? value.toExponential() : String(value));
@@ -82,18 +83,14 @@ export function chartOf(plot: Plot): Chart | undefined {
     run.length > 0 ? `M${run.map((point) => `${across(point[0])} ${down(point[1])}`).join(" ")}h0` : "";
 
   const { title, xTitle, yTitle, lines, markers = [] } = plot;
-  const wanted = [
-    ...markers.map(({ kind, point, label }) => ({ kind: `by-${kind}`, point, label })),
-    ...lines.toReversed().map(({ runs, label }) => ({ kind: "end", point: runs.at(-1)?.at(-1), label })),
-  ];
-  const taken: { kind: string; point: Point; label: string }[] = [];
-  for (const { kind, point, label } of wanted) {
+  const ends: { point: Point; label: string }[] = [];
+  for (const { runs, label } of lines.toReversed()) {
+    const point = runs.at(-1)?.at(-1);
     if (!point || !label) continue;
-    const covers = (other: (typeof taken)[number]): boolean =>
-      other.kind === kind &&
-      Math.abs(across(other.point[0]) - across(point[0])) < 70 &&
-      Math.abs(down(other.point[1]) - down(point[1])) < 42;
-    if (!taken.some(covers)) taken.push({ kind, point, label });
+    const covers = ({ point: other }: (typeof ends)[number]): boolean =>
+      Math.abs(across(other[0]) - across(point[0])) < labelRoom.across &&
+      Math.abs(down(other[1]) - down(point[1])) < labelRoom.down;
+    if (!ends.some(covers)) ends.push({ point, label });
   }
   return {
     ...{ title, xTitle, yTitle },
@@ -105,6 +102,6 @@ export function chartOf(plot: Plot): Chart | undefined {
     ].join(""),
     lines: lines.map(({ kind, runs }) => ({ kind, path: runs.map(stroke).join("") })),
     markers: markers.map(({ kind, point }) => place(point, kind)),
-    labels: taken.map(({ kind, point, label }) => ({ ...place(point, label), kind })),
+    labels: ends.map(({ point, label }) => place(point, label)),
   };
 }

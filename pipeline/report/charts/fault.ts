@@ -3,12 +3,15 @@ import type { RatingTable } from "../../model/rating-table.js";
 import { isRatingUnit, toKw } from "../../model/units.js";
 import { ratioOf } from "../findings/effect.js";
 import type { Entry, Item } from "../findings/entry.js";
-import { chartOf, type Chart, type Plot } from "./chart.js";
+import { chartOf, type Chart, type Marker, type Plot } from "./chart.js";
+import { levelled } from "./level.js";
 import { quantityOf } from "./power.js";
 import { pointsOf, type Point } from "./series.js";
 
 /** How many sound values stand on each side of a fault. */
 const neighbours = 4;
+/** More markers of one kind than this would hide their curve. */
+const mostMarkers = 12;
 /** From this error on, only a logarithmic axis shows both curves. */
 const logFromRatio = 20;
 
@@ -51,6 +54,8 @@ function plotOf({ samples, point, ...titles }: Slice, items: ReadonlyMap<Cell, I
     if (read(sample, right).every(Number.isFinite)) runs.at(-1)?.push(sample);
     else runs.push([]);
   }
+  const marked = (kind: Marker["kind"], points: readonly Point[]): Marker[] =>
+    points.length > mostMarkers ? [] : points.map((at) => ({ kind, point: at }));
   return {
     ...titles,
     frame: "close",
@@ -59,12 +64,9 @@ function plotOf({ samples, point, ...titles }: Slice, items: ReadonlyMap<Cell, I
       { kind: "right", runs: runs.map(putRight) },
     ],
     markers: [
-      ...putRight(near.length > 2 * neighbours + 4 ? [] : near.filter((sample) => !isFaulty(sample))).map((at) => ({
-        kind: "dot" as const,
-        point: at,
-      })),
-      ...putRight(faulty.length > 12 ? [] : faulty).map((at) => ({ kind: "ring" as const, point: at })),
-      ...asPrinted(faulty.length > 12 ? [] : faulty).map((at) => ({ kind: "cross" as const, point: at })),
+      ...marked("dot", putRight(near.filter((sample) => !isFaulty(sample)))),
+      ...marked("ring", putRight(faulty)),
+      ...marked("cross", asPrinted(faulty)),
     ],
   };
 }
@@ -89,10 +91,9 @@ const ratedIn = (cells: readonly (Cell | undefined)[]): number[] =>
 export function faultCharts(table: RatingTable, entry: Entry): Chart[] {
   const { columns, rows } = table;
   const drawable = entry.items.filter(({ header, column = 0 }) => header !== "diameter" && column < columns.length);
-  const errors = drawable.map((item) => Math.abs(Math.log(ratioOf(table, item))) || 0);
-  const largest = errors.reduce((a, b) => Math.max(a, b), 0);
-  const worst = drawable[largest > 0 ? errors.indexOf(largest) : drawable.length >> 1];
+  const worst = drawable.find((item) => item === entry.worst) ?? drawable[0];
   if (!worst) return [];
+  const error = Math.abs(Math.log(ratioOf(table, worst)));
   const isWholeTable = worst.header === "unit" || worst.header === "width";
   const tableRatio = isWholeTable ? ratioOf(table, worst) : 1;
   if (!Number.isFinite(tableRatio)) return [];
@@ -119,6 +120,9 @@ export function faultCharts(table: RatingTable, entry: Entry): Chart[] {
     },
   ];
   const items = new Map(drawable.map((item) => [item.cell, item]));
-  const frame = largest >= Math.log(logFromRatio) ? "log" : "close";
-  return slices.flatMap((slice) => chartOf({ ...plotOf(slice, items, tableRatio), frame }) ?? []);
+  const frame = error >= Math.log(logFromRatio) ? "log" : "close";
+  return slices.flatMap((slice, index) => {
+    const plot = { ...plotOf(slice, items, tableRatio), frame } as const;
+    return chartOf(index === 0 ? plot : levelled(plot, error)) ?? [];
+  });
 }

@@ -6,7 +6,7 @@ import { comparePlaces, placeKey, placeOf, type Place } from "../../model/place.
 import { groupBy } from "../group.js";
 import { shortHash } from "../names.js";
 import type { Sheet, Spot } from "../sheet.js";
-import { ratioOf, worstEffect } from "./effect.js";
+import { worstOf } from "./effect.js";
 import type { Entry, Item, State } from "./entry.js";
 import { seenAsPrinted, type Seen } from "./sightings.js";
 import { spotsOf } from "./spots.js";
@@ -32,7 +32,9 @@ function openItems(fault: Fault, locate: Locate): Item[] {
   });
   const isAtCell = fault.blames.length === 0 && fault.severity !== "note" && fault.line + fault.column > 2;
   const spot = isAtCell ? locate(fault) : undefined;
-  return spot ? [spot] : items;
+  // Under a wrong label the ratings themselves are sound, though other rules trip over them.
+  const isMislabelled = items.some(({ header, right }) => header && right);
+  return spot ? [spot] : items.filter(({ right }) => !isMislabelled || right !== undefined);
 }
 
 /** Rests on what a finding is about. Figures in its message and lines of its file move with other findings. */
@@ -44,9 +46,16 @@ function openId({ rule, source, table, message }: Fault, items: readonly Item[],
 function openEntry(fault: Fault, sheet: Sheet | undefined, locate: Locate, file: string): Entry {
   const { rule, severity, message, evidence, cause, effect } = fault;
   const items = openItems(fault, locate);
-  const profiles = profilesOf(sheet, fault);
-  const id = openId(fault, items, file);
-  return { id, state: "open", rule, severity, message, evidence, cause, effect, sheet, profiles, items, place: fault };
+  const measured = worstOf(sheet, items);
+  return {
+    ...{ rule, severity, message, evidence, cause, sheet, items },
+    id: openId(fault, items, file),
+    state: "open",
+    profiles: profilesOf(sheet, fault),
+    place: fault,
+    effect: effect ?? (severity === "note" ? undefined : measured.effect),
+    worst: measured.worst,
+  };
 }
 
 /** A rating table may serve two profiles; a factor table serves many, of which a finding may name one. */
@@ -69,7 +78,7 @@ function settledEntry(
   });
   const state: State = isAccepted ? "accepted" : items.every(({ cell }) => cell.withheld) ? "withheld" : "corrected";
   const { lead, evidence } = see(items.map(({ cell }) => cell));
-  const measured = sheet?.kind === "rating" ? worstEffect(items.map((item) => ratioOf(sheet.table, item))) : undefined;
+  const { worst, effect } = worstOf(sheet, items);
   // What a rule says of a wider fault need not hold for these cells.
   const isSameFault = lead !== undefined && lead.blames.length <= cells.length;
   return {
@@ -83,9 +92,10 @@ function settledEntry(
     message: lead?.message ?? "",
     evidence,
     cause: lead?.cause,
-    effect: isAccepted ? undefined : (measured ?? (isSameFault ? lead.effect : undefined)),
+    effect: isAccepted ? undefined : (effect ?? (isSameFault ? lead.effect : undefined)),
     erratum,
     items,
+    worst,
   };
 }
 

@@ -1,8 +1,12 @@
+import { widthExponent } from "../../analysis/width.js";
 import { parseNumber } from "../../model/cell.js";
+import { factorKinds } from "../../model/factor-kinds.js";
+import type { FactorKind, FactorTable } from "../../model/factor-table.js";
 import type { Effect } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { isRatingUnit, toKw } from "../../model/units.js";
 import { interpolate, pointsOf, type Point } from "../charts/series.js";
+import type { Sheet } from "../sheet.js";
 import type { Item } from "./entry.js";
 
 /** What a reader finds under a wrong label, over what the corrected table gives at that label. */
@@ -26,7 +30,7 @@ export function ratioOf(
     case undefined:
       return was / is;
     case "width":
-      return is / was;
+      return (is / was) ** widthExponent;
     case "rpm": {
       const middle = (rows[row]?.cells.filter(({ value }) => value).length ?? 0) >> 1;
       return mislabelledRatio(
@@ -48,10 +52,38 @@ export function ratioOf(
   }
 }
 
-/** The worst of several ratios. Any overstatement outweighs every understatement, since only it is unsafe. */
-export function worstEffect(ratios: readonly number[]): Effect | undefined {
-  const sorted = ratios.filter((ratio) => Number.isFinite(ratio) && ratio >= 0).sort((a, b) => a - b);
-  const [least = 1, most = 1] = [sorted[0], sorted.at(-1)];
-  if (most > 1) return { direction: "overstates", ratio: most };
-  return least < 1 ? { direction: "understates", ratio: least } : undefined;
+/** The factors that multiply a load or a rating. A fault in any other has no ratio. */
+const multipliers: readonly FactorKind[] = [
+  "service-factor",
+  "start-stop-multiplier",
+  "motor-factor",
+  "mesh-factor",
+  "length-factor",
+  "width-factor",
+];
+
+function factorRatio({ kind }: FactorTable, { cell, right = "", header }: Item): number {
+  if (header || !multipliers.includes(kind)) return NaN;
+  const ratio = (parseNumber(cell.printed) ?? NaN) / (parseNumber(right) ?? NaN);
+  return factorKinds[kind].safer === "lower" ? ratio : 1 / ratio;
+}
+
+/**
+ * The item that is furthest off, and what it would do to a belt. Any overstatement outweighs every understatement,
+ * since only it is unsafe.
+ */
+export function worstOf(sheet: Sheet | undefined, items: readonly Item[]): { worst?: Item; effect?: Effect } {
+  const measure = (item: Item): number =>
+    sheet?.kind === "rating"
+      ? ratioOf(sheet.table, item)
+      : sheet?.kind === "factor"
+        ? factorRatio(sheet.table, item)
+        : NaN;
+  const measured = items
+    .map((item) => ({ item, ratio: measure(item) }))
+    .filter(({ ratio }) => ratio >= 0 && ratio < Infinity && ratio !== 1);
+  const [most] = measured.toSorted((a, b) => b.ratio - a.ratio);
+  const [least] = measured.toSorted((a, b) => a.ratio - b.ratio);
+  if (most && most.ratio > 1) return { worst: most.item, effect: { direction: "overstates", ratio: most.ratio } };
+  return { worst: least?.item ?? items[0], effect: least && { direction: "understates", ratio: least.ratio } };
 }

@@ -31,6 +31,8 @@ export interface Entry {
   readonly effect?: Effect;
   readonly erratum?: Erratum;
   readonly items: readonly Item[];
+  /** The item that stands for them all: the one that is furthest off. */
+  readonly worst?: Item;
 }
 
 export function isOpen({ state, severity }: Entry, ...severities: readonly Severity[]): boolean {

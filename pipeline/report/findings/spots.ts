@@ -1,6 +1,9 @@
 import type { Cell } from "../../model/cell.js";
+import { conditionsOf, headingName } from "../../model/factor-grid.js";
+import type { FactorTable } from "../../model/factor-table.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sheet, Spot } from "../sheet.js";
+import { capitalized, figureName } from "../wording.js";
 
 type Wanted = (cell: Cell) => boolean;
 
@@ -26,7 +29,37 @@ function ratingSpots({ unit, width, columns, rows }: RatingTable, isWanted: Want
   return spots;
 }
 
+function factorSpots({ parts }: FactorTable): Spot[] {
+  return parts.flatMap(({ profiles, columns, rows }) => {
+    // A short list of profiles tells the parts apart; a long one would bury the row and column.
+    const scope = parts.length > 1 && profiles.length <= 3 ? profiles.join(" / ") : "";
+    const labelOf = (...words: string[]): string =>
+      capitalized([scope, ...words].filter(Boolean).join(", ") || "value");
+    const headings = [...columns, ...rows].flatMap((heading) =>
+      conditionsOf(heading).map(([, cell]): Spot => ({
+        cell,
+        label: labelOf(`the heading “${heading.label ?? headingName(heading)}”`),
+        header: "heading",
+      })),
+    );
+    const columnNames = columns.map(headingName);
+    const values = rows.flatMap((row) => {
+      const name = headingName(row);
+      return row.cells.map((cell, column) => ({
+        cell,
+        label: labelOf(name, columnNames[column] ?? "beyond the last column"),
+      }));
+    });
+    return [...headings, ...values];
+  });
+}
+
 /** The wanted cells of a sheet, each with its place in words. */
-export function spotsOf(sheet: Sheet, isWanted: Wanted): Spot[] {
-  return ratingSpots(sheet.table, isWanted);
+export function spotsOf({ kind, table }: Sheet, isWanted: Wanted): Spot[] {
+  if (kind === "rating") return ratingSpots(table, isWanted);
+  const spots =
+    kind === "factor"
+      ? factorSpots(table)
+      : table.steps.map(({ figure, cell }) => ({ cell, label: figureName(figure) }));
+  return spots.filter(({ cell }) => isWanted(cell));
 }

@@ -26,7 +26,7 @@ export interface EntryView extends Pick<Entry, "id" | "state" | "rule" | "severi
   readonly path: string;
   readonly table: string;
   readonly where: string;
-  /** Its first cell, when that has changed or should. */
+  /** Its worst cell, when that has changed or should. */
   readonly change: Change | undefined;
   readonly reason: string;
   /** The reason of a settled finding, or the message of an open one. */
@@ -46,10 +46,9 @@ export function changeOf({ label, cell, right }: Item): Change {
   return { label, printed: cell.printed || "blank", right: right === "" ? "blank" : (right ?? "") };
 }
 
-export function whereOf({ items }: Entry): string {
-  const [first] = items;
-  if (!first) return "";
-  return items.length === 1 ? first.label : `${first.label} and ${count(items.length - 1, "more cell")}`;
+export function whereOf({ items, worst }: Entry): string {
+  if (!worst) return "";
+  return items.length === 1 ? worst.label : `${worst.label} and ${count(items.length - 1, "more cell")}`;
 }
 
 export function showPlace({ showFile }: Site, { file, line, column }: Place): string {
@@ -61,8 +60,7 @@ export function entryPath({ sheet, id }: Entry): string {
 }
 
 export function entryView(site: Site, entry: Entry): EntryView {
-  const { id, state, rule, severity, message, cause, effect, erratum, sheet, items } = entry;
-  const [first] = items;
+  const { id, state, rule, severity, message, cause, effect, erratum, sheet, worst } = entry;
   return {
     ...{ id, state, rule, severity, message, cause },
     badge: badgeOf(entry),
@@ -70,7 +68,7 @@ export function entryView(site: Site, entry: Entry): EntryView {
     path: entryPath(entry),
     table: sheet?.fullName ?? site.showFile(entry.place.file),
     where: whereOf(entry),
-    change: first?.right === undefined ? undefined : changeOf(first),
+    change: worst?.right === undefined ? undefined : changeOf(worst),
     reason: erratum?.reason ?? "",
     summary: erratum?.reason ?? message,
     place: showPlace(site, entry.place),

@@ -1,3 +1,4 @@
+import { beltConstants, cellsFor } from "../../model/factor-grid.js";
 import type { Loss, Source } from "../../model/sources.js";
 import { count } from "../../model/wording.js";
 import type { Badge } from "../findings/view.js";
@@ -23,18 +24,25 @@ function lossBadges(losses: readonly Loss[]): Badge[] {
 export function coverageOf(site: Site, source: Source, profile?: string): Coverage {
   const isFor = ({ profiles }: { profiles: readonly string[] }): boolean =>
     profile === undefined ? profiles.length === 0 : profiles.includes(profile);
-  const sheets = site.sheets.filter((sheet) => sheet.source === source && isFor(sheet));
+  const sheets = site.sheets.filter((sheet) => sheet.source === source && sheet.kind !== "example" && isFor(sheet));
   const ratings = sheetsOfKind(sheets, "rating");
   const { all, withheld, open } = healthOf(site, ratings);
+  const factors = sheetsOfKind(sheets, "factor");
+  const factorsWithheld = factors
+    .flatMap(({ table }) => cellsFor(table, profile ?? ""))
+    .filter((cell) => cell.withheld).length;
+  const formula = factors.find(({ table }) => profile !== undefined && beltConstants([table], profile));
   const gaps = [
     ...(open > 0 ? [{ kind: "open", text: `${grouped(open)} in doubt` }] : []),
     ...(withheld > 0 ? [{ kind: "withheld", text: `${grouped(withheld)} withheld` }] : []),
+    ...(factorsWithheld > 0 ? [{ kind: "withheld", text: `${count(factorsWithheld, "factor")} withheld` }] : []),
     ...lossBadges(source.losses.filter(isFor)),
   ];
-  const factors = sheets.length - ratings.length;
   return {
-    ratings: ratings[0] && { name: `${grouped(all - withheld)} ratings`, path: ratings[0].path },
-    factors: factors > 0 ? count(factors, "factor table") : "",
+    ratings: ratings[0]
+      ? { name: `${grouped(all - withheld)} ratings`, path: ratings[0].path }
+      : formula && { name: "Rating formula", path: formula.path },
+    factors: factors.length > 0 ? count(factors.length, "factor table") : "",
     gaps,
     isEmpty: sheets.length + gaps.length === 0,
   };

@@ -1,6 +1,7 @@
 import type { Cell } from "../../model/cell.js";
 import { count } from "../../model/wording.js";
 import { isFault, isOpen, type Entry, type State } from "../findings/entry.js";
+import { spotsOf } from "../findings/spots.js";
 import type { Badge } from "../findings/view.js";
 import type { Sheet } from "../sheet.js";
 import type { Site } from "../site.js";
@@ -22,6 +23,10 @@ function sheetHealth(sheet: Sheet, entries: readonly Entry[]): Health {
     health[inherited === "open" && !cell.withheld ? inherited : (stateOf(cell) ?? inherited ?? "sound")] += 1;
   };
 
+  if (sheet.kind !== "rating") {
+    for (const { cell, header } of spotsOf(sheet, () => true)) if (!header) add(cell, undefined);
+    return health;
+  }
   const { unit, width, columns, rows } = sheet.table;
   const ofColumns = columns.map(({ teeth }) => stateOf(teeth) ?? stateOf(unit) ?? stateOf(width));
   for (const { rpm, cells } of rows) {

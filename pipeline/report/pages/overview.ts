@@ -8,6 +8,7 @@ import { sourceLink, type Page, type Site } from "../site.js";
 import { capitalized, grouped } from "../wording.js";
 import { coverageTable } from "./coverage.js";
 import { healthOf, verdictOf } from "./health.js";
+import { formulaFaultsOf, sheetRow } from "./source.js";
 
 const worstShown = 10;
 
@@ -64,13 +65,13 @@ function headlineOf(site: Site): object {
   };
 }
 
-function filtersOf({ entries, sources, sheets }: Site): object[] {
+function filtersOf({ entries, sources, sheets, profiles: covered }: Site): object[] {
   const plain = (values: readonly string[], name = (value: string): string => value): object[] =>
     [...new Set(values)].map((value) => ({ value, name: name(value) }));
-  const profiles = [...sheets, ...entries].flatMap((item) => item.profiles);
+  const profiles = [...covered.keys(), ...[...sheets, ...entries].flatMap((item) => item.profiles)];
   return [
     { key: "source", name: "Source", options: sources.map(({ id, name }) => ({ value: id, name })) },
-    { key: "profile", name: "Profile", options: plain(profiles.sort(compareText)) },
+    { key: "profile", name: "Profile", options: plain(profiles) },
     { key: "rule", name: "Rule", options: plain(entries.map(({ rule }) => rule).sort(compareText)) },
     { key: "severity", name: "Severity", options: plain(["error", "warning", "note"], capitalized) },
     { key: "state", name: "State", options: plain(states, capitalized) },
@@ -89,6 +90,8 @@ export function overviewPage(site: Site): Page {
     worst: overstating.slice(0, worstShown).map((entry) => entryView(site, entry)),
     allOverstating: overstating.length > worstShown ? String(overstating.length) : "",
     coverage: site.isLoose ? undefined : coverageTable(site),
+    formulaFaults: formulaFaultsOf(site, site.sources),
+    examples: sheetsOfKind(site.sheets, "example").map((sheet) => sheetRow(site, sheet, sheet.fullName)),
     filters: filtersOf(site),
     findingCount: count(site.entries.length, "finding"),
     findings: site.entries.toSorted(byUrgency).map((entry) => entryView(site, entry)),

@@ -1,9 +1,44 @@
+import { widthExponent } from "../../analysis/width.js";
 import type { Profile } from "../../model/rating-table.js";
-import type { Page, Site } from "../site.js";
-import { sheetRow } from "./source.js";
+import { isOpen } from "../findings/entry.js";
+import { entryView } from "../findings/view.js";
+import { sheetsOfKind, type Sheet } from "../sheet.js";
+import { sourceLink, type Link, type Page, type Site } from "../site.js";
+import { coverageOf } from "./coverage.js";
+import { curveComparison } from "./profile-curves.js";
+import { factorComparisons } from "./profile-factors.js";
 
-export function profilePage(site: Site, { name, pitchMm, family, path }: Profile & { path: string }): Page {
+const linkTo = ({ fullName, path }: Sheet): Link => ({ name: fullName, path });
+
+export function profilePage(site: Site, { name, pitchMm, family, path }: Profile & { readonly path: string }): Page {
   const sheets = site.sheets.filter(({ profiles }) => profiles.includes(name));
-  const view = { name, pitchMm, family, rows: sheets.map((sheet) => sheetRow(site, sheet, sheet.fullName)) };
+  const ratings = sheetsOfKind(sheets, "rating");
+  const printings = site.printings.filter((group) => group.some(({ profiles }) => profiles.includes(name)));
+  const entries = site.entries.filter(({ profiles }) => profiles.includes(name));
+  const offers = site.sources.map((source) => ({
+    source: sourceLink(site, source),
+    ...coverageOf(site, source, name),
+    width: ratings.find((sheet) => sheet.source === source)?.table.width?.text ?? "–",
+    others: sheets
+      .filter((sheet) => sheet.source === source && sheet.kind !== "rating")
+      .map((sheet) => ({ name: sheet.name, path: sheet.path })),
+  }));
+  const view = {
+    name,
+    pitchMm: String(pitchMm),
+    family,
+    hasOpenErrors: entries.some((entry) => isOpen(entry, "error")),
+    offers: offers.filter(({ isEmpty }) => !isEmpty),
+    curves: curveComparison(ratings),
+    widthExponent: String(widthExponent),
+    printings: printings.map((group) => group.map(linkTo)),
+    loners: ratings.filter((sheet) => !printings.some((group) => group.includes(sheet))).map(linkTo),
+    factors: factorComparisons(site, name),
+    // The notes of a table that serves many profiles would stand on all their pages.
+    notes: entries
+      .filter((entry) => isOpen(entry, "note") && entry.profiles.length <= 2)
+      .map((entry) => entryView(site, entry)),
+    findingsPath: entries.length > 0 && `index.html?profile=${encodeURIComponent(name)}#findings`,
+  };
   return { path, title: `Profile ${name}`, template: "profile", view };
 }

@@ -1,4 +1,5 @@
 import type { RatingTable } from "../../model/rating-table.js";
+import { rowId } from "../browser/cell-link.js";
 import { faultCharts } from "../charts/fault.js";
 import { powerChart, quantityOf } from "../charts/power.js";
 import { isFault } from "../findings/entry.js";
@@ -18,7 +19,11 @@ function gridOf(table: RatingTable, { view }: Marks): object {
     caption: `${quantityOf(table)}, by speed and teeth of the small pulley. An empty cell is not rated.`,
     teeth: heads.map((column) => (column ? view(column.teeth) : { text: "extra" })),
     diameters: columns.some(({ diameter }) => diameter) ? heads.map((column) => view(column?.diameter)) : [],
-    rows: rows.map(({ rpm, cells }) => ({ rpm: view(rpm), cells: heads.map((_, index) => view(cells[index])) })),
+    rows: rows.map(({ rpm, cells }, row) => ({
+      id: rowId(0, row),
+      rpm: view(rpm),
+      cells: heads.map((_, index) => view(cells[index])),
+    })),
   };
 }
 
@@ -51,5 +56,5 @@ export function ratingPage(site: Site, sheet: SheetOf<"rating">): Page {
     hasRings: curves?.markers.some(({ text }) => text === "ring"),
     hasCrosses: curves?.markers.some(({ text }) => text === "cross"),
   };
-  return { path: sheet.path, title: sheet.fullName, template: "rating", view };
+  return { path: sheet.path, title: sheet.fullName, template: "rating", view, scripts: ["assets/cells.js"] };
 }

@@ -1,10 +1,14 @@
 import type { Source } from "../../model/sources.js";
 import type { Sheet } from "../sheet.js";
-import type { Page, Site } from "../site.js";
+import { sourceLink, type Page, type Site } from "../site.js";
 import { grouped } from "../wording.js";
 import { healthOf, tallyOf } from "./health.js";
 
-const sections: readonly [Sheet["kind"], string][] = [["rating", "Rating tables"]];
+const sections: readonly [Sheet["kind"], string][] = [
+  ["rating", "Rating tables"],
+  ["factor", "Factor tables"],
+  ["example", "Worked examples"],
+];
 
 /** A line of a list of tables. */
 export function sheetRow(site: Site, sheet: Sheet, name: string): object {
@@ -14,6 +18,12 @@ export function sheetRow(site: Site, sheet: Sheet, name: string): object {
     values: grouped(healthOf(site, [sheet]).all),
     tally: tallyOf(site.entriesBySheet.get(sheet) ?? []),
   };
+}
+
+export function formulaFaultsOf(site: Site, sources: readonly Source[]): object[] {
+  return sources.flatMap((source) =>
+    source.formulaFaults.map((fault) => ({ ...fault, source: sourceLink(site, source) })),
+  );
 }
 
 export function sourcePage(site: Site, source: Source, path: string): Page {
@@ -31,6 +41,7 @@ export function sourcePage(site: Site, source: Source, path: string): Page {
         rows: sheets.filter((sheet) => sheet.kind === kind).map((sheet) => sheetRow(site, sheet, sheet.name)),
       }))
       .filter(({ rows }) => rows.length > 0),
+    formulaFaults: formulaFaultsOf(site, [source]),
     losses: source.losses.map((loss) => ({
       ...loss,
       state: loss.state === "lost" ? "Lost" : "Cut short",

@@ -1,0 +1,10 @@
+import { linkedCells, rowId } from "./cell-link.js";
+
+const cells = linkedCells(location.search).flatMap(
+  ([part, row, column]) => document.getElementById(rowId(part, row))?.querySelectorAll("td")[column] ?? [],
+);
+for (const cell of cells) {
+  cell.classList.add("cited");
+  cell.title = "The calculator read this value";
+}
+addEventListener("load", () => cells[0]?.scrollIntoView({ block: "center", inline: "center" }));

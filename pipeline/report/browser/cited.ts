@@ -1,0 +1,52 @@
+import { own, type Dataset, type FactorData, type HeadingData } from "../../engine/dataset.js";
+import type { Design } from "../../engine/drive.js";
+import { defaults, type Duty } from "../../engine/duty.js";
+import { holdsFor } from "../../engine/lookup.js";
+import { select, type Query } from "../../engine/match.js";
+import { rating } from "../../engine/rating.js";
+import type { Step } from "../../engine/result.js";
+import type { GridIndex } from "./cell-link.js";
+import type { TablePage } from "./data.js";
+
+function queryOf(duty: Duty, design: Design): Query {
+  const { machine, driver, hoursPerDay, startsPerDay, peakPercent, flanges, rpm } = { ...defaults, ...duty };
+  const { profile, widthMm, ratio, teethInMesh, beltLengthMm } = design;
+  const ofDrive = {
+    profile,
+    widthMm,
+    ratio,
+    teethInMesh,
+    lengthMm: beltLengthMm,
+    speedUpRatio: duty.speedUp ? ratio : 1,
+  };
+  return { machine, driver, hoursPerDay, startsPerDay, peakPercent, flanges, rpm, ...ofDrive };
+}
+
+/** A citation names only its table. Its cells are those that fit the drive, and of them the ones with the step's value. */
+function factorCells(table: FactorData, query: Query, value: number): GridIndex[] {
+  const fitting = (headings: readonly HeadingData[]): readonly number[] => {
+    const known = headings.map(({ when }) => ({
+      when: Object.fromEntries(Object.entries(when).filter(([name]) => name in query)),
+    }));
+    return select(known, query, table.sampled).indexes;
+  };
+  const cells = table.parts.flatMap((part, index) =>
+    holdsFor(part, query.profile)
+      ? fitting(part.rows).flatMap((row) => fitting(part.columns).map((column): GridIndex => [index, row, column]))
+      : [],
+  );
+  const valueAt = ([part, row, column]: GridIndex): unknown => table.parts[part]?.values[row]?.[column];
+  const equal = cells.filter((cell) => valueAt(cell) === value);
+  return equal.length > 0 ? equal : cells.filter((cell) => typeof valueAt(cell) === "number");
+}
+
+/** The cells of a table that a step of a design rests on. */
+export function citedCells(dataset: Dataset, page: TablePage, duty: Duty, design: Design, step: Step): GridIndex[] {
+  const { source, profile, smallTeeth } = design;
+  const table = own(own(dataset.sources, source)?.factors ?? {}, page.table);
+  if (table) return factorCells(table, queryOf(duty, design), step.value);
+  const base = rating(dataset, { source, profile, teeth: smallTeeth, rpm: duty.rpm });
+  return base.ok
+    ? base.cells.map(({ rpm, teeth }) => [0, page.rpm?.indexOf(rpm) ?? 0, page.teeth?.indexOf(teeth) ?? 0])
+    : [];
+}
