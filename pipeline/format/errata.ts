@@ -8,10 +8,12 @@ import { plain, wrap } from "./plain.js";
 
 const lineWidth = 100;
 
+/** YAML on one line. A path or a header's name needs no quotes; any other text might be read as something else. */
 function flow(value: unknown): string {
-  if (typeof value === "string")
-    return /^[a-z]+[\w/.-]*$/i.test(value) && value.length > 5 ? value : JSON.stringify(value);
-  if (typeof value !== "object" || value === null) return String(value);
+  if (typeof value !== "object" || value === null) {
+    const isBare = typeof value === "string" && /^([a-z]+\/[\w./-]+|rpm|teeth|diameter|unit|width|extra)$/.test(value);
+    return isBare ? value : JSON.stringify(value);
+  }
   const fields = Object.entries(value).filter(([, inner]) => inner !== undefined);
   return fields.length === 0 ? "{}" : `{ ${fields.map(([key, inner]) => `${key}: ${flow(inner)}`).join(", ")} }`;
 }
@@ -28,7 +30,8 @@ function textsField(name: string, texts: readonly string[]): string[] {
   );
 }
 
-function entryLines({ table, at, printed, verdict, reason }: Erratum): string[] {
+/** `folder` is what the id of a loose table lacks to name it in a source. */
+function entryLines({ table, at, printed, verdict, reason }: Erratum, folder: string): string[] {
   const addresses = at.map(flow);
   const lines = [
     ...(addresses.join() === "{}" ? [] : field("at", addresses)),
@@ -37,17 +40,18 @@ function entryLines({ table, at, printed, verdict, reason }: Erratum): string[] 
     "reason: >-",
     ...wrap(plain(reason).replace(/\s+/g, " ").trim(), lineWidth).map((line) => `  ${line}`),
   ];
-  return [`- table: ${flow(table)}`, ...lines.map((line) => `  ${line}`)];
+  return [`- table: ${flow(folder + table)}`, ...lines.map((line) => `  ${line}`)];
 }
 
 function suggestionLines({ fault, entries, revise }: Suggestion): string[] {
+  const folder = fault.source === undefined ? "ratings/" : "";
   const remarks = [
     `${placeKey(fault)}  ${fault.severity}  ${fault.rule}`,
     ...(entries.length === 0 ? [fault.message] : []),
     ...revise.map((erratum) => `Revise the entry at ${placeKey(erratum)}, which settles these cells already.`),
-    ...(entries.length + revise.length === 0 ? ["No new entry can settle this: edit the file."] : []),
+    ...(entries.length + revise.length === 0 ? ["It blames no cell that an entry could correct or withhold."] : []),
   ];
-  return [...remarks.map((remark) => `# ${plain(remark)}`), ...entries.flatMap(entryLines)];
+  return [...remarks.map((remark) => `# ${plain(remark)}`), ...entries.flatMap((entry) => entryLines(entry, folder))];
 }
 
 /** YAML list items, indented to stand under `errata:` and grouped by the file that they belong in. */

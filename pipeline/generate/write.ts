@@ -21,17 +21,20 @@ function withManifest(files: OutputFolder["files"]): Map<string, string> {
   return new Map([...files, [manifestName, `${[...files.keys()].sort(compareText).join("\n")}\n`]]);
 }
 
-/** The files under a folder, by relative path. */
+/** The files under a folder, by relative path. An empty folder is listed too, with its closing slash. */
 export function listFiles(folder: string, prefix = ""): string[] {
-  if (!fs.existsSync(folder)) return [];
-  return fs.readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
-    return entry.isDirectory() ? listFiles(folder, `${prefix}${entry.name}/`) : `${prefix}${entry.name}`;
-  });
+  const entries = fs.existsSync(folder) ? fs.readdirSync(join(folder, prefix), { withFileTypes: true }) : [];
+  if (entries.length === 0 && prefix !== "") return [prefix];
+  return entries.flatMap((entry) =>
+    entry.isDirectory() ? listFiles(folder, `${prefix}${entry.name}/`) : `${prefix}${entry.name}`,
+  );
 }
 
 function compare({ path, files }: OutputFolder): Difference[] {
   const wanted = withManifest(files);
-  const present = new Set(listFiles(path));
+  const isOwnFolder = (file: string): boolean =>
+    file.endsWith("/") && [...wanted.keys()].some((own) => own.startsWith(file));
+  const present = new Set(listFiles(path).filter((file) => !isOwnFolder(file)));
   const read = (file: string): string => fs.readFileSync(join(path, file), "utf8");
   const written = new Set(present.has(manifestName) ? read(manifestName).split(/\r?\n/) : []);
   return [...new Set([...wanted.keys(), ...present])].sort(compareText).flatMap((file): Difference[] => {
@@ -86,7 +89,8 @@ function stage(staging: string, target: string, files: OutputFolder["files"], fo
     fs.writeFileSync(join(staging, file), text);
   }
   for (const file of foreign) {
-    fs.cpSync(join(target, file), join(staging, file), { preserveTimestamps: true, verbatimSymlinks: true });
+    const options = { recursive: true, preserveTimestamps: true, verbatimSymlinks: true };
+    fs.cpSync(join(target, file), join(staging, file), options);
   }
 }
 

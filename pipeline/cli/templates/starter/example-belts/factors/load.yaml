@@ -3,8 +3,8 @@ formatVersion: 1
 kind: service-factor
 title: Table 2
 name: Load factor
-note: Made up as 1.2, plus 0.2 for each further shift.
+note: Made up as 1.2, plus 0.2 for each further 8 hours.
 rows:
-  - { label: One shift, hoursPerDay: "(,8]", value: 1.2 }
-  - { label: Two shifts, hoursPerDay: "(8,16]", value: 1.4 }
-  - { label: Three shifts, hoursPerDay: "(16,24]", value: 1.6 }
+  - { label: up to 8 h, hoursPerDay: "(,8]", value: 1.2 }
+  - { label: 8 to 16 h, hoursPerDay: "(8,16]", value: 1.4 }
+  - { label: 16 to 24 h, hoursPerDay: "(16,24]", value: 1.6 }
