@@ -18,6 +18,7 @@ export interface Outliers {
   readonly indices: readonly number[];
   /** Columns that are smooth in themselves, but that their neighbours do not confirm. */
   readonly loneColumns: readonly number[];
+  readonly smoothAlongTeeth: Uint8Array;
 }
 
 /** 0 for a cell that is too close to matter; 1 or more makes an outlier. */
@@ -117,5 +118,5 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
     ranked = rank(waiting(doubtful));
     admit();
   }
-  return { trusted, indices: ratedIndices(grid).filter((index) => !trusted[index]), loneColumns };
+  return { trusted, indices: ratedIndices(grid).filter((index) => !trusted[index]), loneColumns, smoothAlongTeeth: alongTeeth.confirmed };
 }

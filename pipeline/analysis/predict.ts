@@ -15,7 +15,7 @@ export interface Target {
   readonly teeth: number;
 }
 
-/** How a patch of table may depart from a plane, as standard deviations of log pull. */
+/** How a patch of table may depart from a plane, as standard deviations relative to its mean pull. */
 interface Texture {
   /** Broad curvature. */
   readonly bend: number;
@@ -28,7 +28,6 @@ interface Texture {
   readonly scatter: number;
 }
 
-const P = JSON.parse(process.env.TX ?? "{}") as Record<string, number>;
 const texture = (bend: number, crease: number, row: number, column: number, scatter: number): Texture => ({
   bend,
   crease,
@@ -52,12 +51,12 @@ const textures: readonly Texture[] = [
   texture(0.1, 0.02, 0.005, 0.005, 0.007),
 ];
 
-const mostNeighbours = P.n ?? 20;
+const mostNeighbours = 20;
 const fewestNeighbours = 4;
 const reach = 9;
-const bendLength = P.bl ?? 2;
-const creaseLength = P.cl ?? 1.5;
-const lineLength = P.ll ?? 4;
+const bendLength = 2;
+const creaseLength = 1.2;
+const lineLength = 4;
 
 /** Nearest first, with the cell's own row and column counted as nearer. */
 const offsets = range((2 * reach + 1) ** 2)
@@ -65,7 +64,7 @@ const offsets = range((2 * reach + 1) ** 2)
   .map(([rows, columns]) => ({
     rows,
     columns,
-    distance: (rows ** 2 + columns ** 2) * (rows && columns ? 1 : columns ? (P.cw ?? 0.5) : (P.rw ?? 0.3)),
+    distance: (rows ** 2 + columns ** 2) * (rows && columns ? 1 : columns ? 0.5 : 0.3),
   }))
   .sort((a, b) => a.distance - b.distance);
 
@@ -129,7 +128,7 @@ function fillCovariances(count: number): void {
         (1 +
           xs[i]! * xs[j]! +
           ys[i]! * ys[j]! +
-          (P.fl ?? 4) * (flings[i]! - flings[count]!) * (flings[j]! - flings[count]!));
+          4 * (flings[i]! - flings[count]!) * (flings[j]! - flings[count]!));
       bend[at] = Math.exp(-squared / (2 * bendLength ** 2));
       crease[at] = (1 + distance) * Math.exp(-distance);
       sameRow[at] = dx === 0 ? Math.exp(-squared / (2 * lineLength ** 2)) : 0;
@@ -181,7 +180,7 @@ export function predictAt(
   const fits = (quick ? textures.slice(0, 1) : textures).map((shape) => fit(shape, count));
   const best = Math.max(...fits.map(({ logLikelihood }) => logLikelihood));
   // Tempered, because twenty neighbours cannot rule out that the next cell is rougher than they are.
-  const weights = fits.map(({ logLikelihood }) => Math.exp((logLikelihood - best) / (P.temp ?? 2)));
+  const weights = fits.map(({ logLikelihood }) => Math.exp((logLikelihood - best) / 2));
   const total = weights.reduce((sum, weight) => sum + weight);
   const mean = fits.reduce((sum, one, k) => sum + weights[k]! * one.mean, 0) / total;
   const variance = fits.reduce((sum, one, k) => sum + weights[k]! * (one.variance + (one.mean - mean) ** 2), 0) / total;

@@ -3,27 +3,34 @@ import type { RatingTable } from "../model/rating-table.js";
 import { nameOf, type Diagnosis, type Reference } from "./diagnosis.js";
 import { explainCells } from "./explain.js";
 import { fieldOf } from "./field.js";
-import { blameAt, clustersOf, gridOf, ratedIndices, type Grid } from "./grid.js";
+import { blameAt, clustersOf, gridOf, ratedIndices, rowOf, type Grid } from "./grid.js";
 import { neighboursIn } from "./neighbours.js";
-import { findOutliers, misfit, type Sensitivity } from "./outliers.js";
+import { findOutliers, misfit, type Outliers, type Sensitivity } from "./outliers.js";
 import { findRepair } from "./repair.js";
 import { memoize, shareOf } from "./statistics.js";
 
-export const usualSensitivity = { deviations: 5, lastDigits: 2.5, percent: 0.2 };
+export const usualSensitivity = { deviations: 6, lastDigits: 2.5, percent: 0.2 };
 
 /** Enough for a block of shifted rows to be undone one row at a time. */
 const mostRepairs = 40;
 /** With this share of its cells at fault, the rest of a table cannot be told from chance. */
 const hopelessShare = 0.4;
 
+/** Some makers let the fastest rows dive. Whole rows that are smooth and lower than expected harm no drive. */
+function isSteepTail(grid: Grid, cluster: readonly number[], { smoothAlongTeeth }: Outliers, reference: Reference): boolean {
+  const start = rowOf(grid, cluster[0]!) * grid.teeth.length;
+  const isLow = (index: number): boolean => {
+    const ratio = grid.values[index]! / (reference.expect(index)?.value ?? NaN);
+    return ratio < 1 && ratio > 0.25 && smoothAlongTeeth[index] === 1;
+  };
+  const tail = ratedIndices(grid).filter((index) => index >= start);
+  return cluster.length >= 0.8 * tail.length && shareOf(cluster, isLow) >= 0.8;
+}
+
 /** Cells kept out only for the company they are in are let go, unless they lie in the midst of real outliers. */
-function guiltyCells(
-  grid: Grid,
-  outliers: readonly number[],
-  reference: Reference,
-  sensitivity: Sensitivity,
-): number[] {
-  return clustersOf(grid, outliers).flatMap((cluster) => {
+function guiltyCells(grid: Grid, outliers: Outliers, reference: Reference, sensitivity: Sensitivity): number[] {
+  return clustersOf(grid, outliers.indices).flatMap((cluster) => {
+    if (cluster.length >= 4 && isSteepTail(grid, cluster, outliers, reference)) return [];
     const misfits = cluster.map((index) => {
       const expected = reference.expect(index);
       return expected ? misfit(grid, index, expected, sensitivity) : 0.99;
@@ -79,7 +86,7 @@ function diagnose(table: RatingTable, sensitivity: Sensitivity): Diagnosis[] {
       continue;
     }
     const reference = neighboursIn(field, outliers.trusted);
-    const faulty = guiltyCells(grid, outliers.indices, reference, sensitivity);
+    const faulty = guiltyCells(grid, outliers, reference, sensitivity);
     const isHopeless = faulty.length >= 10 && faulty.length > hopelessShare * ratedIndices(grid).length;
     return isHopeless ? [beyondRepair(gridOf(table), faulty.length)] : combine(grid, diagnoses, faulty, reference);
   }

@@ -2,6 +2,26 @@
 # The verdicts are model-labelled, and were not checked against the paper original.
 formatVersion: 1
 errata:
+  - table: ratings/L
+    at: { header: diameter, teeth: 30 }
+    printed: "90.90"
+    correct: "90.96"
+    reason: 30 teeth × 9.525 mm / π. The ratings of the column fit 30 teeth.
+  - table: ratings/XH
+    at: { rpm: 3450, teeth: 28 }
+    printed: "78.90"
+    correct: "76.90"
+    reason: Formula (1) with the constants of table A.8 gives 76.89; one changed digit makes 76.90.
+  - table: ratings/XH
+    at: { rpm: 3400, teeth: 28 }
+    printed: "77.11"
+    correct: "77.71"
+    reason: Formula (1) with the constants of table A.8 gives 77.70; one changed digit makes 77.71.
+  - table: ratings/XH
+    at: { rpm: 3600, teeth: 26 }
+    printed: "78.24"
+    correct: "78.54"
+    reason: Formula (1) with the constants of table A.8 gives 78.53; one changed digit makes 78.54.
   - table: examples/A.2
     at: { step: 11 }
     printed: "502.409"

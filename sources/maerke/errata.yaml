@@ -2,6 +2,53 @@
 # The verdicts are model-labelled, and were not checked against the paper original.
 formatVersion: 1
 errata:
+  - table: ratings/3M
+    at: { rpm: 6000, teeth: 48 }
+    printed: "0.945"
+    correct: "0.949"
+    reason: The neighbours give 0.949, and the same data in JB/T 7512.3 gives 0.951. One changed digit.
+  - table: ratings/5M
+    at: { header: teeth, teeth: { from: 20, to: 56 } }
+    printed: "20 24 28 32 36 40 44 48 56 56"
+    correct: "18 20 24 28 32 36 40 44 48 56"
+    reason: >-
+      18 is missing and 56 stands twice. The diameter row and the same data in JB/T 7512.3 both show these counts.
+  - table: ratings/5M
+    at: { rpm: 200, teeth: 56 }
+    printed: "0.288"
+    correct: "0.268"
+    reason: Twice the value at 100 rpm is 0.268, and JB/T 7512.3 has 0.268. One changed digit.
+  - table: ratings/14M
+    at: { rpm: 700, teeth: 80 }
+    printed: "36.7"
+    correct: "35.7"
+    reason: The neighbours give 35.7, and JB/T 7512.3 has 35.83. One changed digit.
+  - table: ratings/S14M
+    at:
+      - { rpm: { from: 4000, to: 4200 }, teeth: 40 }
+      - { rpm: { from: 4200, to: 4600 }, teeth: 36 }
+    printed: "224.26 225.59 222.21 224.63 225.62"
+    correct: "224.63 225.62 221.89 224.26 225.47"
+    reason: >-
+      The ends of these two columns are mixed up. The values are those that MISUMI prints, and agree with the cells of
+      equal belt speed.
+  - table: ratings/T10
+    at: { rpm: { from: 3400, to: 3600 }, teeth: 20 }
+    printed: "1236 1287"
+    correct: "1184 1236"
+    reason: Both cells hold the value of the next faster row. MISUMI has 1183.8 and 1235.4.
+  - table: ratings/3GT
+    at: { rpm: 870, teeth: 48 }
+    printed: "254.4"
+    correct: "255.4"
+    reason: The neighbours give 255.4, one changed digit away.
+  - table: ratings/3GT
+    at: { rpm: { from: 1400, to: 1750 }, teeth: 40 }
+    printed: "272.2 279.5 301.1 322.1"
+    correct: "305.7 313.9 338.1 362.0"
+    reason: >-
+      Copies of the 36-tooth column. In the rows above and below, 40 teeth rate 1.123 to 1.124 times 36 teeth, and the
+      neighbours in both directions pin each value to 0.1 %.
   - table: factors/drivers
     at: [{ row: 1, heading: peakPercent }, { row: 3, heading: peakPercent }]
     printed: "[200,) (,300]"

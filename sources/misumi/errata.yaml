@@ -2,6 +2,519 @@
 # The verdicts are model-labelled, and were not checked against the paper original.
 formatVersion: 1
 errata:
+  - table: ratings/MXL
+    at: { header: unit }
+    printed: "kW"
+    correct: "W"
+    reason: In kW, a belt 6.4 mm wide would pull 23 kN. MAERKE prints the same numbers in W.
+  - table: ratings/XL
+    at: { rpm: 2850, teeth: 16 }
+    printed: "0.07"
+    correct: "0.70"
+    reason: A moved decimal point. MAERKE has 0.70.
+  - table: ratings/XL
+    at:
+      - { rpm: 3800, teeth: { from: 14, to: 30 } }
+      - { rpm: 4000, teeth: { from: 14, to: 30 } }
+      - { rpm: 4200, teeth: { from: 14, to: 30 } }
+      - { rpm: 4400, teeth: { from: 14, to: 30 } }
+      - { rpm: 4600, teeth: { from: 14, to: 30 } }
+      - { rpm: 4800, teeth: { from: 14, to: 30 } }
+    printed: |
+      0.87 0.92 1.04 1.09 1.15 1.21 1.26 1.37 1.43 1.48 1.59 1.69 -
+      0.91 0.97 1.09 1.15 1.21 1.27 1.33 1.44 1.50 1.55 1.67 1.78 -
+      0.96 1.02 1.14 1.21 1.27 1.33 1.39 1.51 1.57 1.63 1.74 1.86 -
+      1.00 1.07 1.20 1.26 1.33 1.39 1.45 1.58 1.64 1.70 1.82 1.94 -
+      1.05 1.12 1.25 1.32 1.38 1.45 1.52 1.64 1.71 1.77 1.90 2.02 -
+      1.09 1.16 1.30 1.37 1.44 1.51 1.58 1.71 1.78 1.84 1.97 2.10 -
+    correct: |
+      - 0.87 0.92 1.04 1.09 1.15 1.21 1.26 1.37 1.43 1.48 1.59 1.69
+      - 0.91 0.97 1.09 1.15 1.21 1.27 1.33 1.44 1.50 1.55 1.67 1.78
+      - 0.96 1.02 1.14 1.21 1.27 1.33 1.39 1.51 1.57 1.63 1.74 1.86
+      - 1.00 1.07 1.20 1.26 1.33 1.39 1.45 1.58 1.64 1.70 1.82 1.94
+      - 1.05 1.12 1.25 1.32 1.38 1.45 1.52 1.64 1.71 1.77 1.90 2.02
+      - 1.09 1.16 1.30 1.37 1.44 1.51 1.58 1.71 1.78 1.84 1.97 2.10
+    reason: These rows lost a blank at the left. Moved back, every value is the one that MAERKE prints.
+  - table: ratings/S2M
+    at: { teeth: extra }
+    printed: "sha256:5d1c4d1e10844122"
+    withhold: true
+    reason: Every row has one value more than the header has columns. In most it repeats the 60-tooth value.
+  - table: ratings/S2M
+    at:
+      - { rpm: 250, teeth: { from: 20, to: 60 } }
+      - { rpm: 300, teeth: { from: 20, to: 60 } }
+    printed: "6 7 8 8 9 9 10 11 12 14 15 17 18 19 7 8 9 10 11 11 12 13 14 16 18 19 21 22"
+    withhold: true
+    reason: >-
+      A value is doubled near 20 teeth and the rest moved right, into the surplus column. At whole watts the place of
+      the doubling is not pinned; the 60-tooth cells are 4 W below MAERKE.
+  - table: ratings/S2M
+    at: { rpm: 450, teeth: { from: 18, to: 60 } }
+    printed: "11 13 14 15 16 17 18 19 20 21 24 26 27 30 34"
+    withhold: true
+    reason: >-
+      The row runs 1 to 2 W above MAERKE up to 28 teeth and up to 3 W below it after, which no one shift explains.
+  - table: ratings/S2M
+    at: { rpm: 650, teeth: { from: 26, to: 50 } }
+    printed: "22 24 26 30 33 36 40 41 49"
+    withhold: true
+    reason: >-
+      Moved left by one column or more: 1 to 8 W above MAERKE.
+  - table: ratings/S2M
+    at: { rpm: 1200, teeth: 18 }
+    printed: "22"
+    withhold: true
+    reason: Repeats the value at 1300 rpm. MAERKE has 20.
+  - table: ratings/S2M
+    at: { rpm: 1600, teeth: 48 }
+    printed: "76"
+    withhold: true
+    reason: The rows for 1500 and 1700 rpm give 79.
+  - table: ratings/S2M
+    at: { rpm: 1750, teeth: 50 }
+    printed: "98"
+    correct: "89"
+    reason: Swapped digits. It lies between 86 at 1700 rpm and 90 at 1800 rpm.
+  - table: ratings/S2M
+    at: { rpm: 2200, teeth: 48 }
+    printed: "94"
+    withhold: true
+    reason: The rows for 2000 and 2400 rpm give 99 or 100.
+  - table: ratings/S2M
+    at: { rpm: 2800, teeth: 24 }
+    printed: "56"
+    withhold: true
+    reason: MAERKE has 54, and so do the neighbours.
+  - table: ratings/S2M
+    at: { rpm: 3200, teeth: 50 }
+    printed: "136"
+    withhold: true
+    reason: MAERKE has 134, and the neighbours give 135.
+  - table: ratings/S2M
+    at: { rpm: 3500, teeth: { from: 20, to: 60 } }
+    printed: "46 49 56 63 67 73 77 83 93 102 116 126 136 144"
+    withhold: true
+    reason: Up to 15 % below the rows for 3400 and 3600 rpm, with values that no one shift puts right.
+  - table: ratings/S2M
+    at: { rpm: 4000, teeth: { from: 50, to: 60 } }
+    printed: "154 186"
+    withhold: true
+    reason: 2 W below and 2 W above MAERKE, out of step with the rows above and below.
+  - table: ratings/S2M
+    at: { rpm: 6000, teeth: { from: 16, to: 60 } }
+    printed: "46 56 67 79 89 94 100 110 120 129 148 165 182 198 207 241"
+    withhold: true
+    reason: Up to 9 W above MAERKE, and nearly the row for 6500 rpm.
+  - table: ratings/S2M
+    at: { rpm: { from: 7500, to: 9000 }, teeth: 60 }
+    printed: "269 275 282 275"
+    withhold: true
+    reason: 12 W above MAERKE at 7500 and 8000 rpm, and then falling where MAERKE still rises.
+  - table: ratings/S3M
+    at: { teeth: extra }
+    printed: "sha256:ff426662e336f8d9"
+    withhold: true
+    reason: Every row has one value more than the header has columns.
+  - table: ratings/S3M
+    at: { rpm: 870, teeth: { from: 14, to: 60 } }
+    printed: |
+      13.37 14.32 15.28 17.19 19.10 21.01 22.92 23.87 24.83 26.74 28.65 30.56 34.38 38.20 42.02 45.84 47.75 57.30
+    withhold: true
+    reason: The row holds the pitch diameters, not ratings.
+  - table: ratings/S3M
+    at: { rpm: { from: 1160, to: 3500 }, teeth: { from: 14, to: 60 } }
+    printed: |
+      15.3 16.2 17.1 19.1 21.0 22.9 24.8 26.7 28.6 30.5 32.4 34.3 38.2 42.1 45.9 47.8 57.3 57.3
+      20.4 22.3 24.2 28.2 32.1 36.0 39.9 43.8 47.7 51.6 55.5 63.4 71.3 79.2 87.1 95.0 102.9 121.8
+      30.6 34.5 38.4 46.3 54.2 62.1 70.0 77.9 85.8 93.7 101.6 119.5 137.4 155.3 173.2 191.1 209.0 246.9
+    withhold: true
+    reason: >-
+      Mostly far below the ratings at 950 rpm, in even steps: these are no ratings.
+  - table: ratings/S3M
+    at: { rpm: 50, teeth: { from: 18, to: 50 } }
+    printed: "7 8 8 9 9 10 11 11 13 14 15 17 17 20"
+    withhold: true
+    reason: >-
+      Moved left by one column: up to 3 W above MAERKE.
+  - table: ratings/S3M
+    at: { rpm: 100, teeth: { from: 14, to: 60 } }
+    printed: "5 5 6 7 8 8 9 9 10 11 11 13 14 15 17 17 20 20"
+    withhold: true
+    reason: A copy of the row for 50 rpm.
+  - table: ratings/S3M
+    at:
+      - { rpm: 150, teeth: { from: 25, to: 60 } }
+      - { rpm: 200, teeth: { from: 26, to: 50 } }
+    printed: "24 26 28 30 32 36 40 44 48 52 62 33 35 37 42 46 50 54 56 67"
+    withhold: true
+    reason: >-
+      Values are missing and the rest moved left: up to 11 W above MAERKE.
+  - table: ratings/S3M
+    at: { rpm: 250, teeth: { from: 50, to: 60 } }
+    printed: "78 78"
+    withhold: true
+    reason: Both cells read 78. MAERKE has 68 and 80.
+  - table: ratings/S3M
+    at:
+      - { rpm: { from: 300, to: 850 }, teeth: 18 }
+      - { rpm: { from: 900, to: 950 }, teeth: 18 }
+    printed: "31 35 39 43 47 51 54 58 62 65 69 72 76 79"
+    withhold: true
+    reason: The column is 2 to 4 W above MAERKE, and out of step with 16 and 20 teeth.
+  - table: ratings/S3M
+    at:
+      - { rpm: 350, teeth: { from: 22, to: 25 } }
+      - { rpm: 350, teeth: 30 }
+      - { rpm: 350, teeth: { from: 44, to: 50 } }
+      - { rpm: 400, teeth: { from: 36, to: 60 } }
+    printed: "39 42 45 54 78 80 106 72 79 84 87 90 106"
+    withhold: true
+    reason: >-
+      Garbled: from 13 W below to 16 W above MAERKE.
+  - table: ratings/S3M
+    at: { rpm: 600, teeth: { from: 26, to: 60 } }
+    printed: "78 84 90 96 107 117 127 137 147 170"
+    withhold: true
+    reason: The row runs 2 to 7 W above MAERKE.
+  - table: ratings/S14M
+    at:
+      - { header: rpm, rpm: 57.5 }
+      - { header: rpm, rpm: 69 }
+      - { header: rpm, rpm: 87 }
+      - { header: rpm, rpm: 116 }
+      - { header: rpm, rpm: 175 }
+      - { header: rpm, rpm: 345 }
+    printed: "57.5 69.0 87.0 116.0 175.0 345.0"
+    correct: "575 690 870 1160 1750 3450"
+    reason: A tenth of the motor speeds. At ten times the speed, each row agrees with the cells of equal belt speed.
+  - table: ratings/S14M
+    at: { header: rpm, rpm: 32 }
+    printed: "32"
+    correct: "40"
+    reason: The row is twice the row for 20 rpm, and MAERKE prints it at 40 rpm.
+  - table: ratings/S14M
+    at: { rpm: 90, teeth: 72 }
+    printed: "12.84"
+    correct: "12.94"
+    reason: MAERKE has 12.95, and the neighbours agree. One changed digit.
+  - table: ratings/S14M
+    at: { rpm: 690, teeth: 48 }
+    printed: "66.36"
+    correct: "65.36"
+    reason: The neighbours give 65.35, one changed digit away.
+  - table: ratings/S14M
+    at: { rpm: 700, teeth: 56 }
+    printed: "76.35"
+    correct: "76.95"
+    reason: MAERKE has 76.95, as has the equal belt speed at 1400 rpm, 28 teeth.
+  - table: ratings/S14M
+    at: { rpm: 1500, teeth: 72 }
+    printed: "186.69"
+    correct: "186.59"
+    reason: MAERKE has 186.59, as has the equal belt speed at 3000 rpm, 36 teeth.
+  - table: ratings/S14M
+    at: { rpm: 2600, teeth: 40 }
+    printed: "181.82"
+    correct: "181.72"
+    reason: MAERKE has 181.73. One changed digit.
+  - table: ratings/S14M
+    at: { rpm: 3450, teeth: 44 }
+    printed: "223.13"
+    correct: "222.13"
+    reason: The neighbours give 222.12, one changed digit away.
+  - table: ratings/S14M
+    at: { rpm: 3450, teeth: 48 }
+    printed: "235.47"
+    correct: "225.47"
+    reason: Above the peak of the table, 225.64. The equal belt speed at 2300 rpm, 72 teeth has 225.47.
+  - table: ratings/P5M
+    at: { header: diameter, teeth: 22 }
+    printed: "35.05"
+    correct: "35.01"
+    reason: 22 teeth × 5 mm / π. The ratings of the column fit 22 teeth.
+  - table: ratings/P5M
+    at: { header: diameter, teeth: 56 }
+    printed: "89.15"
+    correct: "89.13"
+    reason: 56 teeth × 5 mm / π. The ratings of the column fit 56 teeth.
+  - table: ratings/P5M
+    at: { rpm: 100, teeth: 36 }
+    printed: "86"
+    correct: "89"
+    reason: The row is half the row for 200 rpm, which makes 88.5. One changed digit.
+  - table: ratings/P5M
+    at: { rpm: 1400, teeth: 18 }
+    printed: "319"
+    correct: "314"
+    reason: The neighbours give 314, one changed digit away.
+  - table: ratings/P5M
+    at:
+      - { rpm: 1800, teeth: { from: 14, to: 56 } }
+      - { rpm: 2000, teeth: { from: 14, to: 56 } }
+      - { rpm: 2400, teeth: { from: 14, to: 56 } }
+      - { rpm: 3000, teeth: { from: 16, to: 56 } }
+      - { rpm: 3600, teeth: { from: 16, to: 56 } }
+      - { rpm: 4000, teeth: { from: 18, to: 56 } }
+      - { rpm: 5000, teeth: { from: 18, to: 56 } }
+    printed: |
+      332 380 430 481 532 559 586 640 696 753 810 868 929 1050 1110 1240 1460 -
+      360 412 465 520 576 605 633 691 751 812 874 937 1060 1130 1200 1330 1570 -
+      413 472 532 595 658 691 723 789 857 925 992 1060 1210 1280 1350 1500 2030 -
+      557 628 701 775 812 850 926 1000 1080 1150 1240 1400 1485 1570 1730 2120 -
+      638 719 801 883 925 966 1050 1140 1230 1310 1400 1580 1670 1760 1940 2250 -
+      776 865 953 997 1040 1130 1220 1320 1450 1500 1690 1785 1880 2060 2380 -
+      911 1010 1110 1160 1210 1320 1420 1520 1620 1720 1920 2010 2110 2300 2610 -
+    correct: |
+      - 332 380 430 481 532 559 586 640 696 753 810 868 ? 1050 1110 1240 1460
+      - 360 412 465 520 576 605 633 691 751 812 874 937 1060 1130 1200 1330 1570
+      - 413 472 532 595 658 691 723 789 857 925 992 1060 1210 1280 1350 1500 ?
+      - 557 628 701 775 812 850 926 1000 1080 1150 1240 1400 1485 1570 1730 ?
+      - 638 719 801 883 925 966 1050 1140 1230 1310 1400 1580 1670 1760 1940 2250
+      - 776 865 953 997 1040 1130 1220 1320 ? 1500 1690 1785 1880 2060 2380
+      - 911 1010 1110 1160 1210 1320 1420 1520 1620 1720 1920 2010 2110 2300 2610
+    reason: >-
+      These rows lost a blank at the left. Moved back, they end at 56 teeth and continue the rows above, small steps
+      at 24, 25 and 26 teeth included. Four values then still miss their neighbours by 3 to 15 %, and are withheld.
+  - table: ratings/P5M
+    at:
+      - { rpm: 6000, teeth: { from: 18, to: 56 } }
+      - { rpm: 8000, teeth: { from: 20, to: 56 } }
+      - { rpm: 10000, teeth: { from: 22, to: 48 } }
+    printed: |
+      1140 1260 1310 1370 1480 1580 1690 1790 1900 2100 2190 2290 2460 2720 - -
+      1490 1550 1600 1720 1830 1930 2020 2120 2270 2330 2400 2480 2480 - -
+      1710 1760 1860 1940 2020 2080 2130 2170 2160 2150 2040 - -
+    correct: |
+      - - 1140 1260 1310 1370 1480 1580 1690 1790 1900 2100 2190 2290 2460 2720
+      - - 1490 1550 1600 1720 1830 1930 2020 2120 2270 2330 2400 2480 2480
+      - - 1710 1760 1860 1940 2020 2080 2130 2170 2160 2150 2040
+    reason: >-
+      These rows lost two blanks at the left. Moved back, their small steps fall at 24, 25 and 26 teeth, and they
+      continue the rows above.
+  - table: ratings/P5M
+    at:
+      - { rpm: 12000, teeth: { from: 24, to: 34 } }
+      - { rpm: 14000, teeth: { from: 25, to: 30 } }
+    printed: "1770 1810 1880 1910 1940 1920 1900 1750 1760 1710 1660"
+    withhold: true
+    reason: These rows lost blanks as the ones above did, but are too flat to show how many.
+  - table: ratings/P8M
+    at: { header: diameter, teeth: 56 }
+    printed: "142.06"
+    correct: "142.60"
+    reason: 56 teeth × 8 mm / π. The ratings of the column fit 56 teeth.
+  - table: ratings/P8M
+    at: { rpm: 800, teeth: 44 }
+    printed: "3.02"
+    withhold: true
+    reason: 2 % above its neighbours, which give 2.96.
+  - table: ratings/P8M
+    at: { rpm: 800, teeth: 72 }
+    printed: "4.75"
+    withhold: true
+    reason: 3 % above the equal belt speed at 1600 rpm, 36 teeth (4.59), where 60 and 64 teeth are not.
+  - table: ratings/P8M
+    at: { rpm: 1000, teeth: 44 }
+    printed: "3.64"
+    withhold: true
+    reason: 3 % above the equal belt speed at 2000 rpm, 22 teeth (3.52), where 40 and 48 teeth are not.
+  - table: ratings/P8M
+    at: { rpm: 1160, teeth: 40 }
+    printed: "3.84"
+    withhold: true
+    reason: Above the value at 1200 rpm. The row gives 3.71.
+  - table: ratings/P8M
+    at: { rpm: 1160, teeth: 64 }
+    printed: "6.48"
+    withhold: true
+    reason: Above the value at 1200 rpm. The neighbours give 5.88.
+  - table: ratings/P8M
+    at: { rpm: { from: 1160, to: 4000 }, teeth: 72 }
+    printed: "7.28 7.52 8.68 8.96 9.25 9.81 10.6 10.9 11.9 13.8 14.6 15.3 15.8"
+    withhold: true
+    reason: >-
+      From 1160 rpm on, the column holds the ratings for 80 teeth, 9 % too high: 7.28, 7.52 and 8.68 are the values
+      that the table gives for 80 teeth times these speeds.
+  - table: ratings/P8M
+    at: { rpm: { from: 1450, to: 1500 }, teeth: 30 }
+    printed: "3.65 3.72"
+    withhold: true
+    reason: 5 % and 3 % above their rows, which give 3.49 and 3.61.
+  - table: ratings/P8M
+    at: { rpm: 1800, teeth: 24 }
+    printed: "3.72"
+    correct: "3.46"
+    reason: Here the table depends on belt speed alone. 1200 rpm, 36 teeth has 3.46, and the neighbours agree.
+  - table: ratings/P8M
+    at: { rpm: 2000, teeth: 24 }
+    printed: "4.01"
+    correct: "3.84"
+    reason: Here the table depends on belt speed alone. 1600 rpm, 30 teeth and 2400 rpm, 20 teeth have 3.84.
+  - table: ratings/P8M
+    at: { rpm: 2400, teeth: 48 }
+    printed: "9.05"
+    correct: "8.90"
+    reason: Here the table depends on belt speed alone. 1800 rpm, 64 teeth has 8.90, and the neighbours agree.
+  - table: ratings/P8M
+    at: { rpm: 2400, teeth: 56 }
+    printed: "9.86"
+    withhold: true
+    reason: 4 % below its neighbours, which give 10.3.
+  - table: ratings/UP5M
+    at: { rpm: { from: 2000, to: 2400 }, teeth: 60 }
+    printed: "4687 5485"
+    withhold: true
+    reason: 1.4 % and 2.2 % below their rows, which give 4754 and 5607; no single slip leads there.
+  - table: ratings/UP5M
+    at: { rpm: 3000, teeth: 18 }
+    printed: "1"
+    withhold: true
+    reason: The text breaks off after the first digit of this value.
+  - table: ratings/T5
+    at:
+      - { rpm: 500, teeth: { from: 14, to: 30 } }
+      - { rpm: 600, teeth: { from: 14, to: 30 } }
+      - { rpm: 700, teeth: { from: 14, to: 30 } }
+      - { rpm: 800, teeth: { from: 14, to: 30 } }
+      - { rpm: 900, teeth: { from: 14, to: 30 } }
+      - { rpm: 1000, teeth: { from: 14, to: 30 } }
+      - { rpm: 1100, teeth: { from: 14, to: 30 } }
+      - { rpm: 1200, teeth: { from: 14, to: 30 } }
+      - { rpm: 1300, teeth: { from: 14, to: 30 } }
+      - { rpm: 1400, teeth: { from: 16, to: 30 } }
+      - { rpm: 1500, teeth: { from: 28, to: 30 } }
+      - { rpm: 1600, teeth: { from: 28, to: 30 } }
+      - { rpm: 1700, teeth: { from: 28, to: 30 } }
+      - { rpm: 1800, teeth: { from: 28, to: 30 } }
+      - { rpm: 1900, teeth: { from: 14, to: 16 } }
+      - { rpm: 1900, teeth: { from: 20, to: 30 } }
+      - { rpm: 2000, teeth: 14 }
+      - { rpm: 2000, teeth: { from: 20, to: 30 } }
+      - { rpm: 2200, teeth: { from: 20, to: 28 } }
+      - { rpm: 2400, teeth: { from: 22, to: 24 } }
+    printed: |
+      57.9 67.2 76.5 85.8 95.1 104.4 123.4 131.5
+      68.5 80.0 91.5 103.0 114.5 126.0 149.0 161.5
+      78.0 91.9 105.8 119.7 133.6 147.5 175.0 188.9
+      87.0 102.1 117.2 132.3 147.4 162.5 195.0 209.1
+      95.7 112.0 128.3 144.6 160.9 177.2 215.0 230.1
+      103.7 121.0 138.3 155.6 172.9 190.2 232.0 248.1
+      111.9 130.4 148.9 167.4 185.9 204.4 246.0 264.1
+      119.7 139.2 158.7 178.2 197.7 217.2 262.0 281.1
+      126.5 146.0 165.5 185.0 204.5 224.0 272.0 291.1
+      152.3 171.8 191.3 210.8 230.3 280.0 300.1
+      292.0 312.1
+      306.0 326.1
+      319.0 339.1
+      332.0 352.1
+      169.4 192.2
+      237.0 260.0 283.0 346.0 366.1
+      177.7
+      245.2 268.3 291.4 354.0 374.1
+      261.3 285.2 309.1 377.0
+      305.5 329.6
+    withhold: true
+    reason: >-
+      In every sound row the rating is proportional to the tooth count, and equals MAERKE. These cells are up to 14 %
+      off both; the cells between them that agree with both are kept.
+  - table: ratings/T5
+    at: { rpm: 1750, teeth: { from: 14, to: 18 } }
+    printed: "159.1 186.7 210.5"
+    withhold: true
+    reason: 2 to 4 % above the rest of their row, which is proportional to the tooth count.
+  - table: ratings/T5
+    at: { rpm: 3500, teeth: 14 }
+    printed: "269.6"
+    correct: "259.6"
+    reason: The row is proportional to the tooth count, which makes 259.6. One changed digit.
+  - table: ratings/T5
+    at: { rpm: 4400, teeth: 18 }
+    printed: "396.3"
+    correct: "395.3"
+    reason: The row is proportional to the tooth count, which makes 395.3, and MAERKE has 395.
+  - table: ratings/T10
+    at: { header: teeth, teeth: 36 }
+    printed: "36"
+    correct: "34"
+    reason: >-
+      Every row is proportional to the tooth count, and this column is 34/32 of the one before. MAERKE rates 36 teeth
+      6 % higher.
+  - table: ratings/T10
+    at: { rpm: 1300, teeth: 16 }
+    printed: "472.3"
+    withhold: true
+    reason: The row gives 467.8 by proportion, and MAERKE has 468; no single slip leads there.
+  - table: ratings/T10
+    at: { rpm: 1300, teeth: 22 }
+    printed: "644.3"
+    correct: "643.4"
+    reason: Swapped digits. The row gives 643.3 by proportion, and MAERKE has 643.
+  - table: ratings/T10
+    at: { rpm: 3400, teeth: 14 }
+    printed: "827.7"
+    correct: "828.7"
+    reason: The row gives 828.7 by proportion, and MAERKE has 829. One changed digit.
+  - table: ratings/T10
+    at: { rpm: 3600, teeth: 16 }
+    printed: "984.8"
+    correct: "988.4"
+    reason: Swapped digits. The row gives 988.3 by proportion, and MAERKE has 988.
+  - table: ratings/T10
+    at: { rpm: 3600, teeth: { from: 22, to: 34 } }
+    printed: "1359.9 1484.5 1609.0 1733.5 1858.0 1982.5 2107.0"
+    withhold: true
+    reason: From 22 teeth on the row climbs too fast, to 6 W above MAERKE at 32 teeth.
+  - table: ratings/EV5GT
+    at: { rpm: 800, teeth: 48 }
+    printed: "2380"
+    correct: "2360"
+    reason: One changed digit. MAERKE prints the same table with 2360, and the neighbours agree.
+  - table: ratings/EV5GT
+    at: { rpm: 1160, teeth: 44 }
+    printed: "2932"
+    correct: "2973"
+    reason: MAERKE prints the same table with 2973, and the neighbours agree.
+  - table: ratings/EV5GT
+    at: { rpm: 4000, teeth: 22 }
+    printed: "2908"
+    correct: "2808"
+    reason: One changed digit. MAERKE prints the same table with 2808, and the neighbours agree.
+  - table: ratings/EV5GT
+    at: { rpm: 7000, teeth: 18 }
+    printed: "2152"
+    correct: "2352"
+    reason: One changed digit. MAERKE prints the same table with 2352, and the neighbours agree.
+  - table: ratings/EV5GT
+    at:
+      - { rpm: { from: 6000, to: 14000 }, teeth: 14 }
+      - { rpm: { from: 8000, to: 14000 }, teeth: 16 }
+    printed: "730 790 840 880 920 980 1040 1424 1460 1496 1564 1632"
+    withhold: true
+    reason: >-
+      MAERKE prints the same table with blanks here. The values rise in round, even steps that continue neither
+      column, so they are no ratings.
+  - table: ratings/EV5GT
+    at:
+      - { rpm: 10000, teeth: { from: 18, to: 54 } }
+      - { rpm: 12000, teeth: { from: 18, to: 48 } }
+      - { rpm: 14000, teeth: { from: 18, to: 40 } }
+    printed: |
+      4266 5096 6277 7426 8550 9591 10570 11514 13356 14976 16113 16883 -
+      4660 5541 6865 8141 9375 10498 11541 12356 14376 16113 16883 -
+      4930 5825 7256 8617 9915 11067 12113 12831 15238 -
+    correct: |
+      - 4266 5096 6277 7426 8550 9591 10570 ? ? ? ? ?
+      - 4660 5541 6865 8141 9375 10498 11541 ? ? 16113 16883
+      - 4930 5825 7256 8617 9915 11067 12113 ? 15238
+    reason: >-
+      These rows lost a blank at 18 teeth. Values that are then the ones MAERKE prints are kept; the ends of the rows
+      are garbled, and are withheld.
+  - table: ratings/EV8YU
+    at: { header: unit }
+    printed: "W"
+    correct: "kW"
+    reason: In W, a belt 20 mm wide would pull under 2 N. MAERKE prints the same numbers in kW.
   - table: factors/load-ev
     at: { row: 6, column: { from: 4, to: 5 } }
     printed: "0.1 0.2"
