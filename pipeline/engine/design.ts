@@ -8,18 +8,21 @@ import { detail, size } from "./evaluate.js";
 import { isRated } from "./rating.js";
 import { refuse, tidy, type Refusal, type RefusalCode, type Step } from "./result.js";
 import { serviceFactorOf } from "./steps/service-factor.js";
-import { Sheet } from "./work.js";
+import { Sheet, type Memo } from "./work.js";
 
 const ranking =
   "First the drives with full mesh and a belt no wider than the small pulley's diameter; " +
   "then by the least volume of the two pulleys; then by the closest ratio; then by the greatest margin.";
 
+function isAwkward({ meshFactor, widthMm, smallDiameterMm }: Figures): boolean {
+  return meshFactor < 1 || widthMm > smallDiameterMm;
+}
+
 function compare(duty: Duty, a: Figures, b: Figures): number {
-  const isAwkward = (drive: Figures): number => Number(drive.meshFactor < 1 || drive.widthMm > drive.smallDiameterMm);
   const volume = (drive: Figures): number =>
     tidy((drive.smallDiameterMm ** 2 + drive.largeDiameterMm ** 2) * drive.widthMm);
   return (
-    isAwkward(a) - isAwkward(b) ||
+    Number(isAwkward(a)) - Number(isAwkward(b)) ||
     volume(a) - volume(b) ||
     ratioError(duty, a) - ratioError(duty, b) ||
     b.ratedPowerKw / b.designPowerKw - a.ratedPowerKw / a.designPowerKw
@@ -45,11 +48,11 @@ const closeness: readonly RefusalCode[] = [
   "no-width",
 ];
 
-function tryPair(belt: Belt, duty: Duty, pair: PulleyTeeth): ReturnType<typeof size> {
+function tryPair(belt: Belt, duty: Duty, pair: PulleyTeeth, memo: Memo): ReturnType<typeof size> {
   const pulleys = pulleysOf(belt, pair);
   const beltTeeth = checkDiameters(duty, pulleys) ?? chooseBelt(belt, duty, pulleys);
   if (typeof beltTeeth !== "number") return beltTeeth;
-  return size(belt, duty, { smallTeeth: pair.smallTeeth, largeTeeth: pair.largeTeeth, beltTeeth });
+  return size(belt, duty, { smallTeeth: pair.smallTeeth, largeTeeth: pair.largeTeeth, beltTeeth }, memo);
 }
 
 /** The nearest miss, and what stops the next larger pulleys. Misses come in order of size. */
@@ -76,14 +79,19 @@ function designBelt(belt: Belt, duty: Duty): Design[] | Refusal {
   if (!Array.isArray(pairs)) return pairs;
   const drives: Figures[] = [];
   const misses: { pair: PulleyTeeth; refusal: Refusal }[] = [];
+  const { perProfile = 1 } = duty;
+  const memo: Memo = {};
+  const isUnbeatable = (drive: Figures): boolean => !isAwkward(drive) && drive.widthMm === memo.widths?.[0]?.widthMm;
   for (const pair of pairs) {
-    const result = tryPair(belt, duty, pair);
+    // Pairs come in order of size, and larger pulleys cannot outrank a sound drive of the narrowest width.
+    if (drives.filter(isUnbeatable).length >= perProfile) break;
+    const result = tryPair(belt, duty, pair, memo);
     if (result.ok) drives.push(result.figures);
     else misses.push({ pair, refusal: result });
   }
   if (drives.length === 0) return explain(misses);
   drives.sort((a, b) => compare(duty, a, b));
-  return drives.slice(0, duty.perProfile ?? 1).map((drive) => detail(belt, duty, drive));
+  return drives.slice(0, perProfile).map((drive) => detail(belt, duty, drive));
 }
 
 /** Tries every rated profile of every source, each by its source's own method. */

@@ -11,7 +11,7 @@ import { countMesh, loadOf, place, showLayout, showLoad } from "./steps/layout.j
 import { beltSpeed, minimumTeeth, speedWarning } from "./steps/limits.js";
 import { designPower } from "./steps/service-factor.js";
 import { widthEstimate, widthLaw, widthTable } from "./steps/width.js";
-import { Sheet, type MethodStage, type Stage, type Work } from "./work.js";
+import { Sheet, type Memo, type MethodStage, type Stage, type Work } from "./work.js";
 
 export interface Teeth {
   readonly smallTeeth: number;
@@ -92,8 +92,13 @@ function start({ pitchMm }: Belt, duty: Duty, { smallTeeth, largeTeeth, beltTeet
 }
 
 /** Sizes one drive, without the words. */
-export function size(belt: Belt, duty: Duty, teeth: Teeth): { readonly ok: true; readonly figures: Figures } | Refusal {
-  const work = { belt, duty, figures: start(belt, duty, teeth) };
+export function size(
+  belt: Belt,
+  duty: Duty,
+  teeth: Teeth,
+  memo: Memo,
+): { readonly ok: true; readonly figures: Figures } | Refusal {
+  const work = { belt, duty, figures: start(belt, duty, teeth), memo };
   for (const stage of sizing) {
     const refusal = stage(work);
     if (refusal) return refusal;
@@ -104,7 +109,7 @@ export function size(belt: Belt, duty: Duty, teeth: Teeth): { readonly ok: true;
 /** Writes out a drive that `size` has passed. */
 export function detail(belt: Belt, duty: Duty, teeth: Teeth): Design {
   const sheet = new Sheet(belt);
-  const work = { belt, duty, figures: start(belt, duty, teeth), sheet };
+  const work = { belt, duty, figures: start(belt, duty, teeth), memo: {}, sheet };
   for (const stage of sizing.concat(detailing)) stage(work);
   const { steps, warnings } = sheet;
   const usesCorrection = steps.some(({ citations }) => citations.some(({ corrections }) => corrections.length > 0));

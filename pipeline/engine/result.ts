@@ -63,5 +63,6 @@ export function show(value: number, decimals = 2): string {
 
 /** Drops binary noise, so that 1.4 + 0.2 is 1.6. */
 export function tidy(value: number): number {
-  return Number(value.toPrecision(12));
+  // The search calls this often, and rounding by arithmetic is many times faster than by text.
+  return value > 1e-3 && value < 1e4 ? Math.round(value * 1e11) / 1e11 : Number(value.toPrecision(12));
 }

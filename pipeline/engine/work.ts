@@ -7,10 +7,25 @@ import type { Refusal, Step } from "./result.js";
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
+export interface Width {
+  readonly widthMm: number;
+  /** Absent for the reference width of a profile that the table does not list. */
+  readonly hit?: Hit;
+}
+
+/** What is the same for every pair of pulleys of one belt and duty, and so is looked up once. */
+export interface Memo {
+  load?: Hit | Refusal;
+  minimumTeeth?: Hit | Refusal;
+  /** Narrowest first. */
+  widths?: readonly Width[];
+}
+
 /** One candidate drive on its way through a method. */
 export interface Work {
   readonly belt: Belt;
   readonly duty: Duty;
+  readonly memo: Memo;
   /** Each stage fills in its own figures. */
   readonly figures: Writable<Figures & Extras>;
   /** Absent during the search, so that only the drives that are kept pay for their words. */

@@ -4,10 +4,10 @@ import { speedLimit } from "../rating.js";
 import { refuse, show } from "../result.js";
 import { constant, type MethodStage, type Stage } from "../work.js";
 
-export const minimumTeeth: Stage = ({ belt, duty, figures, sheet }) => {
+export const minimumTeeth: Stage = ({ belt, duty, figures, memo, sheet }) => {
   const table = tableOf(belt.steps["minimum-teeth"], "minimum-teeth");
   const query = { profile: belt.profile, rpm: duty.rpm };
-  const hit = table && lookUp(table, query);
+  const hit = table && (memo.minimumTeeth ??= lookUp(table, query));
   if (!hit || (!hit.ok && hit.code === "not-listed")) {
     return sheet?.warn("The source gives no minimum teeth for this profile; only its rating table limits the pulley.");
   }

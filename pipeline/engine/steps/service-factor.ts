@@ -4,7 +4,7 @@ import { defaults, type Duty } from "../duty.js";
 import { lookUp, type Hit } from "../lookup.js";
 import type { Query } from "../match.js";
 import { refuse, show, tidy, type Refusal } from "../result.js";
-import type { Sheet, Stage } from "../work.js";
+import type { Memo, Sheet, Stage } from "../work.js";
 
 /** The part of a duty that a service factor depends on, with the drive's real ratio. */
 interface Service {
@@ -114,7 +114,13 @@ function motorFactor(service: Service, table: FactorData): number | Refusal | un
   return value;
 }
 
-export function serviceFactorOf(belt: Belt, duty: Duty, ratio: number, sheet?: Sheet): number | Refusal {
+export function serviceFactorOf(
+  belt: Belt,
+  duty: Duty,
+  ratio: number,
+  sheet?: Sheet,
+  memo: Memo = {},
+): number | Refusal {
   const step = belt.steps["service-factor"];
   const table = tableOf(step, "service-factor");
   if (!step || !table) {
@@ -128,7 +134,7 @@ export function serviceFactorOf(belt: Belt, duty: Duty, ratio: number, sheet?: S
   const special = motors && motorFactor(service, motors);
   if (special !== undefined) return special;
 
-  const load = loadFactor(service, step, table);
+  const load = (memo.load ??= loadFactor(service, step, table));
   if (!load.ok) return refuse(load.code, `${load.reason} Give a service factor, or a like machine and driver.`);
   const multipliers = tableOf(step, "start-stop-multiplier");
   const multiplier = multipliers ? startStopMultiplier(service, multipliers) : 1;
@@ -150,8 +156,8 @@ export function serviceFactorOf(belt: Belt, duty: Duty, ratio: number, sheet?: S
   return tidy(total);
 }
 
-export const designPower: Stage = ({ belt, duty, figures, sheet }) => {
-  const value = duty.serviceFactor ?? serviceFactorOf(belt, duty, figures.ratio, sheet);
+export const designPower: Stage = ({ belt, duty, figures, memo, sheet }) => {
+  const value = duty.serviceFactor ?? serviceFactorOf(belt, duty, figures.ratio, sheet, memo);
   if (typeof value !== "number") return value;
   if (duty.serviceFactor !== undefined) sheet?.add({ name: "Service factor", value, formula: "as given" });
   figures.serviceFactor = value;

@@ -1,27 +1,16 @@
-import { tableOf, type Belt } from "../belt.js";
+import { tableOf } from "../belt.js";
 import type { FactorData } from "../dataset.js";
 import { hitsFor, type Hit } from "../lookup.js";
 import { refuse, show, tidy, type Refusal } from "../result.js";
-import { constant, type MethodStage, type Work } from "../work.js";
+import { constant, type MethodStage, type Width, type Work } from "../work.js";
 
-interface Width {
-  readonly widthMm: number;
-  /** Absent for the reference width of a profile that the table does not list. */
-  readonly hit?: Hit;
-}
-
-/** A search asks for one belt's widths once for every pulley. */
-const widthsByBelt = new WeakMap<Belt, readonly Width[]>();
-
-function widthsOf({ belt, figures, duty: { maxWidthMm = Infinity } }: Work, table: FactorData | undefined): Width[] {
-  let widths = widthsByBelt.get(belt);
-  if (!widths) {
-    const hits = table ? hitsFor(table, belt.profile) : [];
-    widths = hits.map((hit) => ({ widthMm: hit.widthMm ?? hit.value, hit })).sort((a, b) => a.widthMm - b.widthMm);
-    if (widths.length === 0) widths = [{ widthMm: figures.referenceWidthMm }];
-    widthsByBelt.set(belt, widths);
-  }
-  return widths.filter(({ widthMm }) => widthMm <= maxWidthMm);
+function widthsOf({ belt, duty, figures, memo }: Work, table: FactorData | undefined): readonly Width[] {
+  if (memo.widths) return memo.widths;
+  const { maxWidthMm = Infinity } = duty;
+  const listed = (table ? hitsFor(table, belt.profile) : []).map((hit) => ({ widthMm: hit.widthMm ?? hit.value, hit }));
+  const widths: Width[] = listed.length > 0 ? listed : [{ widthMm: figures.referenceWidthMm }];
+  memo.widths = widths.filter(({ widthMm }) => widthMm <= maxWidthMm).sort((a, b) => a.widthMm - b.widthMm);
+  return memo.widths;
 }
 
 function noWidth({ belt, duty, figures }: Work, widest: Width | undefined): Refusal {

@@ -1,9 +1,9 @@
 import type { Cell } from "../../model/cell.js";
 import type { Address } from "../../model/errata.js";
-import { conditionsOf, headingName, profilesAt } from "../../model/factor-grid.js";
+import { headingName, profilesAt } from "../../model/factor-grid.js";
 import type { Band, FactorPart, FactorTable, Heading, Measure, Quantity } from "../../model/factor-table.js";
 import type { Blame } from "../../model/finding.js";
-import { parseMeasure } from "../../model/quantities.js";
+import { parseBand } from "../../model/quantities.js";
 import type { Sources } from "../../model/sources.js";
 
 /** A heading with its address. */
@@ -112,40 +112,53 @@ export function groupBy<Item>(items: readonly Item[], keysOf: (item: Item) => re
 }
 
 /** The conditions that are left when some are set aside, as text to group by. */
-export function restOf(heading: Pick<Heading, "when">, ...aside: Quantity[]): string {
+export function restOf({ when }: Pick<Heading, "when">, ...aside: string[]): string {
   let rest = "";
-  for (const [quantity, { text }] of conditionsOf(heading))
-    if (!aside.includes(quantity)) rest += `|${quantity}=${text}`;
+  for (const name in when) if (!aside.includes(name)) rest += `|${name}=${when[name as Quantity]?.text}`;
   return rest;
 }
 
+const bandsByCell = new WeakMap<Cell, Band | undefined>();
+
 /** A single number as a band of no width. */
 export function bandOf(cell: Cell | undefined): Band | undefined {
-  const measure = cell && (cell.value ?? parseMeasure(cell.text));
-  return typeof measure === "number" ? { min: measure, max: measure, minClosed: true, maxClosed: true } : measure;
+  if (!cell || bandsByCell.has(cell)) return cell && bandsByCell.get(cell);
+  const { value, text } = cell;
+  const band = value === undefined ? parseBand(text) : { min: value, max: value, minClosed: true, maxClosed: true };
+  bandsByCell.set(cell, band);
+  return band;
 }
 
-/** The runs of entries that differ in one measure only, each in the order of that measure. */
-export function linesAlong(entries: readonly Entry[], measure: Measure): Point[][] {
-  const placed = entries.flatMap((entry) => {
-    const band = bandOf(entry.when[measure]);
-    return band
-      ? { ...entry, from: band.min ?? -Infinity, at: band.max ?? Infinity, value: entry.cell.value ?? NaN }
-      : [];
-  });
-  const lines = groupBy(placed, (entry) => {
-    const rest = restOf(entry, measure, "profile");
-    return entry.profiles.length > 0 ? entry.profiles.map((profile) => profile + rest) : [rest];
-  });
-  return lines.map((line) => line.toSorted((a, b) => (a.at === b.at ? 0 : a.at - b.at)));
+const linesByEntries = new WeakMap<readonly Entry[], Map<Measure, Point[][]>>();
+
+/** The runs of entries that differ in one measure only, each in the order of that measure. Several rules ask. */
+export function linesAlong(entries: readonly Entry[], measure: Measure): readonly Point[][] {
+  const known = linesByEntries.get(entries) ?? new Map<Measure, Point[][]>();
+  linesByEntries.set(entries, known);
+  const points = (): Point[] =>
+    entries.flatMap(({ table, cell, address, row, column, profiles, when }) => {
+      const band = bandOf(when[measure]);
+      if (!band) return [];
+      const [from, at] = [band.min ?? -Infinity, band.max ?? Infinity];
+      return { table, cell, address, row, column, profiles, when, from, at, value: cell.value ?? NaN };
+    });
+  const keysOf = (point: Point): string[] => {
+    const rest = restOf(point, measure, "profile");
+    return point.profiles.length > 0 ? point.profiles.map((profile) => profile + rest) : [rest];
+  };
+  const byPlace = (a: Point, b: Point): number => (a.at === b.at ? 0 : a.at - b.at);
+  const lines = known.get(measure) ?? groupBy(points(), keysOf).map((line) => line.sort(byPlace));
+  known.set(measure, lines);
+  return lines;
 }
 
 /** The numbers of each line. Those whose bands overlap or repeat have no order, and a finding of their own. */
 export function pointsAlong(entries: readonly Entry[], measure: Measure): Point[][] {
-  const numbers = entries.filter(({ cell }) => cell.value !== undefined);
   const clash = (low?: Point, high?: Point): boolean => !!low && !!high && (high.from < low.at || high.at === low.at);
-  return linesAlong(numbers, measure).map((line) =>
-    line.filter((entry, index) => !clash(line[index - 1], entry) && !clash(entry, line[index + 1])),
+  return linesAlong(entries, measure).map((line) =>
+    line.filter(
+      (point, index) => !Number.isNaN(point.value) && !clash(line[index - 1], point) && !clash(point, line[index + 1]),
+    ),
   );
 }
 

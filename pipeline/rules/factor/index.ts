@@ -10,6 +10,7 @@ import { hole } from "./hole.js";
 import { monotonic } from "./monotonic.js";
 import { names } from "./names.js";
 import { number } from "./number.js";
+import { pitchOrder } from "./pitch-order.js";
 import { range } from "./range.js";
 import { referenceWidth } from "./reference-width.js";
 import { repeat } from "./repeat.js";
@@ -34,6 +35,7 @@ export const factorRules: readonly Rule[] = [
   widthLaw,
   monotonic,
   tensionLaw,
+  pitchOrder,
   classes,
   constraint,
   agreement,

@@ -1,10 +1,14 @@
 import { factorKinds } from "../../model/factor-kinds.js";
 import type { FactorKind } from "../../model/factor-table.js";
-import { defineRule } from "../define.js";
-import { entriesOf, type Entry } from "./entries.js";
+import type { Sources } from "../../model/sources.js";
+import { defineRule, type Report } from "../define.js";
+import { blame, entriesOf, nameOf, type Entry } from "./entries.js";
 import { isImplausible } from "./range.js";
 import { rowPattern } from "./row-pattern.js";
+import { tensionLaw } from "./tension-law.js";
 import { checkTrend } from "./trend.js";
+import { differs, linksOf } from "./twins.js";
+import { widthLaw } from "./width-law.js";
 
 /** These tables have a row only where the value changes. */
 const strictKinds: readonly FactorKind[] = [
@@ -14,6 +18,27 @@ const strictKinds: readonly FactorKind[] = [
   "mesh-factor",
   "ratio-addition",
 ];
+
+/** Either of two values may be the odd one of a run. Other rows, a law or another printing can tell which. */
+function isContradicted({ table, cell }: Entry, sources: Sources): boolean {
+  const reports = [
+    ...rowPattern.check(table, rowPattern.options, sources),
+    ...widthLaw.check(table, widthLaw.options, sources),
+    ...tensionLaw.check(table, tensionLaw.options, sources),
+  ];
+  const disputed = linksOf(sources).flatMap(({ pairs }) => pairs.filter(differs).flat());
+  return reports.some(({ at }) => at === cell) || disputed.some((entry) => entry.cell === cell);
+}
+
+/** A list of widths has no heading to run along, so it must rise as it is written. */
+function* widthsOutOfOrder(entries: readonly Entry[]): Iterable<Report> {
+  for (const [index, entry] of entries.entries()) {
+    const before = entries[index - 1];
+    if (before?.row !== entry.row || !((entry.cell.value ?? NaN) <= (before.cell.value ?? NaN))) continue;
+    const message = `${nameOf(entry)}: ${entry.cell.text} follows ${before.cell.text}, but widths are listed in rising order.`;
+    yield { at: entry.cell, message, blames: [blame(entry), blame(before)] };
+  }
+}
 
 export const monotonic = defineRule({
   id: "factor/monotonic",
@@ -27,11 +52,11 @@ export const monotonic = defineRule({
   options: {},
   *check(table, _, sources) {
     const { rises = [], falls = [] } = factorKinds[table.kind];
-    const entries = entriesOf(table).filter((entry) => !isImplausible(entry));
+    const all = entriesOf(table);
+    if (table.kind === "standard-width") return yield* widthsOutOfOrder(all);
+    const entries = all.some(isImplausible) ? all.filter((entry) => !isImplausible(entry)) : all;
     const strict = strictKinds.includes(table.kind);
-    // Either of two values may be the odd one of a run; the other rows can tell which.
-    const isSuspect = ({ cell }: Entry): boolean =>
-      Array.from(rowPattern.check(table, rowPattern.options, sources)).some(({ at }) => at === cell);
+    const isSuspect = (entry: Entry): boolean => isContradicted(entry, sources);
     for (const measure of rises) yield* checkTrend(entries, { measure, direction: "rise", strict }, isSuspect);
     for (const measure of falls) yield* checkTrend(entries, { measure, direction: "fall", strict }, isSuspect);
   },

@@ -3,6 +3,7 @@ import type { Source } from "../../model/sources.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule, type TableName } from "../define.js";
 import { blame, blameHead, entriesOf, groupBy, nameOf, type Entry } from "./entries.js";
+import { isImplausible } from "./range.js";
 
 interface Statement extends Blame {
   readonly table: TableName;
@@ -11,7 +12,9 @@ interface Statement extends Blame {
 
 function entriesFor({ factors }: Source, kind: string, profile: string): Entry[] {
   const entries = factors.filter((table) => table.kind === kind).flatMap(entriesOf);
-  return entries.filter(({ profiles, cell }) => profiles.includes(profile) && cell.value !== undefined);
+  return entries
+    .filter(({ profiles, cell }) => profiles.includes(profile) && cell.value !== undefined)
+    .filter((entry) => !isImplausible(entry));
 }
 
 /** Where a source states a profile's reference width in so many words. */

@@ -3,16 +3,16 @@ import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { blame, entriesOf, groupBy, nameOf, restOf, type Entry } from "./entries.js";
 
-/** One key for each machine and driver that an entry holds for. */
+/** One key for each profile, machine and driver that an entry holds for. */
 function casesOf(entry: Entry): string[] {
-  const rest = restOf(entry, "profile", "machine", "driver");
-  const each = (names: readonly string[]): readonly string[] => (names.length > 0 ? names : [""]);
   const { machine, driver } = entry.when;
-  return each(machine || driver ? [entry.profiles.join()] : entry.profiles).flatMap((profile) =>
-    each(parseNames(machine?.text ?? "")).flatMap((one) =>
-      each(parseNames(driver?.text ?? "")).map((other) => `${profile}|${one}|${other}${rest}`),
-    ),
-  );
+  let cases = [restOf(entry, "profile", "machine", "driver")];
+  // A service table holds for a family of profiles as a whole, so it need not be checked for each.
+  const profiles = machine || driver ? [entry.profiles.join()] : entry.profiles;
+  for (const names of [profiles, parseNames(machine?.text ?? ""), parseNames(driver?.text ?? "")]) {
+    if (names.length > 0) cases = cases.flatMap((known) => names.map((name) => `${name}|${known}`));
+  }
+  return cases;
 }
 
 export const repeat = defineRule({

@@ -4,6 +4,12 @@ import { blame, entriesOf, nameOf, pointsAlong, type Point } from "./entries.js"
 
 /** How far the worst inner point lies off the line between its neighbours, as a share of that line's value. */
 function worstKink(line: readonly Point[]): number {
+  const [narrow, wide] = line;
+  if (narrow && wide && line.length === 2) {
+    // Two points make no kink, so their growth is held between that of the width and its square.
+    const [growth, widening] = [wide.value / narrow.value, wide.at / narrow.at];
+    return Math.max(0, widening / growth - 1, growth / widening ** 2 - 1);
+  }
   const kinks = line.map(({ at, value }, index) => {
     const [before, after] = [line[index - 1], line[index + 1]];
     if (!before || !after || after.at === before.at) return 0;

@@ -4,6 +4,8 @@ kind: hours-addition
 title: 表11. 运行时间的补偿系数表 (Kh)
 name: Hours addition, 2GT and 3GT
 symbol: Kh
+constraints:
+  - { agreesWith: maerke/factors/hours }
 profiles: [2GT, 3GT]
 rows:
   - { label: 10小时以下(每天), hoursPerDay: "(,10]", value: 0 }

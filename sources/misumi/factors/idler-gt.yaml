@@ -4,6 +4,8 @@ kind: idler-addition
 title: 表9. 惰轮补偿系数表 (Ki)
 name: Idler addition, 2GT and 3GT
 symbol: Ki
+constraints:
+  - { agreesWith: maerke/factors/idler }
 profiles: [2GT, 3GT]
 rows:
   - { label: 皮带松弛侧 内侧, idler: slack-inside, value: 0 }

@@ -4,6 +4,8 @@ kind: idler-addition
 title: 表5. 使用惰轮时的补偿系数 (Ki)
 name: Idler addition, P belts
 symbol: Ki
+constraints:
+  - { agreesWith: maerke/factors/idler }
 profiles: [P2M, P3M, P5M, P8M, UP5M, UP8M]
 rows:
   - { label: 皮带松弛侧 内侧, idler: slack-inside, value: 0 }

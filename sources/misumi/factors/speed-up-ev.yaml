@@ -4,6 +4,8 @@ kind: ratio-addition
 title: 表15. 增速时的补偿系数表 (Kr)
 name: Speed-up addition, EV belts
 symbol: Kr
+constraints:
+  - { agreesWith: maerke/factors/speed-up }
 profiles: [EV5GT, EV8YU]
 rows:
   - { label: 1以上1.25以下, speedUpRatio: "[1,1.25)", value: 0 }

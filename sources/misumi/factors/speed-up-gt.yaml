@@ -4,6 +4,8 @@ kind: ratio-addition
 title: 表10. 增速时的补偿系数表 (Kr)
 name: Speed-up addition, 2GT and 3GT
 symbol: Kr
+constraints:
+  - { agreesWith: maerke/factors/speed-up }
 profiles: [2GT, 3GT]
 rows:
   - { label: 1以上1.25以下, speedUpRatio: "[1,1.25)", value: 0 }

@@ -1,0 +1,34 @@
+import type { FactorKind } from "../../model/factor-table.js";
+import { defineRule } from "../define.js";
+import { blame, entriesOf, groupBy, nameOf, restOf } from "./entries.js";
+
+const growing: readonly FactorKind[] = ["belt-constants", "flange-allowance"];
+
+export const pitchOrder = defineRule({
+  id: "factor/pitch-order",
+  scope: "factor-table",
+  severity: "error",
+  summary: "A belt of larger pitch has less tension, mass or flange allowance than a smaller one.",
+  description:
+    "Tables of one value a profile have no run of their own to check, so their profiles are put in order of pitch.",
+  options: {},
+  *check(table, _, sources) {
+    if (!growing.includes(table.kind)) return;
+    const sized = entriesOf(table).flatMap((entry) => {
+      const profile = sources.profiles.find(({ name }) => name === entry.profiles[0]);
+      return profile && entry.cell.value !== undefined ? { entry, profile, value: entry.cell.value } : [];
+    });
+    for (const group of groupBy(sized, ({ entry, profile }) => [profile.family + restOf(entry, "profile")])) {
+      const run = group.toSorted((a, b) => a.profile.pitchMm - b.profile.pitchMm);
+      for (const [index, larger] of run.entries()) {
+        const smaller = run[index - 1];
+        if (!smaller || smaller.profile.pitchMm === larger.profile.pitchMm || smaller.value <= larger.value) continue;
+        // The larger is the odd one if it is below the next smaller as well.
+        const [odd, other] = larger.value < (run[index - 2]?.value ?? 0) ? [larger, smaller] : [smaller, larger];
+        const size = odd === larger ? "smaller" : "larger";
+        const message = `${nameOf(odd.entry)}: ${odd.entry.cell.text}, but the ${size} ${other.profile.name} has ${other.entry.cell.text}.`;
+        yield { at: odd.entry.cell, profile: odd.profile.name, message, blames: [blame(odd.entry)] };
+      }
+    }
+  },
+});
