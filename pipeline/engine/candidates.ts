@@ -21,6 +21,10 @@ export function ratioError({ ratio = defaults.ratio }: Duty, { smallTeeth, large
   return Math.abs(largeTeeth / smallTeeth / ratio - 1);
 }
 
+export function meetsRatio(duty: Duty, pair: PulleyTeeth): boolean {
+  return ratioError(duty, pair) <= (duty.ratioTolerancePercent ?? defaults.ratioTolerancePercent) / 100 + 1e-12;
+}
+
 /** Pairs that meet the ratio: the rating table's own pulleys, or if none does, those between them. */
 export function pulleyPairs({ rating }: Belt, duty: Duty): PulleyTeeth[] | Refusal {
   const { ratio = defaults.ratio, ratioTolerancePercent = defaults.ratioTolerancePercent } = duty;
@@ -30,8 +34,7 @@ export function pulleyPairs({ rating }: Belt, duty: Duty): PulleyTeeth[] | Refus
   const pair = (teeth: readonly number[]): PulleyTeeth[] =>
     teeth
       .map((smallTeeth) => ({ smallTeeth, largeTeeth: large ?? Math.round(smallTeeth * ratio) }))
-      .filter((found) => found.largeTeeth >= found.smallTeeth)
-      .filter((found) => ratioError(duty, found) <= ratioTolerancePercent / 100 + 1e-12);
+      .filter((found) => found.largeTeeth >= found.smallTeeth && meetsRatio(duty, found));
   const fixed = small ?? (large === undefined ? undefined : Math.max(1, Math.round(large / ratio)));
   const columns = rating && duty.ratingBy !== "formula" ? rating.teeth : between(formulaTeeth.from, formulaTeeth.to);
   let pairs = pair(fixed === undefined ? columns : [fixed]);

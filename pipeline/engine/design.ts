@@ -64,6 +64,8 @@ function explain(misses: readonly { pair: PulleyTeeth; refusal: Refusal }[]): Re
     rank(miss) > rank(best) || (rank(miss) === rank(best) && growing.indexOf(miss.refusal.code) >= 0) ? miss : best,
   );
   const { code } = nearest.refusal;
+  // A machine or driver that is not listed has nothing to do with the pulleys.
+  if (code === "not-listed") return nearest.refusal;
   const next = growing.indexOf(code) >= 0 ? misses[misses.indexOf(nearest) + 1] : undefined;
   const said = (next ? [nearest, next] : [nearest]).map(
     ({ pair, refusal }) => `With ${pair.smallTeeth} and ${pair.largeTeeth} teeth: ${refusal.reason}`,
@@ -123,8 +125,10 @@ export function design(dataset: Dataset, duty: Duty): DesignResult {
     }
   }
   designs.sort((a, b) => compare(duty, a, b));
-  const pitchOf = ({ profile = "" }: Rejection): number => own(dataset.profiles, profile)?.pitchMm ?? 0;
-  rejections.sort((a, b) => closeness.indexOf(b.code) - closeness.indexOf(a.code) || pitchOf(b) - pitchOf(a));
+  // The largest pitch comes closest to carrying a load, and the smallest to fitting a space or a speed.
+  const bySize = ({ profile = "", code }: Rejection): number =>
+    (own(dataset.profiles, profile)?.pitchMm ?? 0) * (code === "no-width" ? -1 : 1);
+  rejections.sort((a, b) => closeness.indexOf(b.code) - closeness.indexOf(a.code) || bySize(a) - bySize(b));
 
   const search = { designs, rejections, assumptions: assumptionsOf(duty), ranking };
   if (designs.length > 0) return { ok: true, ...search };

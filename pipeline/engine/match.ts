@@ -6,8 +6,8 @@ export type Query = { readonly [M in Measure]?: number } & { readonly [K in Key]
 
 const phrases: Readonly<Record<Measure, string>> = {
   rpm: "# rpm",
-  lengthMm: "a # mm belt",
-  widthMm: "# mm of width",
+  lengthMm: "length # mm",
+  widthMm: "width # mm",
   ratio: "ratio #",
   speedUpRatio: "speed-up ratio #",
   hoursPerDay: "# h a day",

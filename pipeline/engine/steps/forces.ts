@@ -13,7 +13,7 @@ export const installationTension: MethodStage = ({ belt: { profile }, figures, s
   figures.tensionN = tension.value;
   sheet?.read("Installation tension", tension, { profile, widthMm }, "N");
 
-  const formula = `for ${profile}, ${widthMm} mm of width`;
+  const formula = `for ${profile}, width ${widthMm} mm`;
   const low = lookUp(table, { profile, widthMm, item: "lowTensionN" });
   if (low.ok) sheet?.add({ name: "Lower tension", value: low.value, unit: "N", formula }, low);
   const force = lookUp(table, { profile, widthMm, item: "deflectionForceN" });

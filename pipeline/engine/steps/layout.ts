@@ -1,3 +1,4 @@
+import { meetsRatio } from "../candidates.js";
 import type { Duty } from "../duty.js";
 import { approximateCentreDistanceMm, centreDistanceMm, spanMm, touchingCentreMm, wrapDegrees } from "../geometry.js";
 import { refuse, show } from "../result.js";
@@ -41,8 +42,11 @@ export const place: Stage = ({ figures }) => {
   return undefined;
 };
 
-export const showLayout: Stage = ({ figures, sheet }) => {
+export const showLayout: Stage = ({ duty, figures, sheet }) => {
   if (!sheet) return;
+  if (duty.ratio !== undefined && !meetsRatio(duty, figures)) {
+    sheet.warn(`The given pulleys make ratio ${show(figures.ratio)}, not the ${show(duty.ratio)} that was asked for.`);
+  }
   const mm = (name: string, symbol: string, value: number, formula: string): void =>
     sheet.add({ name, symbol, value, unit: "mm", formula });
   const { pitchMm, smallTeeth, largeTeeth, beltTeeth } = figures;

@@ -147,8 +147,9 @@ export function serviceFactorOf(
     if (addition === undefined) continue;
     if (typeof addition !== "number") return addition;
     total += addition;
-    if (sheet) formula += ` ${addition < 0 ? "−" : "+"} ${show(Math.abs(addition))}`;
+    if (sheet && addition !== 0) formula += ` ${addition < 0 ? "−" : "+"} ${show(Math.abs(addition))}`;
   }
+  if (formula === String(load.value)) formula = "the load factor, with no addition";
   if (duty.idlers?.length && !tableOf(step, "idler-addition") && !tableOf(step, "extra-idler-addition")) {
     sheet?.warn("This source adds nothing to the service factor for idlers.");
   }
@@ -159,6 +160,7 @@ export function serviceFactorOf(
 export const designPower: Stage = ({ belt, duty, figures, memo, sheet }) => {
   const value = duty.serviceFactor ?? serviceFactorOf(belt, duty, figures.ratio, sheet, memo);
   if (typeof value !== "number") return value;
+  if (value < 1) sheet?.warn("A service factor under 1 sizes the belt for less than its load.");
   if (duty.serviceFactor !== undefined) sheet?.add({ name: "Service factor", value, formula: "as given" });
   figures.serviceFactor = value;
   figures.designPowerKw = tidy(figures.powerKw * value);
