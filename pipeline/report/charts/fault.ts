@@ -93,7 +93,7 @@ export function faultCharts(table: RatingTable, entry: Entry): Chart[] {
   const drawable = entry.items.filter(({ header, column = 0 }) => header !== "diameter" && column < columns.length);
   const worst = drawable.find((item) => item === entry.worst) ?? drawable[0];
   if (!worst) return [];
-  const error = Math.abs(Math.log(ratioOf(table, worst)));
+  const error = Math.abs(Math.log(entry.effect?.ratio ?? NaN));
   const isWholeTable = worst.header === "unit" || worst.header === "width";
   const tableRatio = isWholeTable ? ratioOf(table, worst) : 1;
   if (!Number.isFinite(tableRatio)) return [];
@@ -122,6 +122,8 @@ export function faultCharts(table: RatingTable, entry: Entry): Chart[] {
   const items = new Map(drawable.map((item) => [item.cell, item]));
   const frame = error >= Math.log(logFromRatio) ? "log" : "close";
   return slices.flatMap((slice, index) => {
+    // A column is the same curve under any label.
+    if (index === 0 && worst.header === "teeth") return [];
     const plot = { ...plotOf(slice, items, tableRatio), frame } as const;
     return chartOf(index === 0 ? plot : levelled(plot, error)) ?? [];
   });

@@ -8,7 +8,7 @@ import { shortHash } from "../names.js";
 import type { Sheet, Spot } from "../sheet.js";
 import { worstOf } from "./effect.js";
 import type { Entry, Item, State } from "./entry.js";
-import { seenAsPrinted, type Seen } from "./sightings.js";
+import { ownBlames, seenAsPrinted, type Seen } from "./sightings.js";
 import { spotsOf } from "./spots.js";
 
 /** Stands for the rule of an erratum whose fault no rule sees in the tables as transcribed. */
@@ -26,15 +26,13 @@ function locator(sheet: Sheet | undefined, places: readonly Place[]): Locate {
 }
 
 function openItems(fault: Fault, locate: Locate): Item[] {
-  const items = fault.blames.flatMap(({ cell, suggested }) => {
+  const items = ownBlames(fault).flatMap(({ cell, suggested }) => {
     const spot = locate(cell);
     return spot ? { ...spot, right: suggested } : [];
   });
   const isAtCell = fault.blames.length === 0 && fault.severity !== "note" && fault.line + fault.column > 2;
   const spot = isAtCell ? locate(fault) : undefined;
-  // Under a wrong label the ratings themselves are sound, though other rules trip over them.
-  const isMislabelled = items.some(({ header, right }) => header && right);
-  return spot ? [spot] : items.filter(({ right }) => !isMislabelled || right !== undefined);
+  return spot ? [spot] : items;
 }
 
 /** Rests on what a finding is about. Figures in its message and lines of its file move with other findings. */
@@ -77,10 +75,11 @@ function settledEntry(
     return spot.cell.withheld ? spot : { ...spot, right: spot.cell.text };
   });
   const state: State = isAccepted ? "accepted" : items.every(({ cell }) => cell.withheld) ? "withheld" : "corrected";
-  const { lead, evidence } = see(items.map(({ cell }) => cell));
-  const { worst, effect } = worstOf(sheet, items);
-  // What a rule says of a wider fault need not hold for these cells.
-  const isSameFault = lead !== undefined && lead.blames.length <= cells.length;
+  const { lead, evidence, suggestions } = see(items.map(({ cell }) => cell));
+  // A withheld value has no correction to be measured against, but the rules may have a guess.
+  const guessed = items.map((item) => ({ ...item, right: item.right ?? suggestions?.get(placeKey(item.cell)) }));
+  const { worst, effect } = worstOf(sheet, guessed);
+  const isPartOfMore = lead !== undefined && ownBlames(lead).length > 2 * cells.length;
   return {
     id: erratum.id,
     state,
@@ -92,10 +91,11 @@ function settledEntry(
     message: lead?.message ?? "",
     evidence,
     cause: lead?.cause,
-    effect: isAccepted ? undefined : (effect ?? (isSameFault ? lead.effect : undefined)),
+    effect: isAccepted ? undefined : (effect ?? (isPartOfMore || state === "corrected" ? undefined : lead?.effect)),
     erratum,
     items,
-    worst,
+    worst: items.find(({ cell }) => cell === worst?.cell),
+    isPartOfMore,
   };
 }
 

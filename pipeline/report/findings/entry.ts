@@ -27,6 +27,8 @@ export interface Entry {
   /** Empty for a settled finding that no rule sees in the tables as transcribed. */
   readonly message: string;
   readonly evidence: readonly Evidence[];
+  /** The message, evidence and cause are those of a wider fault, of which an erratum settles these cells. */
+  readonly isPartOfMore?: boolean;
   readonly cause?: Cause;
   readonly effect?: Effect;
   readonly erratum?: Erratum;

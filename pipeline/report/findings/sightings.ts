@@ -1,34 +1,45 @@
 import type { CheckResult } from "../../check.js";
 import type { Cell } from "../../model/cell.js";
-import type { Evidence, Fault } from "../../model/finding.js";
-import { placeKey } from "../../model/place.js";
+import type { Blame, Evidence, Fault } from "../../model/finding.js";
+import { placeKey, type Place } from "../../model/place.js";
 import { runRules } from "../../rules/run.js";
+import { groupBy } from "../group.js";
 
 /** What the rules see, in the tables as transcribed, of a fault that an erratum has since settled. */
 export interface Seen {
   readonly lead?: Fault;
   readonly evidence: readonly Evidence[];
+  /** What the rules would put in each cell, by its place. */
+  readonly suggestions?: ReadonlyMap<string, string | undefined>;
+}
+
+/** Under a wrong label the ratings themselves are sound, though other rules trip over them. */
+export function ownBlames({ blames }: Fault): readonly Blame[] {
+  const labels = blames.filter(({ address, suggested }) => address?.header && suggested);
+  return labels.length > 0 ? blames.filter(({ address }) => address?.header) : blames;
 }
 
 /** Runs the rules without errata, and gives a function that finds their faults by cell. */
 export function seenAsPrinted({ printed, rules, applied }: CheckResult): (cells: readonly Cell[]) => Seen {
-  const faultsAt = new Map<string, Fault[]>();
-  for (const fault of applied.length > 0 ? runRules(rules, printed) : []) {
-    const places = fault.blames.length > 0 ? fault.blames.map(({ cell }) => cell) : [fault];
+  const faults = applied.length > 0 ? runRules(rules, printed) : [];
+  const sightings = faults.flatMap((fault): { fault: Fault; at: Place; suggested?: string }[] => {
+    const blames = ownBlames(fault).map(({ cell, suggested }) => ({ fault, at: cell, suggested }));
     // A note with no cell is about its whole table, wherever it is placed.
-    if (fault.blames.length === 0 && fault.severity === "note") continue;
-    for (const key of places.map(placeKey)) faultsAt.set(key, [...(faultsAt.get(key) ?? []), fault]);
-  }
+    return blames.length > 0 || fault.severity === "note" ? blames : [{ fault, at: fault }];
+  });
+  const byPlace = groupBy(sightings, ({ at }) => placeKey(at));
 
   return (cells) => {
-    const overlaps = new Map<Fault, number>();
-    for (const fault of cells.flatMap((cell) => faultsAt.get(placeKey(cell)) ?? [])) {
-      overlaps.set(fault, (overlaps.get(fault) ?? 0) + (fault.severity === "note" ? 0 : 1));
-    }
-    const [lead, ...others] = [...overlaps].sort((a, b) => b[1] - a[1]).map(([fault]) => fault);
-    const all = [...(lead?.evidence ?? []), ...others.flatMap((fault) => [fault, ...fault.evidence])];
+    const here = cells.flatMap((cell) => byPlace.get(placeKey(cell)) ?? []);
+    const weight = ([fault, shared]: [Fault, unknown[]]): number => (fault.severity === "note" ? 0 : shared.length);
+    const [lead, ...others] = [...groupBy(here, ({ fault }) => fault)]
+      .sort((a, b) => weight(b) - weight(a))
+      .map(([fault]) => fault);
+    const lines = [...(lead?.evidence ?? []), ...others.flatMap((fault) => [fault, ...fault.evidence])];
     // One line a rule, however many cells of a wide fault it saw.
-    const lines = new Map(all.toReversed().map(({ rule, message }) => [rule, { rule, message }]));
-    return { lead, evidence: [...lines.values()].reverse().filter(({ rule }) => rule !== lead?.rule) };
+    const evidence = [...groupBy(lines, ({ rule }) => rule)].flatMap(([rule, [first]]) =>
+      first && rule !== lead?.rule ? { rule, message: first.message } : [],
+    );
+    return { lead, evidence, suggestions: new Map(here.map(({ at, suggested }) => [placeKey(at), suggested])) };
   };
 }

@@ -24,6 +24,7 @@ function cardOf(site: Site, entry: Entry, charts: readonly Chart[]): object {
     rightTitle: hasRight ? rightTitle : "",
     more: listed.length < items.length ? `The grid marks ${count(items.length - listed.length, "more cell")}.` : "",
     evidence: message ? [{ rule, message }, ...evidence] : [],
+    isPartOfMore: entry.isPartOfMore,
     erratumPlace: erratum && showPlace(site, erratum),
     charts,
     rightCurve: hasRight ? rightTitle : "Its neighbours",

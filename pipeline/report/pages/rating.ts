@@ -10,6 +10,7 @@ import { marksOf, type Marks } from "./marks.js";
 
 /** More markers than this would hide the curves. */
 const mostMarkers = 150;
+const mostColumnsOnScreen = 20;
 
 function gridOf(table: RatingTable, { view }: Marks): object {
   const { columns, rows } = table;
@@ -17,6 +18,7 @@ function gridOf(table: RatingTable, { view }: Marks): object {
   const heads = Array.from({ length: widest }, (_, index) => columns[index]);
   return {
     caption: `${quantityOf(table)}, by speed and teeth of the small pulley. An empty cell is not rated.`,
+    fitsScreen: widest <= mostColumnsOnScreen,
     teeth: heads.map((column) => (column ? view(column.teeth) : { text: "extra" })),
     diameters: columns.some(({ diameter }) => diameter) ? heads.map((column) => view(column?.diameter)) : [],
     rows: rows.map(({ rpm, cells }, row) => ({
