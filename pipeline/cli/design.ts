@@ -1,9 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { findBelt } from "../engine/belt.js";
 import type { Dataset } from "../engine/dataset.js";
 import { design } from "../engine/design.js";
 import { defaults, idlerPositions, type Duty } from "../engine/duty.js";
-import { isRated } from "../engine/rating.js";
+import { profilesRatedBy } from "../engine/rating.js";
 import { alignColumns, designText, type View } from "./design-text.js";
 import { addEngineOptions, answer, loadDataset, parseDecimal, spelling, type EngineOptions } from "./engine-options.js";
 
@@ -86,12 +85,9 @@ interface DesignOptions extends EngineOptions, View {
 
 function listOf(dataset: Dataset, list: NonNullable<DesignOptions["list"]>): Readonly<Record<string, string>> {
   if (list !== "sources") return dataset[list];
-  const rated = (source: string): string[] =>
-    Object.keys(dataset.profiles).filter((profile) => {
-      const belt = findBelt(dataset, source, profile);
-      return belt.ok && isRated(belt);
-    });
-  return Object.fromEntries(Object.keys(dataset.sources).map((source) => [source, rated(source).join(" ")]));
+  return Object.fromEntries(
+    Object.keys(dataset.sources).map((source) => [source, profilesRatedBy(dataset, source).join(" ")]),
+  );
 }
 
 const examples = `

@@ -121,7 +121,15 @@ export function isRated(belt: Belt): boolean {
   return belt.rating !== undefined || formulaOf(belt).ok;
 }
 
-export function notRated({ source, profile }: Belt): Refusal {
+/** The profiles that a source rates, by table or by formula. */
+export function profilesRatedBy(dataset: Dataset, source: string): string[] {
+  return Object.keys(dataset.profiles).filter((profile) => {
+    const belt = findBelt(dataset, source, profile);
+    return belt.ok && isRated(belt);
+  });
+}
+
+function notRated({ source, profile }: Belt): Refusal {
   return refuse("not-offered", `${source.name} has no rating for ${profile}.`);
 }
 

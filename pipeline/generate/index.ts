@@ -1,8 +1,7 @@
 import Handlebars from "handlebars";
 import { readdirSync, readFileSync } from "node:fs";
-import { findBelt } from "../engine/belt.js";
 import type { Dataset } from "../engine/dataset.js";
-import { isRated } from "../engine/rating.js";
+import { profilesRatedBy } from "../engine/rating.js";
 import { compareText } from "../model/place.js";
 import type { Sources } from "../model/sources.js";
 import { normalize } from "../normalize/index.js";
@@ -24,19 +23,13 @@ function render(template: string, fields: Readonly<Record<string, unknown>>): st
 }
 
 function namesOf(dataset: Dataset): Record<string, unknown> {
-  const profileNames = Object.keys(dataset.profiles);
   const sources = Object.entries(dataset.sources);
-  const ratedBy = (source: string): string[] =>
-    profileNames.filter((profile) => {
-      const belt = findBelt(dataset, source, profile);
-      return belt.ok && isRated(belt);
-    });
   return {
     sourceIds: sources.map(([id]) => id),
-    profileNames,
+    profileNames: Object.keys(dataset.profiles),
     machineIds: Object.keys(dataset.machines),
     driverIds: Object.keys(dataset.drivers),
-    ratedProfiles: Object.fromEntries(sources.map(([id]) => [id, ratedBy(id)])),
+    ratedProfiles: Object.fromEntries(sources.map(([id]) => [id, profilesRatedBy(dataset, id)])),
     factorTables: Object.fromEntries(sources.map(([id, { factors }]) => [id, Object.keys(factors)])),
   };
 }

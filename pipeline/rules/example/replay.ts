@@ -48,7 +48,10 @@ function* disagreements(
 ): Iterable<Report> {
   const { title, duty, steps } = example;
   const replay = run(duty);
-  if (typeof replay === "string") return yield { at: example, message: `${title} cannot be replayed. ${replay}` };
+  if (typeof replay === "string") {
+    yield { at: example, message: `${title} cannot be replayed. ${replay}` };
+    return;
+  }
   const blame = (step: ExampleStep): Blame => {
     return { cell: step.cell, address: { step: steps.indexOf(step) + 1 }, suggested: replayedText(step, replay) };
   };

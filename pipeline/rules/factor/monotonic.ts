@@ -53,7 +53,7 @@ export const monotonic = defineRule({
   *check(table, _, sources) {
     const { rises = [], falls = [] } = factorKinds[table.kind];
     const all = entriesOf(table);
-    if (table.kind === "standard-width") return yield* widthsOutOfOrder(all);
+    if (table.kind === "standard-width") yield* widthsOutOfOrder(all);
     const entries = all.some(isImplausible) ? all.filter((entry) => !isImplausible(entry)) : all;
     const strict = strictKinds.includes(table.kind);
     const isSuspect = (entry: Entry): boolean => isContradicted(entry, sources);
