@@ -89,7 +89,7 @@ export function registerCheck(program: Command): void {
       examples(
         "check",
         "check sources --format sarif --max-warnings 0",
-        "check sources/example-belts/ratings/T5.csv --profile T5 --unit W --width 10 --report report",
+        "check H.csv --profile H --unit kW --width 76.2 --report report",
       ),
     )
     .action(async (given: string[], flags: CheckFlags, command: Command) => {

@@ -1,0 +1,23 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { Workspace } from "../support/cli.js";
+
+test("the starter builds with no warning, and designs a drive with its corrected rating", () => {
+  const space = new Workspace();
+  const calls = ["init new/belts", "check new/belts --max-warnings 0", "build new/belts"];
+  expect(calls.map((call) => space.run(call).status)).toEqual([0, 0, 0]);
+  const { stdout } = space.run("design --power 0.5 --rpm 1000 --small-teeth 20 --centre 300 --format json");
+  // 0.5 kW × 1.2 needs 1.5 times the 0.3999 kW of 10 mm, and 16 mm gives 1.71.
+  expect(JSON.parse(stdout).designs).toMatchObject([{ source: "example-belts", basePowerKw: 0.3999, widthMm: 16 }]);
+});
+
+test("each YAML file of the starter points at an installed schema", () => {
+  const space = new Workspace();
+  space.run("init belts");
+  const files = Object.entries(space.contents("belts")).filter(([file]) => file.endsWith(".yaml"));
+  const found = files.map(([file, text]) => {
+    return existsSync(join(space.path("belts"), dirname(file), /\$schema=(.+)/.exec(text)?.[1] ?? "none"));
+  });
+  expect(found).toEqual(Array(6).fill(true));
+});
