@@ -26,7 +26,10 @@ export function statedWidths(source: Source, profile: string): Statement[] {
     where: "the table of reference widths",
   }));
   if (!rating?.width) return stated;
-  return [...stated, { cell: rating.width, address: { header: "width" }, table: rating, where: "the rating table" }];
+  const own: Statement = { cell: rating.width, address: { header: "width" }, table: rating, where: "the rating table" };
+  // Of two that disagree, the later is blamed; a title that repeats the width vouches for the rating table.
+  const titled = Array.from(rating.title?.matchAll(/([\d.]+) ?mm/g) ?? [], ([, width]) => Number(width));
+  return titled.includes(rating.width.value ?? NaN) ? [own, ...stated] : [...stated, own];
 }
 
 export const referenceWidth = defineRule({
