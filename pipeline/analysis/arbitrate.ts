@@ -1,15 +1,23 @@
+import type { Cell } from "../model/cell.js";
+import type { RatingTable } from "../model/rating-table.js";
 import { costOf, mismatchCost, type Reference } from "./diagnosis.js";
 import { fieldOf } from "./field.js";
-import type { Grid } from "./grid.js";
+import { ratedIndices, type Grid } from "./grid.js";
 import { neighboursIn } from "./neighbours.js";
+import { memoize } from "./statistics.js";
 import { surfaceFaults } from "./surface.js";
+
+/** The cells that a table's own surface speaks against. */
+export const faultyCells = memoize(
+  (table: RatingTable): ReadonlySet<Cell | undefined> =>
+    new Set(surfaceFaults(table).flatMap(({ blames }) => blames.map(({ cell }) => cell))),
+);
 
 /** Judges disputed cells by neighbours that are neither disputed nor found faulty. */
 export function undisputedNeighbours(grid: Grid, disputed: Iterable<number>): Reference {
-  const faulty = new Set(surfaceFaults(grid.table).flatMap(({ blames }) => blames.map(({ cell }) => cell)));
-  const trusted = Uint8Array.from(grid.cells, (cell, index) =>
-    Number(cell && grid.values[index]! > 0 && !faulty.has(cell)),
-  );
+  const faulty = faultyCells(grid.table);
+  const trusted = new Uint8Array(grid.cells.length);
+  for (const index of ratedIndices(grid)) trusted[index] = Number(!faulty.has(grid.cells[index]));
   for (const index of disputed) trusted[index] = 0;
   return neighboursIn(fieldOf(grid), trusted);
 }

@@ -3,7 +3,8 @@ import type { Sources } from "../model/sources.js";
 import { undisputedNeighbours, unease } from "./arbitrate.js";
 import { compareTables, differenceOf, expectedPower, type CommonCell, type Comparison } from "./comparison.js";
 import { mismatchCost } from "./diagnosis.js";
-import { clustersOf, neighbourOf } from "./grid.js";
+import { clustersOf } from "./clusters.js";
+import { neighbourOf } from "./grid.js";
 import { isSameData, partnersIn, printingGroups } from "./printings.js";
 import { memoize } from "./statistics.js";
 

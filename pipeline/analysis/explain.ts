@@ -1,6 +1,7 @@
 import { listOf } from "../model/wording.js";
 import { agrees, effectAt, effectOf, whereIs, withUnit, type Diagnosis, type Reference } from "./diagnosis.js";
-import { blameAt, clustersOf, neighbourOf, rowOf, sides, type Grid } from "./grid.js";
+import { clustersOf } from "./clusters.js";
+import { blameAt, neighbourOf, rowOf, sides, type Grid } from "./grid.js";
 import { printAs } from "./precision.js";
 import { describeScaledBlock, findScaledBlocks } from "./scale.js";
 import { describeShifts, findShift } from "./shifts.js";

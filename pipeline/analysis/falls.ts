@@ -1,10 +1,10 @@
 import type { Cell } from "../model/cell.js";
-import { undisputedNeighbours, unease } from "./arbitrate.js";
+import type { RatingTable } from "../model/rating-table.js";
+import { faultyCells, undisputedNeighbours, unease } from "./arbitrate.js";
 import { whereIs, type Diagnosis } from "./diagnosis.js";
-import { blameAt, columnOf, labelsOf, rowOf, type Grid } from "./grid.js";
+import { blameAt, columnOf, gridOf, labelsOf, ratedIndices, rowOf, withValues, type Grid } from "./grid.js";
 import { ratedCellsOf, type Axis } from "./labels.js";
 import { least } from "./statistics.js";
-import { surfaceFaults } from "./surface.js";
 
 export interface FallLimits {
   /** No table peaks below this share of its top speed. */
@@ -14,17 +14,24 @@ export interface FallLimits {
 }
 
 /** Two cells that follow each other, where the second is lower for no physical reason. */
-export type Fall = readonly [before: number, after: number];
+type Fall = readonly [before: number, after: number];
 
 /** Power that still grows almost in step with the axis is nowhere near its peak. */
 const steepExponent = 0.9;
 
 /** Finds falls along `axis`. Power really falls once belt speed passes its peak, so that fall is none. */
-export function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: FallLimits): Fall[] {
+function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: FallLimits): Fall[] {
   const { values, rpm, teeth } = grid;
   const at = (index: number): number => (axis === "rpm" ? rpm[rowOf(grid, index)]! : teeth[columnOf(grid, index)]!);
   const scale = (index: number): number => (grid.isTorque ? rpm[rowOf(grid, index)]! : 1);
   const power = (index: number): number => values[index]! * scale(index);
+  const topRpm =
+    rpm[
+      rowOf(
+        grid,
+        values.findLastIndex((value) => value > 0),
+      )
+    ]!;
   const across: Axis = axis === "rpm" ? "teeth" : "rpm";
 
   return grid[across].flatMap((label, line) => {
@@ -36,7 +43,7 @@ export function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent 
       const digit = grid.lastDigit(values[before]!) * scale(after);
       if (power(after) >= power(before) - 1.01 * digit) continue;
       const share =
-        axis === "rpm" ? at(after) / at(cells.at(-1)!) : (label / rpm.at(-1)!) * Math.sqrt(at(after) / teeth.at(-1)!);
+        axis === "rpm" ? at(after) / at(cells.at(-1)!) : (label / topRpm) * Math.sqrt(at(after) / teeth.at(-1)!);
       const rebounds = cells
         .slice(k + 1)
         .some((later) => power(later) > power(after) * (1 + reboundPercent / 100) + digit);
@@ -49,21 +56,35 @@ export function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent 
   });
 }
 
-/** A fall cannot say which of its two cells is wrong, so another printing or the surface decides. */
-export function describeFalls(
-  grid: Grid,
+/**
+ * A fall cannot say which of its two cells is wrong, so another printing or the surface decides. Falls between other
+ * cells are sought with those faults left out, since a wrong value can make a true peak look like a dip.
+ */
+export function diagnoseFalls(
+  table: RatingTable,
   axis: Axis,
-  falls: readonly Fall[],
+  limits: FallLimits,
   refuted: ReadonlySet<Cell | undefined>,
 ): Diagnosis[] {
-  if (falls.length === 0) return [];
-  const faulty = new Set(surfaceFaults(grid.table).flatMap(({ blames }) => blames.map(({ cell }) => cell)));
-  const neighbours = undisputedNeighbours(grid, falls.flat());
-  return falls.map((fall) => {
-    const culprit =
-      fall.find((index) => refuted.has(grid.cells[index])) ??
-      fall.find((index) => faulty.has(grid.cells[index]!)) ??
-      least(fall, (index) => -unease(grid, index, neighbours))!;
+  const grid = gridOf(table);
+  const seen = findFalls(grid, axis, limits);
+  if (seen.length === 0) return [];
+  const knownIn = (fall: readonly number[]): number | undefined =>
+    fall.find((index) => refuted.has(grid.cells[index])) ??
+    fall.find((index) => faultyCells(table).has(grid.cells[index]));
+  const known = ratedIndices(grid).filter((index) => knownIn([index]) !== undefined);
+  const others = findFalls(
+    withValues(
+      grid,
+      known.map((index) => [index, NaN]),
+    ),
+    axis,
+    limits,
+  );
+  const neighbours = undisputedNeighbours(grid, others.flat());
+
+  return [...seen.filter((fall) => knownIn(fall) !== undefined), ...others].map((fall) => {
+    const culprit = knownIn(fall) ?? least(fall, (index) => -unease(grid, index, neighbours))!;
     const [before, after] = fall.map((index) => `${grid.cells[index]!.text} at ${labelsOf(grid, index)[axis]} ${axis}`);
     return {
       at: grid.cells[culprit]!,

@@ -72,26 +72,6 @@ export function blameAt(grid: Grid, index: number, suggested?: string): Blame[] 
   return cell ? [{ cell, address: labelsOf(grid, index), suggested }] : [];
 }
 
-/** Splits cells into groups that touch, diagonally too. */
-export function clustersOf(grid: Grid, indices: Iterable<number>, reach = 1): number[][] {
-  const left = new Set(indices);
-  const clusters: number[][] = [];
-  for (const start of left) {
-    left.delete(start);
-    const cluster = [start];
-    for (const index of cluster) {
-      for (let rows = -reach; rows <= reach; rows++) {
-        for (let columns = -reach; columns <= reach; columns++) {
-          const next = neighbourOf(grid, index, rows, columns);
-          if (left.delete(next)) cluster.push(next);
-        }
-      }
-    }
-    clusters.push(cluster.sort((a, b) => a - b));
-  }
-  return clusters;
-}
-
 export function withValues(grid: Grid, changes: Iterable<readonly [number, number]>): Grid {
   const values = grid.values.slice();
   for (const [index, value] of changes) values[index] = value;

@@ -1,4 +1,5 @@
 import { cellsOutOfScale } from "./decades.js";
+import { isBentEdge } from "./edge-rows.js";
 import type { Field } from "./field.js";
 import { columnIndices, isRated, ratedIndices, rowIndices, rowOf, type Grid } from "./grid.js";
 import { predict, surpriseOf, type Expectation } from "./predict.js";
@@ -18,7 +19,6 @@ export interface Outliers {
   readonly indices: readonly number[];
   /** Columns that are smooth in themselves, but that their neighbours do not confirm. */
   readonly loneColumns: readonly number[];
-  readonly smoothAlongTeeth: Uint8Array;
 }
 
 /** 0 for a cell that is too close to matter; 1 or more makes an outlier. */
@@ -40,7 +40,8 @@ function seed(field: Field, alongSpeed: Runs, alongTeeth: Runs): { trusted: Uint
   // A step that runs down a whole column is no fault, so such a column vouches for itself.
   const loneColumns = range(grid.teeth.length).filter((column) => {
     const smooth = columnIndices(grid, column).filter((index) => alongSpeed.confirmed[index]);
-    const isLone = smooth.length >= 3 && shareOf(smooth, (index) => trusted[index] === 1) < 0.25;
+    const isLone =
+      smooth.length >= 3 && shareOf(smooth.slice(smooth.length / 2), (index) => trusted[index] === 1) < 0.25;
     if (isLone) for (const index of smooth) trusted[index] = 1;
     return isLone;
   });
@@ -95,12 +96,17 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
     );
   };
   const admitted: number[] = [];
+  const adoptBentEdge = (row: number): boolean => {
+    const isBent = isBentEdge(field, alongTeeth.confirmed, row);
+    if (isBent) for (const index of waiting(rowIndices(grid, row))) trusted[index] = alongTeeth.confirmed[index]!;
+    return isBent;
+  };
   const admit = (): boolean => {
     const before = admitted.length;
     const verdicts = new Map<number, boolean>();
     for (const [index, earlier] of ranked) {
       const row = rowOf(grid, index);
-      if (!verdicts.has(row)) verdicts.set(row, rowFits(row));
+      if (!verdicts.has(row)) verdicts.set(row, rowFits(row) || adoptBentEdge(row));
       if (!verdicts.get(row) || (earlier > 0 && misfitOf(index) >= 1)) continue;
       trusted[index] = 1;
       admitted.push(index);
@@ -118,5 +124,5 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
     ranked = rank(waiting(doubtful));
     admit();
   }
-  return { trusted, indices: ratedIndices(grid).filter((index) => !trusted[index]), loneColumns, smoothAlongTeeth: alongTeeth.confirmed };
+  return { trusted, indices: ratedIndices(grid).filter((index) => !trusted[index]), loneColumns };
 }

@@ -125,10 +125,7 @@ function fillCovariances(count: number): void {
       const distance = Math.sqrt(3 * squared) / creaseLength;
       plane[at] =
         0.25 *
-        (1 +
-          xs[i]! * xs[j]! +
-          ys[i]! * ys[j]! +
-          4 * (flings[i]! - flings[count]!) * (flings[j]! - flings[count]!));
+        (1 + xs[i]! * xs[j]! + ys[i]! * ys[j]! + 4 * (flings[i]! - flings[count]!) * (flings[j]! - flings[count]!));
       bend[at] = Math.exp(-squared / (2 * bendLength ** 2));
       crease[at] = (1 + distance) * Math.exp(-distance);
       sameRow[at] = dx === 0 ? Math.exp(-squared / (2 * lineLength ** 2)) : 0;
@@ -180,7 +177,7 @@ export function predictAt(
   const fits = (quick ? textures.slice(0, 1) : textures).map((shape) => fit(shape, count));
   const best = Math.max(...fits.map(({ logLikelihood }) => logLikelihood));
   // Tempered, because twenty neighbours cannot rule out that the next cell is rougher than they are.
-  const weights = fits.map(({ logLikelihood }) => Math.exp((logLikelihood - best) / 2));
+  const weights = fits.map(({ logLikelihood }) => Math.exp((logLikelihood - best) / 2.6));
   const total = weights.reduce((sum, weight) => sum + weight);
   const mean = fits.reduce((sum, one, k) => sum + weights[k]! * one.mean, 0) / total;
   const variance = fits.reduce((sum, one, k) => sum + weights[k]! * (one.variance + (one.mean - mean) ** 2), 0) / total;

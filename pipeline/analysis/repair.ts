@@ -1,19 +1,20 @@
 import { costOf, mismatchCost, type Diagnosis } from "./diagnosis.js";
 import { explainCells } from "./explain.js";
-import { fieldOf, type Field } from "./field.js";
-import { arrange, columnOf, neighbourOf, rowIndices, rowOf, withValues, type Grid } from "./grid.js";
+import { type Field } from "./field.js";
+import { arrange, columnOf, neighbourOf, rowOf, withValues, type Grid } from "./grid.js";
 import { describeRelabelling, findRelabelling, ratedCellsOf, sampleOf, type Relabelling } from "./labels.js";
 import { neighboursIn, without } from "./neighbours.js";
 import type { Outliers } from "./outliers.js";
 import { isPrintable } from "./precision.js";
 import { describeScaledBlock, findScaledBlocks } from "./scale.js";
-import { describeShifts, findShift, undoShifts, type Shift } from "./shifts.js";
+import { findShift, undoShifts, type Shift } from "./shifts.js";
 import { findShiftedBlock } from "./shifted-blocks.js";
 import { groupBy, least, median, range, shareOf } from "./statistics.js";
 
 /** Faults of a whole row, column or block, and the grid with them undone. */
 export interface Repair {
-  readonly diagnoses: readonly Diagnosis[];
+  readonly diagnoses?: readonly Diagnosis[];
+  readonly shifts?: readonly Shift[];
   readonly grid: Grid;
 }
 
@@ -31,14 +32,8 @@ function relabel(field: Field, trusted: Uint8Array, found: readonly Relabelling[
   };
 }
 
-function shiftBack({ grid }: Field, trusted: Uint8Array, shifts: readonly Shift[]): Repair | undefined {
-  if (shifts.length === 0) return undefined;
-  const repaired = undoShifts(grid, shifts);
-  const rows = shifts.flatMap(({ run }) => rowIndices(grid, rowOf(grid, run[0]!)));
-  return {
-    diagnoses: describeShifts(grid, shifts, neighboursIn(fieldOf(repaired), without(trusted, rows))),
-    grid: repaired,
-  };
+function shiftBack({ grid }: Field, shifts: readonly Shift[]): Repair | undefined {
+  return shifts.length > 0 ? { shifts, grid: undoShifts(grid, shifts) } : undefined;
 }
 
 /** A row ten times too large looks like a row for ten times the speed, but only a moved point ends in zeros. */
@@ -56,16 +51,19 @@ function repairRows(field: Field, { trusted, indices }: Outliers): Repair | unde
   const labels: Relabelling[] = [];
   for (const [row, suspects] of groupBy(indices, (index) => rowOf(grid, index))) {
     const cells = ratedCellsOf(grid, "rpm", row);
-    if (suspects.length < 2 || cells.length < 3) continue;
+    if (suspects.length < 3) continue;
     const rest = without(trusted, cells);
     const reference = neighboursIn(field, rest);
-    const shift = findShift(grid, suspects, reference);
+    const found = findShift(grid, suspects, reference);
+    const shift = found && suspects.length >= found.run.length / 4 ? found : undefined;
     const label = suspects.length * 2 > cells.length ? findRelabelling(field, rest, "rpm", row) : undefined;
-    if (shift && !(label && label.cost + 1 < shift.cost)) shifts.push(shift);
+    // Where columns are evenly spaced the two look alike, but only a shift leaves room at the end of the row.
+    const spills = shift?.run.some((index) => neighbourOf(grid, index, 0, shift.by) < 0);
+    if (shift && !(label && (spills || label.cost + 1 < shift.cost))) shifts.push(shift);
     else if (label && !isRescaledRow(field, label)) labels.push(label);
   }
   if (labels.length > 0) return relabel(field, trusted, labels);
-  return shiftBack(field, trusted, shifts);
+  return shiftBack(field, shifts);
 }
 
 function repairScale(field: Field, { trusted, indices }: Outliers): Repair | undefined {
@@ -85,12 +83,12 @@ function repairScale(field: Field, { trusted, indices }: Outliers): Repair | und
   };
 }
 
-/** How badly a column fits between the others. */
+/** How badly a column fits between the others, judged by its faster half, which has more digits. */
 function columnCost(field: Field, trusted: Uint8Array, column: number): number {
   const { grid } = field;
   const cells = ratedCellsOf(grid, "teeth", column);
   const reference = neighboursIn(field, without(trusted, cells));
-  const costs = sampleOf(cells, 3).map((index) => {
+  const costs = sampleOf(cells.slice(cells.length / 2), 3).map((index) => {
     const expected = reference.expect(index);
     return expected ? costOf(grid.values[index]!, expected) : 0;
   });
@@ -128,7 +126,7 @@ function repairColumnLabel(field: Field, { trusted, indices, loneColumns }: Outl
   // A diameter vouches for its tooth count, and the grid already follows it where the two differ.
   const doubtful = [...new Set([...loneColumns, ...crowded])].filter(
     (column) =>
-      grid.columns[column]!.diameter?.value === undefined && columnCost(field, trusted, column) === mismatchCost,
+      grid.columns[column]!.diameter?.value === undefined && columnCost(field, trusted, column) > mismatchCost / 2,
   );
   const found = doubtful.flatMap(
     (column) => findRelabelling(field, without(trusted, ratedCellsOf(grid, "teeth", column)), "teeth", column) ?? [],
@@ -140,7 +138,7 @@ function repairColumnLabel(field: Field, { trusted, indices, loneColumns }: Outl
 /** Finds the next broad fault. Undoing it brings its cells back into use, and may uncover another. */
 export function findRepair(field: Field, outliers: Outliers): Repair | undefined {
   return (
-    shiftBack(field, outliers.trusted, findShiftedBlock(field, outliers.trusted)) ??
+    shiftBack(field, findShiftedBlock(field, outliers.trusted)) ??
     repairRows(field, outliers) ??
     repairScale(field, outliers) ??
     repairCopiedColumn(field, outliers) ??

@@ -1,6 +1,7 @@
 import { listOf } from "../model/wording.js";
 import { effectOf, whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
-import { blameAt, clustersOf, type Grid } from "./grid.js";
+import { clustersOf, joinTouching } from "./clusters.js";
+import { blameAt, type Grid } from "./grid.js";
 import { printAs } from "./precision.js";
 import { shareOf } from "./statistics.js";
 
@@ -15,7 +16,8 @@ export function findScaledBlocks(grid: Grid, suspects: readonly number[], refere
     const power = Math.round(decadesOff(index));
     return power !== 0 && Math.abs(decadesOff(index) - power) < most;
   };
-  return clustersOf(grid, suspects.filter(isOffBy(0.3)))
+  return joinTouching(grid, clustersOf(grid, suspects.filter(isOffBy(0.3))), (cluster) => cluster)
+    .map((clusters) => clusters.flat())
     .filter((cluster) => cluster.length >= 3 && shareOf(cluster, isOffBy(0.06)) >= 0.5)
     .map((cluster) => new Map(cluster.map((index) => [index, Math.round(decadesOff(index))])));
 }

@@ -1,5 +1,6 @@
 import { count } from "../model/wording.js";
 import { costOf, effectAt, mismatchCost, whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
+import { joinTouching } from "./clusters.js";
 import { blameAt, isRated, neighbourOf, rowIndices, rowOf, withValues, type Grid } from "./grid.js";
 import { groupBy, least, shareOf } from "./statistics.js";
 
@@ -89,9 +90,13 @@ function describeRows(grid: Grid, shifts: readonly Shift[], reference: Reference
 /** Neighbouring rows that moved alike are one fault. */
 export function describeShifts(grid: Grid, shifts: readonly Shift[], reference: Reference): Diagnosis[] {
   const alike = groupBy(shifts, ({ by }) => by);
-  return [...alike.values()].flatMap((group) => {
-    const sorted = group.sort((a, b) => a.run[0]! - b.run[0]!);
-    const blocks = groupBy(sorted, (shift) => rowOf(grid, shift.run[0]!) - sorted.indexOf(shift));
-    return [...blocks.values()].map((block) => describeRows(grid, block, reference));
-  });
+  return [...alike.values()]
+    .flatMap((group) => joinTouching(grid, group, ({ run }) => run))
+    .map((block) =>
+      describeRows(
+        grid,
+        block.sort((a, b) => a.run[0]! - b.run[0]!),
+        reference,
+      ),
+    );
 }

@@ -1,12 +1,15 @@
 import type { Cell } from "../model/cell.js";
 import type { RatingTable } from "../model/rating-table.js";
+import { liesOnCrease } from "./creases.js";
 import { nameOf, type Diagnosis, type Reference } from "./diagnosis.js";
 import { explainCells } from "./explain.js";
 import { fieldOf } from "./field.js";
-import { blameAt, clustersOf, gridOf, ratedIndices, rowOf, type Grid } from "./grid.js";
+import { clustersOf } from "./clusters.js";
+import { blameAt, gridOf, ratedIndices, type Grid } from "./grid.js";
 import { neighboursIn } from "./neighbours.js";
 import { findOutliers, misfit, type Outliers, type Sensitivity } from "./outliers.js";
 import { findRepair } from "./repair.js";
+import { describeShifts, type Shift } from "./shifts.js";
 import { memoize, shareOf } from "./statistics.js";
 
 export const usualSensitivity = { deviations: 6, lastDigits: 2.5, percent: 0.2 };
@@ -16,27 +19,17 @@ const mostRepairs = 40;
 /** With this share of its cells at fault, the rest of a table cannot be told from chance. */
 const hopelessShare = 0.4;
 
-/** Some makers let the fastest rows dive. Whole rows that are smooth and lower than expected harm no drive. */
-function isSteepTail(grid: Grid, cluster: readonly number[], { smoothAlongTeeth }: Outliers, reference: Reference): boolean {
-  const start = rowOf(grid, cluster[0]!) * grid.teeth.length;
-  const isLow = (index: number): boolean => {
-    const ratio = grid.values[index]! / (reference.expect(index)?.value ?? NaN);
-    return ratio < 1 && ratio > 0.25 && smoothAlongTeeth[index] === 1;
-  };
-  const tail = ratedIndices(grid).filter((index) => index >= start);
-  return cluster.length >= 0.8 * tail.length && shareOf(cluster, isLow) >= 0.8;
-}
-
 /** Cells kept out only for the company they are in are let go, unless they lie in the midst of real outliers. */
 function guiltyCells(grid: Grid, outliers: Outliers, reference: Reference, sensitivity: Sensitivity): number[] {
   return clustersOf(grid, outliers.indices).flatMap((cluster) => {
-    if (cluster.length >= 4 && isSteepTail(grid, cluster, outliers, reference)) return [];
     const misfits = cluster.map((index) => {
       const expected = reference.expect(index);
       return expected ? misfit(grid, index, expected, sensitivity) : 0.99;
     });
     const isRegion = misfits.filter((one) => one >= 1).length >= 5;
-    return cluster.filter((_, k) => (isRegion ? misfits[k]! > 0 : misfits[k]! >= 1));
+    return cluster.filter((index, k) =>
+      isRegion ? misfits[k]! > 0 : misfits[k]! >= 1 && !liesOnCrease(fieldOf(grid), outliers.trusted, index),
+    );
   });
 }
 
@@ -76,16 +69,23 @@ function combine(
 
 function diagnose(table: RatingTable, sensitivity: Sensitivity): Diagnosis[] {
   const diagnoses: Diagnosis[] = [];
+  // Shifted rows may come to light over several rounds, and are described together.
+  let shifted: { grid: Grid; shifts: Shift[] } | undefined;
   for (let grid = gridOf(table), round = 0; ; round++) {
     const field = fieldOf(grid);
     const outliers = findOutliers(field, sensitivity);
+    const reference = neighboursIn(field, outliers.trusted);
     const repair = round < mostRepairs ? findRepair(field, outliers) : undefined;
+    if (repair?.shifts) (shifted ??= { grid, shifts: [] }).shifts.push(...repair.shifts);
+    else if (shifted) {
+      diagnoses.push(...describeShifts(shifted.grid, shifted.shifts, reference));
+      shifted = undefined;
+    }
     if (repair) {
-      diagnoses.push(...repair.diagnoses);
+      diagnoses.push(...(repair.diagnoses ?? []));
       grid = repair.grid;
       continue;
     }
-    const reference = neighboursIn(field, outliers.trusted);
     const faulty = guiltyCells(grid, outliers, reference, sensitivity);
     const isHopeless = faulty.length >= 10 && faulty.length > hopelessShare * ratedIndices(grid).length;
     return isHopeless ? [beyondRepair(gridOf(table), faulty.length)] : combine(grid, diagnoses, faulty, reference);

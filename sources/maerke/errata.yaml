@@ -18,6 +18,11 @@ errata:
     printed: "0.288"
     correct: "0.268"
     reason: Twice the value at 100 rpm is 0.268, and JB/T 7512.3 has 0.268. One changed digit.
+  - table: ratings/8M
+    at: { rpm: 2200, teeth: 38 }
+    printed: "8.73"
+    correct: "8.79"
+    reason: The rows above and below have 1.123 times their 36-tooth value here, which makes 8.79. One changed digit.
   - table: ratings/14M
     at: { rpm: 700, teeth: 80 }
     printed: "36.7"

@@ -1,4 +1,4 @@
-import { undisputedNeighbours, unease } from "../../analysis/arbitrate.js";
+import { faultyCells, undisputedNeighbours, unease } from "../../analysis/arbitrate.js";
 import type { Reference } from "../../analysis/diagnosis.js";
 import { explainCells } from "../../analysis/explain.js";
 import { columnOf, gridOf, ratedIndices, rowOf } from "../../analysis/grid.js";
@@ -38,8 +38,9 @@ export const beltSpeed = defineRule({
     const neighbours = undisputedNeighbours(grid, disputes.flat());
     const witnesses = new Map<number, number>();
     for (const group of disputes) {
-      // The majority is right; in a tie, the cell that sits better among its neighbours.
-      const support = (index: number): number => group.filter((other) => agree(index, other)).length;
+      // The surface is heard first, then the majority; in a tie, the cell that sits better among its neighbours.
+      const support = (index: number): number =>
+        faultyCells(table).has(grid.cells[index]) ? 0 : group.filter((other) => agree(index, other)).length;
       const witness = least(group, (index) => unease(grid, index, neighbours) - 1000 * support(index))!;
       for (const index of group) if (!agree(index, witness)) witnesses.set(index, witness);
     }

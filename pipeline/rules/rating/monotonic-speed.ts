@@ -1,6 +1,5 @@
 import { refutedCells } from "../../analysis/disputes.js";
-import { describeFalls, findFalls } from "../../analysis/falls.js";
-import { gridOf } from "../../analysis/grid.js";
+import { diagnoseFalls } from "../../analysis/falls.js";
 import { defineRule } from "../define.js";
 
 export const monotonicSpeed = defineRule({
@@ -13,6 +12,5 @@ export const monotonicSpeed = defineRule({
     "digit is a fault where it starts below `slowPercent` of the column's top speed, straight after a steep rise, or " +
     "is followed by a rise of more than `reboundPercent`. Rated torque is turned into power first.",
   options: { slowPercent: 20, reboundPercent: 5 },
-  check: (table, limits, sources) =>
-    describeFalls(gridOf(table), "rpm", findFalls(gridOf(table), "rpm", limits), refutedCells(sources)),
+  check: (table, limits, sources) => diagnoseFalls(table, "rpm", limits, refutedCells(sources)),
 });

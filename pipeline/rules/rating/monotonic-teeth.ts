@@ -1,6 +1,5 @@
 import { refutedCells } from "../../analysis/disputes.js";
-import { describeFalls, findFalls } from "../../analysis/falls.js";
-import { gridOf } from "../../analysis/grid.js";
+import { diagnoseFalls } from "../../analysis/falls.js";
 import { defineRule } from "../define.js";
 
 export const monotonicTeeth = defineRule({
@@ -13,6 +12,5 @@ export const monotonicTeeth = defineRule({
     "of more than one last digit is a fault below `slowPercent` of the table's top speed, straight after a steep " +
     "rise, or where a rise of more than `reboundPercent` follows.",
   options: { slowPercent: 15, reboundPercent: 5 },
-  check: (table, limits, sources) =>
-    describeFalls(gridOf(table), "teeth", findFalls(gridOf(table), "teeth", limits), refutedCells(sources)),
+  check: (table, limits, sources) => diagnoseFalls(table, "teeth", limits, refutedCells(sources)),
 });

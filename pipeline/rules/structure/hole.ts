@@ -1,5 +1,6 @@
 import { whereIs } from "../../analysis/diagnosis.js";
-import { blameAt, clustersOf, gridOf } from "../../analysis/grid.js";
+import { clustersOf } from "../../analysis/clusters.js";
+import { blameAt, gridOf } from "../../analysis/grid.js";
 import type { Cell } from "../../model/cell.js";
 import type { RatingRow } from "../../model/rating-table.js";
 import { count } from "../../model/wording.js";
