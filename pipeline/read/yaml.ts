@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser, type CST, type Document } from "yaml";
 import { makeCell, type Cell } from "../model/cell.js";
 import { InputError, type Place } from "../model/place.js";
 import { quote } from "../model/wording.js";
@@ -55,18 +55,29 @@ function toData(document: Document, file: string): unknown {
   }
 }
 
+/** Stops at deep nesting while it reads, because a stack that overflows in the parser can abort the process. */
+function* tokensOf(text: string, lineCounter: LineCounter, placeOf: (offset: number) => Place): Iterable<CST.Token> {
+  const parser = new Parser(lineCounter.addNewLine);
+  lineCounter.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > 2 * limits.yamlDepth) throw new InputError(placeOf(parser.offset), tooDeep);
+  }
+  yield* parser.end();
+}
+
 export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false });
   const placeOfOffset = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
   };
+  const tokens = tokensOf(text, lineCounter, placeOfOffset);
+  const [document, second] = new Composer({ uniqueKeys: false }).compose(tokens, true, text.length);
+  if (!document) throw new InputError(file, "This file holds no YAML document.");
   const [error] = document.errors;
-  if (error) {
-    const message = error.code === "RESOURCE_EXHAUSTION" ? tooDeep : `This is not valid YAML: ${error.message}.`;
-    throw new InputError(placeOfOffset(error.pos[0]), message);
-  }
+  if (error) throw new InputError(placeOfOffset(error.pos[0]), `This is not valid YAML: ${error.message}.`);
+  if (second) throw new InputError(placeOfOffset(second.range[0]), "A file takes only one YAML document.");
 
   const find = (path: YamlPath): { node: unknown; key: unknown } => {
     let found: { node: unknown; key: unknown } = { node: document.contents, key: document.contents };
