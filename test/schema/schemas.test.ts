@@ -37,7 +37,9 @@ describe.each(filesIn("schema", ".json"))("%s", (file) => {
 
   test("closes every object", () => {
     const isObject = (node: Node): boolean => [node.type].flat().includes("object") || "properties" in node;
-    expect(pathsWhere((node) => isObject(node) && node.additionalProperties !== false)).toEqual([]);
+    // A map from names has no fields of its own, and holds each value to a schema instead.
+    const isMap = (node: Node): boolean => !node.properties && typeof node.additionalProperties === "object";
+    expect(pathsWhere((node) => isObject(node) && !isMap(node) && node.additionalProperties !== false)).toEqual([]);
   });
 
   test("describes every field", () => {
