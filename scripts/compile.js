@@ -24,6 +24,8 @@ await build({
   platform: "node",
   target: "node20",
   external: ["handlebars"],
+  // The build for Node reads process.env for every token; this one is the same parser without that.
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
   // The bundled CommonJS libraries call require().
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
