@@ -14,7 +14,7 @@ import { readTemplateFile, render } from "./render.js";
 import type { Sheet } from "./sheet.js";
 import { looseSiteOf, siteOf, type Page, type Site } from "./site.js";
 
-const styleSheets = ["base", "tables", "findings", "charts", "calculator", "print"];
+const styleSheets = ["base", "states", "tables", "grids", "health", "findings", "charts", "calculator", "print"];
 
 function sheetPage(site: Site, sheet: Sheet): Page {
   if (sheet.kind === "rating") return ratingPage(site, sheet);

@@ -7,7 +7,7 @@ import type { Source } from "../model/sources.js";
 import { normalize } from "../normalize/index.js";
 import { collectEntries } from "./findings/collect.js";
 import type { Entry } from "./findings/entry.js";
-import { groupBy } from "./group.js";
+import { groupBy } from "../analysis/statistics.js";
 import { fileShower, PagePaths } from "./names.js";
 import { sheetsOf, sheetsOfKind, type Sheet } from "./sheet.js";
 

@@ -29,6 +29,7 @@ export function coverageOf(site: Site, source: Source, profile?: string): Covera
   const { all, withheld, open } = healthOf(site, ratings);
   const factors = sheetsOfKind(sheets, "factor");
   const factorsWithheld = factors
+    .filter((sheet) => healthOf(site, [sheet]).withheld > 0)
     .flatMap(({ table }) => cellsFor(table, profile ?? ""))
     .filter((cell) => cell.withheld).length;
   const formula = factors.find(({ table }) => profile !== undefined && beltConstants([table], profile));

@@ -1,13 +1,16 @@
 import type { Cell } from "../../model/cell.js";
 import { count } from "../../model/wording.js";
-import { isFault, isOpen, type Entry, type State } from "../findings/entry.js";
+import { isFault, type Entry } from "../findings/entry.js";
 import { spotsOf } from "../findings/spots.js";
 import type { Badge } from "../findings/view.js";
+import { groupBy } from "../../analysis/statistics.js";
 import type { Sheet } from "../sheet.js";
 import type { Site } from "../site.js";
 
-/** How many values are in each state. A value under a corrected or doubtful header shares the header's state. */
-export type Health = Record<"sound" | Exclude<State, "accepted">, number>;
+export const valueStates = ["sound", "corrected", "withheld", "open"] as const;
+
+/** How many values are in each state. A rating under a corrected or doubtful header shares the header's state. */
+export type Health = Record<(typeof valueStates)[number], number>;
 
 function sheetHealth(sheet: Sheet, entries: readonly Entry[]): Health {
   const health = { sound: 0, corrected: 0, withheld: 0, open: 0 };
@@ -43,36 +46,28 @@ export function healthOf(site: Site, sheets: readonly Sheet[]): Health & { reado
   for (const sheet of sheets) {
     const health = known.get(sheet) ?? sheetHealth(sheet, site.entriesBySheet.get(sheet) ?? []);
     known.set(sheet, health);
-    for (const state of ["sound", "corrected", "withheld", "open"] as const) sum[state] += health[state];
+    for (const state of valueStates) sum[state] += health[state];
   }
   return { ...sum, all: sum.sound + sum.corrected + sum.withheld + sum.open };
 }
 
+/** Each kind of finding, the most pressing first: its state or, if open, its severity; its badge; and its name. */
+const kinds = [
+  ["error", "open", "open error", ""],
+  ["warning", "open", "open warning", ""],
+  ["corrected", "corrected", "fault", " corrected"],
+  ["withheld", "withheld", "fault", " withheld"],
+  ["accepted", "accepted", "finding", " accepted"],
+  ["note", "note", "note", ""],
+] as const;
+
 /** One badge for each kind of finding among these. */
 export function tallyOf(entries: readonly Entry[]): Badge[] {
-  const open = (
-    kind: string,
-    severity: Entry["severity"],
-    noun: string,
-  ): [string, number, (amount: number) => string] => [
-    kind,
-    entries.filter((entry) => isOpen(entry, severity)).length,
-    (amount) => count(amount, noun),
-  ];
-  const settled = (kind: State): ReturnType<typeof open> => [
-    kind,
-    entries.filter(({ state }) => state === kind).length,
-    (amount) => `${amount} ${kind}`,
-  ];
-  const kinds = [
-    open("open", "error", "open error"),
-    open("open", "warning", "open warning"),
-    settled("corrected"),
-    settled("withheld"),
-    settled("accepted"),
-    open("note", "note", "note"),
-  ];
-  return kinds.flatMap(([kind, amount, say]) => (amount > 0 ? { kind, text: say(amount) } : []));
+  const groups = groupBy(entries, ({ state, severity }) => (state === "open" ? severity : state));
+  return kinds.flatMap(([key, kind, noun, verdict]) => {
+    const group = groups.get(key);
+    return group ? { kind, text: count(group.length, noun) + verdict } : [];
+  });
 }
 
 /** Whether these findings leave anything in doubt. */

@@ -25,7 +25,7 @@ export interface Marks {
 
 const meanings: readonly [Badge, string][] = [
   [{ kind: "open", text: "Open" }, "doubtful, with any suggestion after ≈"],
-  [{ kind: "corrected", text: "Corrected" }, "the transcribed value is struck out above the one in force"],
+  [{ kind: "corrected", text: "Corrected" }, "the transcribed value is struck out, and the one in force follows"],
   [{ kind: "withheld", text: "Withheld" }, "out of use"],
   [{ kind: "accepted", text: "Accepted" }, "questioned, and found sound"],
   [{ kind: "note", text: "Note" }, "a remark, no fault"],

@@ -1,5 +1,5 @@
 import { compareText } from "../../model/place.js";
-import type { Source } from "../../model/sources.js";
+import type { Loss, Source } from "../../model/sources.js";
 import { count } from "../../model/wording.js";
 import { byUrgency, isFault, isOpen, overstatement, states, type Entry } from "../findings/entry.js";
 import { entryView } from "../findings/view.js";
@@ -7,39 +7,42 @@ import { sheetsOfKind } from "../sheet.js";
 import { sourceLink, type Page, type Site } from "../site.js";
 import { capitalized, grouped } from "../wording.js";
 import { coverageTable } from "./coverage.js";
-import { healthOf, verdictOf } from "./health.js";
+import { healthOf, valueStates, verdictOf } from "./health.js";
 import { formulaFaultsOf, sheetRow } from "./source.js";
 
 const worstShown = 10;
 
+/** "9 lost, 6 cut short", of tables but not of figures. */
+function missingOf({ losses }: Source): string {
+  const amount = (state: Loss["state"]): number =>
+    losses
+      .filter((loss) => loss.state === state && loss.kind !== "figure")
+      // One entry may list the ratings of several profiles.
+      .reduce((sum, { kind, profiles }) => sum + ((kind === "rating" && profiles.length) || 1), 0);
+  const [lost, cutShort] = [amount("lost"), amount("cut-short")];
+  return [lost && `${lost} lost`, cutShort && `${cutShort} cut short`].filter(Boolean).join(", ");
+}
+
 function healthRow(site: Site, source: Source): object {
   const sheets = site.sheets.filter((sheet) => sheet.source === source);
   const health = healthOf(site, sheets);
-  const ratings = sheetsOfKind(sheets, "rating");
-  const tables = source.losses.filter(({ kind }) => kind !== "figure");
-  // One entry may list the lost ratings of several profiles.
-  const lost = tables
-    .filter(({ state }) => state === "lost")
-    .flatMap(({ kind, profiles }) => (kind === "rating" && profiles.length > 0 ? profiles : [kind]));
-  const cutShort = tables.filter(({ state }) => state === "cut-short");
-  const shown = (amount: number): string => (amount > 0 ? grouped(amount) : "–");
+  const counts = {
+    Values: health.all,
+    Corrected: health.corrected,
+    Withheld: health.withheld,
+    "In doubt": health.open,
+    "Rated profiles": new Set(sheetsOfKind(sheets, "rating").flatMap(({ profiles }) => profiles)).size,
+  };
   return {
     source: site.isLoose ? { name: source.name, path: sheets[0]?.path } : sourceLink(site, source),
     verdict: verdictOf(site.entries.filter((entry) => entry.source === source)),
-    profiles: shown(new Set(ratings.flatMap(({ profiles }) => profiles)).size),
-    values: grouped(health.all),
     // Rounded down, so that 100 % means every value.
     soundShare: health.all > 0 ? `${Math.floor((health.sound / health.all) * 1000) / 10} %` : "–",
-    bar: (["sound", "corrected", "withheld", "open"] as const).flatMap((kind) =>
-      health[kind] > 0 ? { kind, amount: health[kind] } : [],
-    ),
-    corrected: shown(health.corrected),
-    withheld: shown(health.withheld),
-    open: shown(health.open),
-    gaps:
-      [lost.length > 0 && `${lost.length} lost`, cutShort.length > 0 && `${cutShort.length} cut short`]
-        .filter(Boolean)
-        .join(", ") || "–",
+    bar: valueStates.flatMap((kind) => (health[kind] > 0 ? { kind, amount: health[kind] } : [])),
+    figures: [
+      ...Object.entries(counts).map(([name, amount]) => ({ name, value: amount > 0 ? grouped(amount) : "" })),
+      { name: "Missing tables", value: missingOf(source) },
+    ],
   };
 }
 
@@ -59,6 +62,7 @@ function headlineOf(site: Site): object {
     .join(" and ");
   const gate = errors > 0 && !site.isLoose ? " No dataset or engine is built until the errors are settled." : "";
   return {
+    isDoubtful,
     kind: isDoubtful ? "open" : "accepted",
     verdict: isDoubtful ? `${still} ${errors + warnings === 1 ? "is" : "are"} open.` : "No error or warning is open.",
     text: `${checked}${done}${gate}`,

@@ -4,7 +4,7 @@ import { roughly } from "../../model/wording.js";
 import { chartOf, type Chart } from "../charts/chart.js";
 import { rowsBySpeed, runsOf } from "../charts/power.js";
 import { interpolate, type Point } from "../charts/series.js";
-import { groupBy } from "../group.js";
+import { groupBy } from "../../analysis/statistics.js";
 import type { SheetOf } from "../sheet.js";
 
 /** charts.css has this many dashes and colours. */

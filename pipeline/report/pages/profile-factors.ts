@@ -22,6 +22,9 @@ const compared: readonly { kind: FactorKind; measure: Measure; title: string; ax
   { kind: "mesh-factor", measure: "teethInMesh", title: "Mesh factor", axis: "Teeth in mesh" },
 ];
 
+/** The band of a value whose headings set none. */
+const everywhere = "(,)";
+
 interface Value {
   readonly at: number | Band;
   readonly cell: Cell;
@@ -39,7 +42,10 @@ function valuesOf({ parts }: FactorTable, profile: string, measure: Measure): Va
       part.columns.flatMap((column, index) => {
         const profiles = profilesAt(part, row, column);
         if (profiles.length > 0 && !profiles.includes(profile)) return [];
-        const [at, cell] = [parseMeasure((row.when[measure] ?? column.when[measure])?.text ?? ""), row.cells[index]];
+        const [at, cell] = [
+          parseMeasure((row.when[measure] ?? column.when[measure])?.text ?? everywhere),
+          row.cells[index],
+        ];
         return at !== undefined && cell && (cell.text || cell.withheld) ? { at, cell } : [];
       }),
     ),
@@ -52,7 +58,7 @@ function probesOf(values: readonly Value[]): Probe[] {
   const bounds = sorted(values.flatMap(({ at }) => (typeof at === "number" ? [] : [at.min ?? 0, at.max ?? Infinity])));
   const stretches = bounds.slice(1).flatMap((high, index): Probe | [] => {
     const low = bounds[index] ?? 0;
-    if (high === Infinity) return { name: `from ${low}`, at: low + 0.5 };
+    if (high === Infinity) return { name: low === 0 ? "any" : `from ${low}`, at: low + 0.5 };
     // Bands such as 131–182 and 183–280 adjoin.
     return high - low > 1 ? { name: low === 0 ? `to ${high}` : `${low} to ${high}`, at: (low + high) / 2 } : [];
   });

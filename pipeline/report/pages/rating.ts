@@ -10,7 +10,7 @@ import { marksOf, type Marks } from "./marks.js";
 
 /** More markers than this would hide the curves. */
 const mostMarkers = 150;
-const mostColumnsOnScreen = 20;
+const mostColumnsOnScreen = 18;
 
 function gridOf(table: RatingTable, { view }: Marks): object {
   const { columns, rows } = table;
