@@ -24,7 +24,7 @@ prove() {
   npm install --prefer-offline --no-audit --no-fund "$2"
 
   # These come before any build here, so that the shipped data answers.
-  expect '"powerKw": 11.37' rating --source gbt-11362 --profile H --teeth 18 --rpm 1430 --format json
+  expect '11.37 kW' rating --source gbt-11362 --profile H --teeth 18 --rpm 1430
   expect '"centreDistanceMm"' design --power 2.2 --rpm 1430 --ratio 4 --centre 500 --format json
 
   node_modules/.bin/pitchline init belts
