@@ -5,6 +5,9 @@ import { existsSync, rmSync } from "node:fs";
 // Standard output belongs to npm, which prints the archive's name there.
 const run = (...call) => execFileSync(process.execPath, call, { stdio: ["ignore", 2, 2] });
 
+// `npx pitchline` in a clone links the clone to itself, which must not compile it again.
+if (process.env.npm_command === "exec" && existsSync("dist/bin/pitchline.js")) process.exit(0);
+
 if (["pack", "publish"].includes(process.env.npm_command) && !existsSync("generated/engine/index.ts")) {
   console.error("The package ships generated/engine, which is missing. Run `npm start` first.");
   process.exit(1);

@@ -1,3 +1,4 @@
+import { groupBy } from "../analysis/statistics.js";
 import type { Change, Diff, Risk } from "../diff/change.js";
 import { placeKey } from "../model/place.js";
 import { count, listOf, roughly } from "../model/wording.js";
@@ -52,13 +53,7 @@ function nameOf({ source, table, profiles }: Change): string {
 }
 
 function groupsOf(changes: readonly Change[], most: number): Group[] {
-  const groups = new Map<string, Change[]>();
-  for (const change of changes) {
-    const group = groups.get(nameOf(change));
-    if (group) group.push(change);
-    else groups.set(nameOf(change), [change]);
-  }
-  return Array.from(groups, ([name, all]) => {
+  return Array.from(groupBy(changes, nameOf), ([name, all]) => {
     const rest = all.slice(most);
     return { name, lines: [...all.slice(0, most).map(lineOf), ...(rest.length > 0 ? [restOf(rest)] : [])] };
   });
