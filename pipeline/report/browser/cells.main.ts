@@ -5,6 +5,6 @@ const cells = linkedCells(location.search).flatMap(
 );
 for (const cell of cells) {
   cell.classList.add("cited");
-  cell.title = "The calculator read this value";
+  cell.title = "Fits the calculator's drive";
 }
 addEventListener("load", () => cells[0]?.scrollIntoView({ block: "center", inline: "center" }));

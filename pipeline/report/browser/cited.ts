@@ -19,7 +19,17 @@ function queryOf(duty: Duty, design: Design): Query {
     lengthMm: beltLengthMm,
     speedUpRatio: duty.speedUp ? ratio : 1,
   };
-  return { machine, driver, hoursPerDay, startsPerDay, peakPercent, flanges, rpm, ...ofDrive };
+  return {
+    machine,
+    driver,
+    hoursPerDay,
+    startsPerDay,
+    peakPercent,
+    flanges,
+    rpm,
+    motorKw: duty.motorKw ?? 0,
+    ...ofDrive,
+  };
 }
 
 /** A citation names only its table. Its cells are those that fit the drive, and of them the ones with the step's value. */
