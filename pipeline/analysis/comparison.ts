@@ -1,7 +1,7 @@
 import type { RatingTable } from "../model/rating-table.js";
 import { isRatingUnit, toKw } from "../model/units.js";
 import { gridOf, type Grid } from "./grid.js";
-import { median, memoize } from "./statistics.js";
+import { median, memoize, sampleOf } from "./statistics.js";
 
 /** One speed and tooth count that two tables both rate. Powers are in kW at each table's own width. */
 export interface CommonCell {
@@ -37,11 +37,10 @@ function commonCells(first: Grid, second: Grid): CommonCell[] {
     if (otherRow === undefined) return;
     const [scale, otherScale] = [kwPerUnit(first.table, rpm), kwPerUnit(second.table, rpm)];
     for (let column = 0; column < otherColumns.length; column++) {
-      const [index, other] = [
-        row * first.teeth.length + column,
-        otherRow * second.teeth.length + otherColumns[column]!,
-      ];
-      const [value, otherValue] = [first.values[index]!, second.values[other]!];
+      const index = row * first.teeth.length + column;
+      const other = otherRow * second.teeth.length + otherColumns[column]!;
+      const value = first.values[index]!;
+      const otherValue = second.values[other] ?? NaN;
       if (otherColumns[column]! < 0 || !(value * scale * otherValue * otherScale > 0)) continue;
       cells.push({
         indices: [index, other],
@@ -61,7 +60,8 @@ export function expectedPower({ factor, drift }: Comparison, secondKw: number, f
 
 /** A signed difference, in units of what rounding, or cutting digits off, can explain. */
 export function differenceOf(comparison: Comparison, cell: CommonCell): number {
-  const [own, other] = [cell.digits[0], comparison.factor * cell.digits[1]];
+  const own = cell.digits[0];
+  const other = comparison.factor * cell.digits[1];
   const tolerance = Math.max(own, other) + Math.min(own, other) / 2 + Math.abs(comparison.drift * cell.fling) / 5;
   return (cell.powers[0] - expectedPower(comparison, cell.powers[1], cell.fling)) / tolerance;
 }
@@ -75,7 +75,8 @@ function refine(comparison: Comparison): Comparison {
   let [pp, pf, ff, py, fy] = [0, 0, 0, 0, 0];
   for (const cell of comparison.cells) {
     if (Math.abs(differenceOf(comparison, cell)) > 1.5) continue;
-    const [own, other] = cell.powers;
+    const own = cell.powers[0];
+    const other = cell.powers[1];
     pp += other * other;
     pf += other * cell.fling;
     ff += cell.fling * cell.fling;
@@ -89,15 +90,17 @@ function refine(comparison: Comparison): Comparison {
 
 function compareGrids(grids: readonly [Grid, Grid]): Comparison {
   const cells = commonCells(...grids);
-  const coarseness = cells.map(({ powers, digits }) => digits[0] / powers[0] + digits[1] / powers[1]);
+  // The fit needs no more than a sample.
+  const sample = sampleOf(cells, 101);
+  const coarseness = sample.map(({ powers, digits }) => digits[0] / powers[0] + digits[1] / powers[1]);
   const usual = median(coarseness);
-  const factor = median(cells.filter((_, k) => coarseness[k]! <= usual).map(({ powers }) => powers[0] / powers[1]));
+  const factor = median(sample.filter((_, k) => coarseness[k]! <= usual).map(({ powers }) => powers[0] / powers[1]));
   // Most printings repeat the very digits, which a fit would only blur.
-  const plain = { grids, cells, factor: 10 ** Math.round(Math.log10(factor)), drift: 0, repeatsDigits: true };
+  const plain = { grids, cells: sample, factor: 10 ** Math.round(Math.log10(factor)), drift: 0, repeatsDigits: true };
   const plainCount = agreeingCount(plain);
-  if (plainCount > 0.97 * cells.length) return plain;
+  if (plainCount > 0.97 * sample.length) return { ...plain, cells };
   const fitted = refine(refine({ ...plain, factor, repeatsDigits: false }));
-  return agreeingCount(fitted) > 1.05 * plainCount ? fitted : plain;
+  return { ...(agreeingCount(fitted) > 1.05 * plainCount ? fitted : plain), cells };
 }
 
 const comparisonsOf = memoize((first: RatingTable) =>

@@ -16,12 +16,9 @@ export function liesOnCrease(field: Field, trusted: Uint8Array, index: number): 
   const slower = predict(field, trusted.slice().fill(0, (row + 1) * grid.teeth.length), index);
   const faster = predict(field, trusted.slice().fill(0, 0, row * grid.teeth.length), index);
   if (!slower || !faster) return false;
-  const [near, far] = surpriseOf(value, slower) < surpriseOf(value, faster) ? [slower, faster] : [faster, slower];
   const gap = (a: number, b: number): number => Math.abs(Math.log(a / b));
-  return (
-    surpriseOf(value, near) < 4 &&
-    gap(value, near.value) < gap(far.value, near.value) &&
-    row > 2 &&
-    row < grid.rpm.length - 3
-  );
+  const [near, far] = gap(value, slower.value) < gap(value, faster.value) ? [slower, faster] : [faster, slower];
+  const [miss, opening] = [gap(value, near.value), gap(far.value, near.value)];
+  const hasTwoSides = row > 2 && row < grid.rpm.length - 3;
+  return hasTwoSides && miss < opening && (surpriseOf(value, near) < 4 || miss < opening / 2);
 }

@@ -7,9 +7,10 @@ const largestStep = 0.3;
 
 function hasLeap({ logPull, teethAxis }: Field): boolean {
   const width = teethAxis.length;
-  const leaps = (a: number, b: number): boolean => Math.abs(logPull[a]! - logPull[b]!) > Math.LN10 - largestStep;
+  const leap = Math.LN10 - largestStep;
   for (let index = 1; index < logPull.length; index++) {
-    if (leaps(index, index - width) || (index % width > 0 && leaps(index, index - 1))) return true;
+    if (index >= width && Math.abs(logPull[index]! - logPull[index - width]!) > leap) return true;
+    if (index % width > 0 && Math.abs(logPull[index]! - logPull[index - 1]!) > leap) return true;
   }
   return false;
 }

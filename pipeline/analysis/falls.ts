@@ -38,8 +38,10 @@ function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: Fall
     const cells = ratedCellsOf(grid, across, line);
     const falls: Fall[] = [];
     for (let k = 1; k < cells.length; k++) {
-      const [earlier, before, after] = [cells[k - 2], cells[k - 1]!, cells[k]!];
+      const before = cells[k - 1]!;
+      const after = cells[k]!;
       if (values[after]! >= values[before]! || at(after) === at(before)) continue;
+      const earlier = cells[k - 2];
       const digit = grid.lastDigit(values[before]!) * scale(after);
       if (power(after) >= power(before) - 1.01 * digit) continue;
       const share =

@@ -55,11 +55,11 @@ export function columnIndices(grid: Grid, column: number): number[] {
   return grid.rpm.map((_, row) => row * grid.teeth.length + column);
 }
 
-export function ratedIndices(grid: Grid): number[] {
+export const ratedIndices = memoize((grid: Grid): readonly number[] => {
   const indices: number[] = [];
   for (let index = 0; index < grid.values.length; index++) if (grid.values[index]! > 0) indices.push(index);
   return indices;
-}
+});
 
 /** A cell's speed and tooth count, as an erratum addresses it: with wrong labels put right. */
 export function labelsOf(grid: Grid, index: number): { rpm: number; teeth: number } {
@@ -87,10 +87,11 @@ export function arrange(grid: Grid, rpm: readonly number[], teeth: readonly numb
   const [rows, columns] = [order(rpm), order(teeth)];
   const cells: (Cell | undefined)[] = [];
   const values = new Float64Array(rows.length * columns.length);
-  for (const row of rows) {
-    for (const column of columns) {
-      values[cells.length] = grid.values[row * teeth.length + column]!;
-      cells.push(grid.cells[row * teeth.length + column]);
+  for (let row = 0; row < rows.length; row++) {
+    for (let column = 0; column < columns.length; column++) {
+      const from = rows[row]! * teeth.length + columns[column]!;
+      values[cells.length] = grid.values[from]!;
+      cells.push(grid.cells[from]);
     }
   }
   return {
@@ -106,7 +107,8 @@ export function arrange(grid: Grid, rpm: readonly number[], teeth: readonly numb
 
 function looksLikeTorque({ rpm, teeth, values }: Grid): boolean {
   const exponents: number[] = [];
-  for (let index = teeth.length; index < values.length / 2 + teeth.length; index += 3) {
+  const stride = 1 + 2 * Math.floor(values.length / 100);
+  for (let index = teeth.length; index < values.length / 2 + teeth.length; index += stride) {
     const row = Math.floor(index / teeth.length);
     const exponent = Math.log(values[index]! / values[index - teeth.length]!) / Math.log(rpm[row]! / rpm[row - 1]!);
     if (Number.isFinite(exponent)) exponents.push(exponent);

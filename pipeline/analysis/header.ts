@@ -18,7 +18,8 @@ export function impliedPitchMm({ columns }: RatingTable): number | undefined {
     teeth.value && diameter?.value ? [(diameter.value * Math.PI) / teeth.value] : [],
   );
   const agreeing = (pitch: number): number[] => pitches.filter((other) => Math.abs(other / pitch - 1) < 0.005);
-  const largest = pitches.map(agreeing).reduce((best, group) => (group.length > best.length ? group : best), []);
+  // The median is among the right pitches unless half the row is wrong.
+  const largest = agreeing(median(pitches));
   if (largest.length < 3) return undefined;
   // Pitches are round in mm or in inches, and rounding removes the noise of the printed diameters.
   const pitch = median(largest);

@@ -1,10 +1,10 @@
 import type { Cell } from "../model/cell.js";
 import { agrees, costOf, effectOf, nameOf, type Diagnosis } from "./diagnosis.js";
 import type { Field } from "./field.js";
-import { blameAt, columnIndices, columnOf, isRated, rowIndices, rowOf, type Grid } from "./grid.js";
+import { blameAt, columnIndices, columnOf, rowIndices, rowOf, type Grid } from "./grid.js";
 import { predictAt, type Expectation } from "./predict.js";
 import { originsOf } from "./slips.js";
-import { least, median, range, shareOf } from "./statistics.js";
+import { least, median, range, sampleOf, shareOf } from "./statistics.js";
 
 export type Axis = "rpm" | "teeth";
 
@@ -18,13 +18,14 @@ export interface Relabelling {
 }
 
 export function ratedCellsOf(grid: Grid, axis: Axis, line: number): number[] {
-  return (axis === "rpm" ? rowIndices : columnIndices)(grid, line).filter((index) => isRated(grid, index));
-}
-
-/** Up to `most` items, spread evenly. */
-export function sampleOf<Item>(items: readonly Item[], most: number): Item[] {
-  const size = Math.min(most, items.length);
-  return range(size).map((k) => items[Math.floor(((k + 0.5) * items.length) / size)]!);
+  const width = grid.teeth.length;
+  const step = axis === "rpm" ? 1 : width;
+  const end = axis === "rpm" ? (line + 1) * width : grid.values.length;
+  const cells: number[] = [];
+  for (let index = axis === "rpm" ? line * width : line; index < end; index += step) {
+    if (grid.values[index]! > 0) cells.push(index);
+  }
+  return cells;
 }
 
 /** What the cell would hold if its row or column had this label. */

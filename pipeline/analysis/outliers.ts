@@ -1,11 +1,11 @@
 import { cellsOutOfScale } from "./decades.js";
 import { isBentEdge } from "./edge-rows.js";
 import type { Field } from "./field.js";
-import { columnIndices, isRated, ratedIndices, rowIndices, rowOf, type Grid } from "./grid.js";
+import { isRated, rowIndices, rowOf, type Grid } from "./grid.js";
 import { predict, surpriseOf, type Expectation } from "./predict.js";
 import { screen, type Runs } from "./screen.js";
 import { detachedCells } from "./seams.js";
-import { median, range, shareOf } from "./statistics.js";
+import { median, sampleOf, shareOf } from "./statistics.js";
 
 /** A cell is an outlier only when it is off by all three. */
 export interface Sensitivity {
@@ -19,7 +19,12 @@ export interface Outliers {
   readonly indices: readonly number[];
   /** Columns that are smooth in themselves, but that their neighbours do not confirm. */
   readonly loneColumns: readonly number[];
+  /** The cell runs smoothly into the one at the next speed. */
+  readonly linked: Uint8Array;
 }
+
+/** A cell that fits this well is let in without a look at what came in before it. */
+const safeMisfit = 0.2;
 
 /** 0 for a cell that is too close to matter; 1 or more makes an outlier. */
 export function misfit(
@@ -28,23 +33,40 @@ export function misfit(
   expected: Expectation,
   { deviations, lastDigits, percent }: Sensitivity,
 ): number {
-  const [value, right] = [grid.values[index]!, expected.value];
+  const value = grid.values[index]!;
+  const right = expected.value;
   const isClose = Math.abs(value - right) <= Math.max(lastDigits * grid.lastDigit(right), (percent / 100) * right);
   return isClose ? 0 : surpriseOf(value, expected) / deviations;
 }
 
+function untrustedCells({ values }: Grid, trusted: Uint8Array): number[] {
+  const indices: number[] = [];
+  for (let index = trusted.indexOf(0); index >= 0; index = trusted.indexOf(0, index + 1)) {
+    if (values[index]! > 0) indices.push(index);
+  }
+  return indices;
+}
+
 /** Starts from the cells that runs in both directions confirm. */
 function seed(field: Field, alongSpeed: Runs, alongTeeth: Runs): { trusted: Uint8Array; loneColumns: number[] } {
-  const { grid } = field;
-  const trusted = alongSpeed.confirmed.map((confirmed, index) => confirmed & alongTeeth.confirmed[index]!);
-  // A step that runs down a whole column is no fault, so such a column vouches for itself.
-  const loneColumns = range(grid.teeth.length).filter((column) => {
-    const smooth = columnIndices(grid, column).filter((index) => alongSpeed.confirmed[index]);
-    const isLone =
-      smooth.length >= 3 && shareOf(smooth.slice(smooth.length / 2), (index) => trusted[index] === 1) < 0.25;
-    if (isLone) for (const index of smooth) trusted[index] = 1;
-    return isLone;
-  });
+  const width = field.teethAxis.length;
+  const trusted = new Uint8Array(field.logPull.length);
+  const loneColumns: number[] = [];
+  for (let column = 0; column < width; column++) {
+    const smooth: number[] = [];
+    for (let index = column; index < trusted.length; index += width) {
+      if (alongSpeed.confirmed[index] === 0) continue;
+      smooth.push(index);
+      trusted[index] = alongTeeth.confirmed[index]!;
+    }
+    // A step that runs down a whole column is no fault, so such a column vouches for itself. Its faster half decides,
+    // as the slow cells have too few digits to show a step.
+    let confirmed = 0;
+    for (let k = smooth.length >> 1; k < smooth.length; k++) confirmed += trusted[smooth[k]!]!;
+    if (smooth.length < 3 || confirmed >= smooth.length / 8) continue;
+    loneColumns.push(column);
+    for (const index of smooth) trusted[index] = 1;
+  }
   return { trusted, loneColumns };
 }
 
@@ -74,12 +96,12 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
   const waiting = (indices: readonly number[]): number[] =>
     indices.filter((index) => !trusted[index] && !barred.has(index));
 
-  const doubtful = waiting(ratedIndices(grid));
+  const doubtful = waiting(untrustedCells(grid, trusted));
   for (const index of doubtful) {
     const expected = predict(field, trusted, index, { quick: true });
     if (
       expected &&
-      expected.spread < Math.max(0.004, field.digit[index]!) &&
+      expected.spread < Math.max(0.008, field.digit[index]!) &&
       misfit(grid, index, expected, sensitivity) === 0
     )
       trusted[index] = 1;
@@ -92,7 +114,7 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
     return (
       cells.length < 3 ||
       shareOf(cells, (index) => trusted[index] === 1) > 0.3 ||
-      median(waiting(cells).map(misfitOf)) < 1
+      median(sampleOf(waiting(cells), 5).map(misfitOf)) < 1
     );
   };
   const admitted: number[] = [];
@@ -102,16 +124,17 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
     return isBent;
   };
   const admit = (): boolean => {
-    const before = admitted.length;
     const verdicts = new Map<number, boolean>();
+    let grew = false;
     for (const [index, earlier] of ranked) {
       const row = rowOf(grid, index);
       if (!verdicts.has(row)) verdicts.set(row, rowFits(row) || adoptBentEdge(row));
-      if (!verdicts.get(row) || (earlier > 0 && misfitOf(index) >= 1)) continue;
+      if (!verdicts.get(row) || (earlier > safeMisfit && misfitOf(index) >= 1)) continue;
       trusted[index] = 1;
-      admitted.push(index);
+      grew = true;
+      if (earlier > 0) admitted.push(index);
     }
-    return admitted.length > before;
+    return grew;
   };
   for (let round = 0; round < 4 && admit(); round++) ranked = rank(waiting(doubtful));
 
@@ -124,5 +147,5 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
     ranked = rank(waiting(doubtful));
     admit();
   }
-  return { trusted, indices: ratedIndices(grid).filter((index) => !trusted[index]), loneColumns };
+  return { trusted, indices: untrustedCells(grid, trusted), loneColumns, linked: alongSpeed.linked };
 }

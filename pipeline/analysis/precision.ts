@@ -1,4 +1,5 @@
 import type { Cell } from "../model/cell.js";
+import { sampleOf } from "./statistics.js";
 
 /** The worth of the last printed digit, for a value of this size. */
 export type LastDigit = (value: number) => number;
@@ -29,10 +30,14 @@ function commonPower(powers: readonly number[]): number {
  * digits; and by digits other than zero, as spreadsheets drop trailing zeros and a slip may add a decimal.
  */
 export function lastDigitOf(cells: readonly (Cell | undefined)[]): LastDigit {
-  const powers = Array.from({ length: mostDecades }, (): number[] => []);
-  for (const cell of cells) if (cell?.value && cell.value > 0) powers[decadeOf(cell.value)]!.push(lastPower(cell.text));
+  const texts = Array.from({ length: mostDecades }, (): string[] => []);
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index];
+    if (cell?.value && cell.value > 0) texts[decadeOf(cell.value)]!.push(cell.text);
+  }
+  const powers = texts.map((list) => sampleOf(list, 47).map(lastPower));
 
-  const fullest = powers.reduce((best, list, decade) => (list.length > powers[best]!.length ? decade : best), 0);
+  const fullest = texts.reduce((best, list, decade) => (list.length > texts[best]!.length ? decade : best), 0);
   const byDecade = powers.map(() => commonPower(powers[fullest]!));
   for (let decade = fullest + 1; decade < mostDecades; decade++) {
     const [own, below] = [powers[decade]!, byDecade[decade - 1]!];
@@ -43,6 +48,8 @@ export function lastDigitOf(cells: readonly (Cell | undefined)[]): LastDigit {
     byDecade[decade] = own.length >= fewestCells ? Math.min(commonPower(own), above) : above;
   }
   const digits = byDecade.map((power) => Number(`1e${power}`));
+  const [first = 1] = digits;
+  if (digits.every((digit) => digit === first)) return () => first;
   return (value) => digits[decadeOf(Math.abs(value))] ?? 1;
 }
 

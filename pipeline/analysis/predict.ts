@@ -1,6 +1,7 @@
 import { pullDivisor, speedCoordinate, type Field } from "./field.js";
 import { columnOf, rowOf } from "./grid.js";
 import { range } from "./statistics.js";
+import { textures, type Texture } from "./textures.js";
 
 /** What a cell should hold. `spread` is one standard deviation, relative to the value, rounding included. */
 export interface Expectation {
@@ -14,42 +15,6 @@ export interface Target {
   readonly rpm: number;
   readonly teeth: number;
 }
-
-/** How a patch of table may depart from a plane, as standard deviations relative to its mean pull. */
-interface Texture {
-  /** Broad curvature. */
-  readonly bend: number;
-  /** Creases in any direction. */
-  readonly crease: number;
-  /** Offsets of whole rows and whole columns. */
-  readonly row: number;
-  readonly column: number;
-  /** Scatter from cell to cell, beyond rounding. */
-  readonly scatter: number;
-}
-
-const texture = (bend: number, crease: number, row: number, column: number, scatter: number): Texture => ({
-  bend,
-  crease,
-  row,
-  column,
-  scatter,
-});
-
-/** Every texture is tried, and each counts by how well it explains the neighbours. */
-const textures: readonly Texture[] = [
-  texture(0.1, 0.001, 0.0005, 0.0005, 0.0001),
-  texture(0.01, 0.0003, 0.0001, 0.0001, 0.0001),
-  texture(0.6, 0.004, 0.001, 0.0005, 0.0001),
-  texture(0.05, 0.002, 0.015, 0.001, 0.0002),
-  texture(0.05, 0.002, 0.001, 0.015, 0.0002),
-  texture(0.1, 0.004, 0.02, 0.1, 0.0003),
-  texture(0.2, 0.004, 0.1, 0.002, 0.0003),
-  texture(0.1, 0.02, 0.003, 0.003, 0.0005),
-  texture(0.3, 0.07, 0.01, 0.01, 0.001),
-  texture(1, 0.25, 0.02, 0.05, 0.002),
-  texture(0.1, 0.02, 0.005, 0.005, 0.007),
-];
 
 const mostNeighbours = 20;
 const fewestNeighbours = 4;
@@ -78,12 +43,10 @@ const [plane, bend, crease, sameRow, sameColumn, factor] = [matrix(), matrix(), 
 /** Collects the nearest trusted cells, with coordinates relative to the target. Gives their number. */
 function gather(field: Field, trusted: Uint8Array, { index, rpm, teeth }: Target, includeOwn: boolean): number {
   const { grid, speedAxis, teethAxis, logPull, digit } = field;
-  const [ownRow, ownColumn, x, y] = [
-    rowOf(grid, index),
-    columnOf(grid, index),
-    speedCoordinate(grid, rpm),
-    Math.log(teeth),
-  ];
+  const ownRow = rowOf(grid, index);
+  const ownColumn = columnOf(grid, index);
+  const x = speedCoordinate(grid, rpm);
+  const y = Math.log(teeth);
   let count = 0;
   for (let k = includeOwn ? 0 : 1; k < offsets.length && count < mostNeighbours; k++) {
     const row = ownRow + offsets[k]!.rows;
@@ -111,7 +74,8 @@ function normalize(count: number): number {
 }
 
 function fillCovariances(count: number): void {
-  let [xSpan, ySpan] = [1e-9, 1e-9];
+  let xSpan = 1e-9;
+  let ySpan = 1e-9;
   for (let i = 0; i < count; i++) {
     xSpan = Math.max(xSpan, Math.abs(xs[i]!));
     ySpan = Math.max(ySpan, Math.abs(ys[i]!));
@@ -134,9 +98,22 @@ function fillCovariances(count: number): void {
   }
 }
 
+interface Fit {
+  readonly mean: number;
+  readonly variance: number;
+  readonly logLikelihood: number;
+}
+
+/** A texture under which the neighbours are this surprising in all would get no weight, so its fit is cut short. */
+const hopelessSurprise = 90;
+
 /** Gaussian-process regression by Cholesky factorization: the last row of the factor is the prediction. */
-function fit(shape: Texture, count: number): { mean: number; variance: number; logLikelihood: number } {
-  const [b, c, r, k] = [shape.bend ** 2, shape.crease ** 2, shape.row ** 2, shape.column ** 2];
+function fit(shape: Texture, count: number, mostSurprise: number): Fit | undefined {
+  const b = shape.bend ** 2;
+  const c = shape.crease ** 2;
+  const r = shape.row ** 2;
+  const k = shape.column ** 2;
+  let totalSurprise = 0;
   let logLikelihood = 0;
   for (let i = 0; ; i++) {
     const row = i * size;
@@ -152,8 +129,26 @@ function fit(shape: Texture, count: number): { mean: number; variance: number; l
     if (i === count) return { mean: levels[0]! + explained, variance, logLikelihood };
     const deviation = (factor[row + i] = Math.sqrt(variance));
     const surprise = (solved[i] = (levels[i]! - levels[0]! - explained) / deviation);
+    if ((totalSurprise += surprise * surprise) > mostSurprise) return undefined;
     logLikelihood -= (surprise * surprise) / 2 + Math.log(deviation);
   }
+}
+
+/** Weights are tempered, because twenty neighbours cannot rule out that the next cell is rougher than they are. */
+function blend(fits: readonly Fit[]): { mean: number; variance: number } {
+  let best = -Infinity;
+  for (let k = 0; k < fits.length; k++) best = Math.max(best, fits[k]!.logLikelihood);
+  let total = 0;
+  let sum = 0;
+  let squares = 0;
+  for (let k = 0; k < fits.length; k++) {
+    const { mean, variance, logLikelihood } = fits[k]!;
+    const weight = Math.exp((logLikelihood - best) / 2.6);
+    total += weight;
+    sum += weight * mean;
+    squares += weight * (variance + mean * mean);
+  }
+  return { mean: sum / total, variance: Math.max(squares / total - (sum / total) ** 2, 0) };
 }
 
 export interface PredictOptions {
@@ -174,13 +169,12 @@ export function predictAt(
   if (count < fewestNeighbours) return undefined;
   const scale = normalize(count);
   fillCovariances(count);
-  const fits = (quick ? textures.slice(0, 1) : textures).map((shape) => fit(shape, count));
-  const best = Math.max(...fits.map(({ logLikelihood }) => logLikelihood));
-  // Tempered, because twenty neighbours cannot rule out that the next cell is rougher than they are.
-  const weights = fits.map(({ logLikelihood }) => Math.exp((logLikelihood - best) / 2.6));
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const mean = fits.reduce((sum, one, k) => sum + weights[k]! * one.mean, 0) / total;
-  const variance = fits.reduce((sum, one, k) => sum + weights[k]! * (one.variance + (one.mean - mean) ** 2), 0) / total;
+  const fits: Fit[] = [];
+  for (let k = 0; k < (quick ? 1 : textures.length); k++) {
+    const one = fit(textures[k]!, count, quick || k >= textures.length - 2 ? Infinity : hopelessSurprise);
+    if (one) fits.push(one);
+  }
+  const { mean, variance } = blend(fits);
   const value = scale * mean * pullDivisor(field.grid, target.rpm, target.teeth);
   if (!(value > 0 && value < Infinity)) return undefined;
   return { value, spread: Math.sqrt(variance / mean ** 2 + (field.grid.lastDigit(value) / value) ** 2 / 10) };

@@ -11,14 +11,14 @@ const fewestAgreeing = 20;
  * Printings of the same data agree to their rounding, or differ plainly where one has a fault. Similar products
  * show in many near misses instead.
  */
-export function isSameData(comparison: Comparison): boolean {
+export const isSameData = memoize((comparison: Comparison): boolean => {
   const sharp = comparison.cells.filter(
     ({ powers, digits }) => Math.max(digits[0] / powers[0], digits[1] / powers[1]) < coarsestDigit,
   );
   const agreeing = agreeingCount(comparison, sharp);
   const nearMisses = agreeingCount(comparison, sharp, 2.5) - agreeing;
   return agreeing >= Math.max(fewestAgreeing, sharp.length / 2) && nearMisses <= agreeing / 5;
-}
+});
 
 function shareProfile(a: RatingTable, b: RatingTable): boolean {
   return a.profiles.some(({ name }) => b.profiles.some((other) => other.name === name));

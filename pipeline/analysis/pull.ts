@@ -2,15 +2,14 @@ import type { RatingTable } from "../model/rating-table.js";
 import { kwPerUnit } from "./comparison.js";
 import { columnOf, gridOf, ratedIndices, rowOf } from "./grid.js";
 import { impliedPitchMm } from "./header.js";
-import { sampleOf } from "./labels.js";
-import { median } from "./statistics.js";
+import { median, memoize, sampleOf } from "./statistics.js";
 
 export function beltSpeedMps(rpm: number, teeth: number, pitchMm: number): number {
   return (rpm * teeth * pitchMm) / 60_000;
 }
 
 /** The table's usual pull per mm of width, and the pitch that it goes with; undefined without unit, width or pitch. */
-export function usualPull(table: RatingTable): { newtonsPerMm: number; pitchMm: number } | undefined {
+export const usualPull = memoize((table: RatingTable): { newtonsPerMm: number; pitchMm: number } | undefined => {
   const [pitchMm, widthMm] = [table.profiles[0]?.pitchMm ?? impliedPitchMm(table), table.width?.value];
   if (!pitchMm || !widthMm) return undefined;
   const grid = gridOf(table);
@@ -20,4 +19,4 @@ export function usualPull(table: RatingTable): { newtonsPerMm: number; pitchMm: 
   });
   const newtonsPerMm = median(pulls) / widthMm;
   return newtonsPerMm > 0 ? { newtonsPerMm, pitchMm } : undefined;
-}
+});

@@ -1,15 +1,16 @@
+import { cellsBeyondJump } from "./column-jumps.js";
 import { costOf, mismatchCost, type Diagnosis } from "./diagnosis.js";
 import { explainCells } from "./explain.js";
 import { type Field } from "./field.js";
 import { arrange, columnOf, neighbourOf, rowOf, withValues, type Grid } from "./grid.js";
-import { describeRelabelling, findRelabelling, ratedCellsOf, sampleOf, type Relabelling } from "./labels.js";
+import { describeRelabelling, findRelabelling, ratedCellsOf, type Relabelling } from "./labels.js";
 import { neighboursIn, without } from "./neighbours.js";
 import type { Outliers } from "./outliers.js";
 import { isPrintable } from "./precision.js";
 import { describeScaledBlock, findScaledBlocks } from "./scale.js";
 import { findShift, undoShifts, type Shift } from "./shifts.js";
 import { findShiftedBlock } from "./shifted-blocks.js";
-import { groupBy, least, median, range, shareOf } from "./statistics.js";
+import { groupBy, least, median, range, sampleOf, shareOf } from "./statistics.js";
 
 /** Faults of a whole row, column or block, and the grid with them undone. */
 export interface Repair {
@@ -99,6 +100,8 @@ function columnCost(field: Field, trusted: Uint8Array, column: number): number {
 function repairCopiedColumn(field: Field, { trusted }: Outliers): Repair | undefined {
   const { grid } = field;
   const left = range(grid.teeth.length - 1).find((column) => {
+    const middle = Math.floor(grid.rpm.length / 2) * grid.teeth.length + column;
+    if (Math.abs(grid.values[middle]! - grid.values[middle + 1]!) > 0) return false;
     const cells = ratedCellsOf(grid, "teeth", column).filter((index) => field.digit[index]! < 0.01);
     return (
       cells.length >= 4 &&
@@ -116,6 +119,23 @@ function repairCopiedColumn(field: Field, { trusted }: Outliers): Repair | undef
   for (const index of ratedCellsOf(grid, "teeth", copy === left ? left + 1 : left)) others[index] = 1;
   const diagnoses = explainCells(grid, cells, neighboursIn(field, others));
   return { diagnoses, grid: arrange(grid, grid.rpm, grid.teeth.with(copy, NaN)) };
+}
+
+function repairColumnJump(field: Field, { trusted }: Outliers): Repair | undefined {
+  const { grid } = field;
+  for (const column of grid.teeth.length >= 4 ? [0, grid.teeth.length - 1] : []) {
+    const cells = cellsBeyondJump(field, column);
+    if (cells.length === 0) continue;
+    const diagnoses = explainCells(grid, cells, neighboursIn(field, without(trusted, cells)));
+    return {
+      diagnoses,
+      grid: withValues(
+        grid,
+        cells.map((index) => [index, NaN]),
+      ),
+    };
+  }
+  return undefined;
 }
 
 function repairColumnLabel(field: Field, { trusted, indices, loneColumns }: Outliers): Repair | undefined {
@@ -138,10 +158,11 @@ function repairColumnLabel(field: Field, { trusted, indices, loneColumns }: Outl
 /** Finds the next broad fault. Undoing it brings its cells back into use, and may uncover another. */
 export function findRepair(field: Field, outliers: Outliers): Repair | undefined {
   return (
-    shiftBack(field, findShiftedBlock(field, outliers.trusted)) ??
+    shiftBack(field, findShiftedBlock(field, outliers)) ??
     repairRows(field, outliers) ??
     repairScale(field, outliers) ??
     repairCopiedColumn(field, outliers) ??
+    repairColumnJump(field, outliers) ??
     repairColumnLabel(field, outliers)
   );
 }

@@ -1,5 +1,5 @@
 import type { Field } from "./field.js";
-import { columnIndices, columnOf, rowIndices, rowOf } from "./grid.js";
+import { columnOf, rowOf } from "./grid.js";
 import type { Runs } from "./screen.js";
 import { range } from "./statistics.js";
 
@@ -12,26 +12,28 @@ interface Seam {
 const teethJump = Math.log(4);
 const speedJump = 0.012;
 
-/** Where trusted cells of one line follow each other without a smooth run through both. */
-function seamsOf(
-  field: Field,
-  line: readonly number[],
-  linked: Uint8Array,
-  at: (index: number) => number,
-  leastJump: number,
-): Seam[] {
-  const { logPull, digit } = field;
-  const slope = (from: number | undefined, to: number | undefined): number =>
-    from === undefined || to === undefined ? NaN : (logPull[to]! - logPull[from]!) / (at(to) - at(from));
+/** Where trusted cells of a line follow each other without a smooth run through both. `step` is 1 along a row. */
+function seamsAlong(field: Field, trusted: Uint8Array, linked: Uint8Array, step: number, leastJump: number): Seam[] {
+  const { grid, logPull, digit, speedAxis, teethAxis } = field;
+  const at = (index: number): number =>
+    step === 1 ? teethAxis[columnOf(grid, index)]! : speedAxis[rowOf(grid, index)]!;
+  const slope = (from: number, to: number): number => (logPull[to]! - logPull[from]!) / (at(to) - at(from));
+  const next = (from: number, way: number): number => {
+    let index = from + way * step;
+    while (trusted[index] === 0) index += way * step;
+    return index < trusted.length && (step > 1 || rowOf(grid, index) === rowOf(grid, from)) ? index : -1;
+  };
   const seams: Seam[] = [];
-  for (let k = 0; k + 1 < line.length; k++) {
-    const [from, to] = [line[k]!, line[k + 1]!];
-    if (linked[from] && to - from <= field.teethAxis.length) continue;
-    const slopes = [slope(line[k - 1], from), slope(to, line[k + 2])];
-    if (!slopes.every(Number.isFinite)) continue;
+  for (let from = 0; from < trusted.length; from++) {
+    if (trusted[from] === 0 || (linked[from] === 1 && trusted[from + step] === 1)) continue;
+    const to = next(from, 1);
+    if (to < 0) continue;
+    const before = slope(next(from, -1), from);
+    const after = slope(to, next(to, 1));
+    if (!Number.isFinite(before + after)) continue;
     // At a crease the slope across lies between the slopes on its two sides. At a jump it does not.
-    const [low, high, width] = [Math.min(...slopes), Math.max(...slopes), at(to) - at(from)];
-    const excess = Math.max(low - slope(from, to), slope(from, to) - high) * width;
+    const across = slope(from, to);
+    const excess = Math.max(Math.min(before, after) - across, across - Math.max(before, after)) * (at(to) - at(from));
     seams.push({ cells: [from, to], jumps: excess > leastJump + 1.5 * (digit[from]! + digit[to]!) });
   }
   return seams;
@@ -42,27 +44,11 @@ function seamsOf(
  * of scale. Of two pieces with a jump between them, the smaller is taken to be wrong.
  */
 export function detachedCells(field: Field, trusted: Uint8Array, alongSpeed: Runs, alongTeeth: Runs): number[] {
-  const { grid, speedAxis, teethAxis } = field;
-  const isTrusted = (index: number): boolean => trusted[index] === 1;
+  const { teethAxis } = field;
+  if (teethAxis.length < 2) return [];
   const seams = [
-    ...teethAxis.flatMap((_, column) =>
-      seamsOf(
-        field,
-        columnIndices(grid, column).filter(isTrusted),
-        alongSpeed.linked,
-        (index) => speedAxis[rowOf(grid, index)]!,
-        speedJump,
-      ),
-    ),
-    ...speedAxis.flatMap((_, row) =>
-      seamsOf(
-        field,
-        rowIndices(grid, row).filter(isTrusted),
-        alongTeeth.linked,
-        (index) => teethAxis[columnOf(grid, index)]!,
-        teethJump,
-      ).filter(({ jumps }) => jumps),
-    ),
+    ...seamsAlong(field, trusted, alongSpeed.linked, teethAxis.length, speedJump),
+    ...seamsAlong(field, trusted, alongTeeth.linked, 1, teethJump).filter(({ jumps }) => jumps),
   ];
   if (!seams.some(({ jumps }) => jumps)) return [];
 

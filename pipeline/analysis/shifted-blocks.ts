@@ -1,13 +1,17 @@
 import { fieldOf, type Field } from "./field.js";
 import { isRated, rowIndices, rowOf, type Grid } from "./grid.js";
 import { neighboursIn } from "./neighbours.js";
+import type { Outliers } from "./outliers.js";
 import { findShift, undoShifts, type Shift } from "./shifts.js";
 import { least, range } from "./statistics.js";
 
 /** How far a cell, moved `by` columns, lies above the line through the two rows before it. `step` is 1 or -1. */
 function missOf({ logPull, speedAxis, teethAxis }: Field, row: number, column: number, step: number, by = 0): number {
-  const [width, place, near, far] = [teethAxis.length, column + by, row - step, row - 2 * step];
-  if (place < 0 || place >= width) return NaN;
+  const width = teethAxis.length;
+  const place = column + by;
+  const near = row - step;
+  const far = near - step;
+  if (place < 0 || place >= width || far < 0 || far >= speedAxis.length) return NaN;
   const stretch = (speedAxis[row]! - speedAxis[near]!) / (speedAxis[near]! - speedAxis[far]!);
   const nearPull = logPull[near * width + place]!;
   const pull = logPull[row * width + column]! + teethAxis[column]! - teethAxis[place]!;
@@ -63,9 +67,17 @@ function followShifts(
  * Finds shifted rows that stand together. They vouch for each other, so that few of their cells are outliers, but
  * they meet the sound rows at a seam. The longest stretch of rows without a seam is taken to be sound.
  */
-export function findShiftedBlock(field: Field, trusted: Uint8Array): Shift[] {
+export function findShiftedBlock(field: Field, { trusted, linked }: Outliers): Shift[] {
   const height = field.speedAxis.length;
-  const seams = range(height).filter((row) => isSeamBefore(field, row));
+  const width = field.teethAxis.length;
+  const isSmoothBefore = (row: number): boolean => {
+    let breaks = 0;
+    for (let index = row * width; index < (row + 1) * width; index++) {
+      if (linked[index - width] === 0 && field.digit[index]! > 0) breaks++;
+    }
+    return breaks < 3;
+  };
+  const seams = range(height).filter((row) => row > 1 && !isSmoothBefore(row) && isSeamBefore(field, row));
   if (seams.length === 0) return [];
   const stretches = [0, ...seams].map((first, k) => [first, (seams[k] ?? height) - 1] as const);
   const sound = least(stretches, ([first, last]) => first - last)!;

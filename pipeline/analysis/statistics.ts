@@ -1,8 +1,9 @@
 /** NaN for no values. */
 export function quantile(values: ArrayLike<number>, share: number): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   const position = (sorted.length - 1) * share;
-  const [below, above] = [sorted[Math.floor(position)] ?? NaN, sorted[Math.ceil(position)] ?? NaN];
+  const below = sorted[Math.floor(position)] ?? NaN;
+  const above = sorted[Math.ceil(position)] ?? NaN;
   return below === above ? below : below + (above - below) * (position % 1);
 }
 
@@ -20,7 +21,10 @@ export function least<Item>(items: Iterable<Item>, score: (item: Item) => number
   let lowest = Infinity;
   for (const item of items) {
     const value = score(item);
-    if (best === undefined || value < lowest) [best, lowest] = [item, value];
+    if (best === undefined || value < lowest) {
+      best = item;
+      lowest = value;
+    }
   }
   return best;
 }
@@ -37,7 +41,9 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const indices: number[] = [];
+  for (let index = 0; index < length; index++) indices.push(index);
+  return indices;
 }
 
 /** Several rules ask for the same analysis of the same table. */
@@ -47,4 +53,10 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
     if (!results.has(key)) results.set(key, compute(key));
     return results.get(key) as Result;
   };
+}
+
+/** Up to `most` items, spread evenly. */
+export function sampleOf<Item>(items: readonly Item[], most: number): Item[] {
+  const size = Math.min(most, items.length);
+  return range(size).map((k) => items[Math.floor(((k + 0.5) * items.length) / size)]!);
 }

@@ -131,7 +131,8 @@ class PlainParser {
     const lines: string[] = [];
     if (margin.length <= indent) throw unusual;
     while (this.lines[this.row + 1]?.startsWith(margin)) lines.push(this.lines[++this.row]!.slice(margin.length));
-    const isEnded = this.row + 1 < this.lines.length && (this.lines[this.row + 1] || this.row + 2 === this.lines.length);
+    const isEnded =
+      this.row + 1 < this.lines.length && (this.lines[this.row + 1] || this.row + 2 === this.lines.length);
     if (!isEnded || lines.some((line) => line === "" || line !== line.trim())) throw unusual;
     if (!/^(?: *[^ #]|$)/.test(this.lines[this.row + 1]!)) throw unusual;
     this.nextLine();
@@ -193,7 +194,11 @@ export function parsePlainYaml(text: string, file: string): YamlFile | undefined
     }
     return node;
   };
-  const placeOf = ({ line, column }: Pick<Node, "line" | "column">): ReturnType<YamlFile["placeAt"]> => ({ file, line, column });
+  const placeOf = ({ line, column }: Pick<Node, "line" | "column">): ReturnType<YamlFile["placeAt"]> => ({
+    file,
+    line,
+    column,
+  });
   return {
     file,
     data: root.value,

@@ -44,12 +44,26 @@ describe("the short cut for plain YAML agrees with the yaml library", () => {
       "  - plain",
       "",
     ].join("\n");
-    const pieces = [..."\n\n  :,-#[]{}\"'&*!|>?%@`\\~.01e+x\u00a0", "null", "True", ": ", "- ", "\n  ", "0x1", "...", "---", ""];
+    const pieces = [
+      ..."\n\n  :,-#[]{}\"'&*!|>?%@`\\~.01e+x\u00a0",
+      "null",
+      "True",
+      ": ",
+      "- ",
+      "\n  ",
+      "0x1",
+      "...",
+      "---",
+      "",
+    ];
     const edit = fc.tuple(fc.nat(sample.length), fc.nat(3), fc.constantFrom(...pieces));
     let taken = 0;
     fc.assert(
       fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
-        const text = edits.reduce((soFar, [at, cut, piece]) => soFar.slice(0, at) + piece + soFar.slice(at + cut), sample);
+        const text = edits.reduce(
+          (soFar, [at, cut, piece]) => soFar.slice(0, at) + piece + soFar.slice(at + cut),
+          sample,
+        );
         const plain = parsePlainYaml(text, "a.yaml");
         if (!plain) return;
         taken++;

@@ -1,13 +1,22 @@
 import { faultyCells, undisputedNeighbours, unease } from "../../analysis/arbitrate.js";
 import type { Reference } from "../../analysis/diagnosis.js";
 import { explainCells } from "../../analysis/explain.js";
-import { columnOf, gridOf, ratedIndices, rowOf } from "../../analysis/grid.js";
-import { groupBy, least, shareOf } from "../../analysis/statistics.js";
+import { fieldOf } from "../../analysis/field.js";
+import { columnOf, gridOf, ratedIndices, rowOf, type Grid } from "../../analysis/grid.js";
+import { groupBy, least, median, shareOf } from "../../analysis/statistics.js";
 import { defineRule } from "../define.js";
 
 /** Fewer groups, or coarser cells, would agree in many a table that depends on more than belt speed. */
 const fewestGroups = 20;
 const coarsestDigit = 0.002;
+
+/** A quick look that spares most tables the grouping: in such a table, pull does not grow with teeth. */
+function mayFollowBeltSpeed(grid: Grid): boolean {
+  const { logPull } = fieldOf(grid);
+  const slow = ratedIndices(grid).slice(0, 4 * grid.teeth.length);
+  const tilts = slow.map((index) => logPull[index + 2]! - logPull[index]!).filter(Number.isFinite);
+  return median(tilts) < 0.005;
+}
 
 export const beltSpeed = defineRule({
   id: "rating/belt-speed",
@@ -25,11 +34,9 @@ export const beltSpeed = defineRule({
     const agree = (a: number, b: number): boolean =>
       Math.abs(values[a]! - values[b]!) <= lastDigits * lastDigit(values[a]!);
     const isAgreed = (group: readonly number[]): boolean => group.every((index) => agree(index, group[0]!));
-    const bySpeed = groupBy(
-      ratedIndices(grid),
-      (index) => grid.rpm[rowOf(grid, index)]! * grid.teeth[columnOf(grid, index)]!,
-    );
-    const groups = [...bySpeed.values()].filter((group) => group.length > 1);
+    const speedAt = (index: number): number => grid.rpm[rowOf(grid, index)]! * grid.teeth[columnOf(grid, index)]!;
+    if (!mayFollowBeltSpeed(grid)) return;
+    const groups = [...groupBy(ratedIndices(grid), speedAt).values()].filter((group) => group.length > 1);
     const sharp = groups.filter(([first]) => lastDigit(values[first!]!) / values[first!]! < coarsestDigit);
     if (sharp.length < fewestGroups || shareOf(sharp, isAgreed) < agreePercent / 100) return;
 

@@ -6,10 +6,18 @@ import type { RatingRow } from "../../model/rating-table.js";
 import { count } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 
-function holesIn(line: readonly (Cell | undefined)[]): Cell[] {
-  const isFilled = (cell: Cell | undefined): boolean => cell !== undefined && cell.text !== "";
-  const inner = line.slice(line.findIndex(isFilled) + 1, Math.max(line.findLastIndex(isFilled), 0));
-  return inner.filter((cell): cell is Cell => cell !== undefined && cell.text === "" && !cell.withheld);
+function holesIn(length: number, cellAt: (at: number) => Cell | undefined): Cell[] {
+  const holes: Cell[] = [];
+  let blanks: Cell[] | undefined;
+  for (let at = 0; at < length; at++) {
+    const cell = cellAt(at);
+    if (cell?.text) {
+      if (blanks?.length === 0) continue;
+      holes.push(...(blanks ?? []));
+      blanks = [];
+    } else if (cell && !cell.withheld) blanks?.push(cell);
+  }
+  return holes;
 }
 
 /** Motor speeds are printed as a block of their own, often with other blanks than the speeds around them. */
@@ -36,9 +44,9 @@ export const hole = defineRule({
   *check(table) {
     const { rows, columns } = table;
     const holes = new Set([
-      ...rows.flatMap(({ cells }) => holesIn(cells.slice(0, columns.length))),
+      ...rows.flatMap(({ cells }) => holesIn(columns.length, (column) => cells[column])),
       ...blocksOf(rows).flatMap((block) =>
-        columns.flatMap((_, column) => holesIn(block.map(({ cells }) => cells[column]))),
+        columns.flatMap((_, column) => holesIn(block.length, (row) => block[row]!.cells[column])),
       ),
     ]);
     if (holes.size === 0) return;

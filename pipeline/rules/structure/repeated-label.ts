@@ -14,14 +14,17 @@ export const repeatedLabel = defineRule({
     "are no fault: catalogues print motor speeds first.",
   options: {},
   *check(table) {
-    const isInUse = (cells: readonly (Cell | undefined)[]): boolean => cells.some((cell) => cell && cell.text !== "");
     const axes = [
-      { header: "rpm", noun: "speed", labels: table.rows.filter(({ cells }) => isInUse(cells)).map(({ rpm }) => rpm) },
+      {
+        header: "rpm",
+        noun: "speed",
+        labels: table.rows.filter(({ cells }) => cells.some(({ text }) => text)).map(({ rpm }) => rpm),
+      },
       {
         header: "teeth",
         noun: "tooth count",
         labels: table.columns
-          .filter((_, column) => isInUse(table.rows.map(({ cells }) => cells[column])))
+          .filter((_, column) => table.rows.some(({ cells }) => cells[column]?.text))
           .map(({ teeth }) => teeth),
       },
     ] as const;
