@@ -50,7 +50,8 @@ function headlineOf(site: Site): object {
   const errors = site.entries.filter((entry) => isOpen(entry, "error")).length;
   const warnings = site.entries.filter((entry) => isOpen(entry, "warning")).length;
   const settled = (state: Entry["state"]): number => site.entries.filter((entry) => entry.state === state).length;
-  const tables = count(site.sheets.length, "table");
+  const hasExamples = sheetsOfKind(site.sheets, "example").length > 0;
+  const tables = count(site.sheets.length, "table", hasExamples ? "tables and examples" : "tables");
   const scope = site.isLoose ? tables : `${tables} of ${count(site.sources.length, "source")}`;
   const checked = `${grouped(healthOf(site, site.sheets).all)} values in ${scope} were checked as transcribed.`;
   const done = site.isLoose
