@@ -1,6 +1,8 @@
 import { check } from "../../pipeline/check.js";
+import type { Fault } from "../../pipeline/model/finding.js";
 import { looseSources, type LooseOptions } from "../../pipeline/read/loose.js";
 import { parseTable } from "../../pipeline/read/table/index.js";
+import type { RuleOf } from "../../pipeline/rules/define.js";
 
 /** A rating table as texts, which tests and benchmarks spoil before they check it. */
 export interface Sheet {
@@ -52,4 +54,28 @@ export function faultsIn(table: Sheet | string, options: LooseOptions = {}) {
   return check(looseSources(parseTable(csv, "table.csv"), options)).faults.filter(
     ({ severity }) => severity !== "note",
   );
+}
+
+/** Findings in short, for comparison with a literal list. */
+export function brief(faults: readonly Fault[]) {
+  return faults.map(({ rule, cause, cells }) => {
+    const places = cells.map(({ rpm, teeth, suggested }) => `${rpm}/${teeth}${suggested === undefined ? "" : `=${suggested}`}`);
+    return [rule, cause, ...(places.length > 4 ? [`${places.length} cells`] : places)].filter(Boolean).join(" ");
+  });
+}
+
+/** What one rule reports on a table by itself, before findings are joined. */
+export function reportsOf(rule: RuleOf<"rating-table">, table: Sheet | string, options: LooseOptions = {}) {
+  const sources = looseSources(parseTable(typeof table === "string" ? table : toCsv(table), "table.csv"), options);
+  const reports = [...rule.check(sources.sources[0].ratings[0], rule.options, sources)];
+  return reports.map(({ at, message }) => `${at.line}:${at.column} ${message}`);
+}
+
+/** The files of a source with one H table. */
+export function sourceOfH(id: string, sheet: Sheet, { unit = "kW", widthMm = 76.2 } = {}) {
+  const table = `{ file: ratings/H.csv, profiles: [H], unit: ${unit}, widthMm: ${widthMm}, title: Table 1 }`;
+  return {
+    [`sources/${id}/source.yaml`]: `formatVersion: 1\nname: ${id}\npublisher: Nobody\ndocument: Made up\nratings:\n  - ${table}\n`,
+    [`sources/${id}/ratings/H.csv`]: toCsv(sheet),
+  };
 }
