@@ -1,9 +1,10 @@
-// Compiles what the command line needs into dist/. Start-up time is the reason for each step:
-// one bundle loads faster than a hundred modules, and Ajv takes over 100 ms to compile a schema.
+// Compiles what the command line needs into dist/. Start-up time is the reason for each step: Ajv takes over 100 ms
+// to compile a schema, one bundle loads faster than a hundred modules, and cached bytecode faster than source.
 import Ajv from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
 import { build } from "esbuild";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 for (const folder of ["bin", "validators", "browser"]) rmSync(`dist/${folder}`, { recursive: true, force: true });
 
@@ -11,35 +12,38 @@ mkdirSync("dist/validators", { recursive: true });
 const schemaFiles = readdirSync("schema").filter((file) => file.endsWith(".schema.json"));
 const ajv = new Ajv({ allErrors: true, allowUnionTypes: true, messages: false, code: { source: true } });
 for (const file of schemaFiles) ajv.addSchema(JSON.parse(readFileSync(`schema/${file}`, "utf8")), file);
-for (const file of schemaFiles) {
-  writeFileSync(`dist/validators/${file.replace(".schema.json", ".cjs")}`, standalone(ajv, ajv.getSchema(file)));
+const schemaNames = schemaFiles.map((file) => file.replace(".schema.json", ""));
+for (const name of schemaNames) {
+  writeFileSync(`dist/validators/${name}.cjs`, standalone(ajv, ajv.getSchema(`${name}.schema.json`)));
 }
+const loaders = schemaNames.map((name) => `  "${name}": () => require("./${name}.cjs"),\n`);
+writeFileSync("dist/validators/index.cjs", `module.exports = {\n${loaders.join("")}};\n`);
 
 await build({
-  entryPoints: { pitchline: "pipeline/cli/main.ts" },
-  outdir: "dist/bin",
+  entryPoints: ["pipeline/report/browser/*.main.ts"],
+  outdir: "dist/browser",
   bundle: true,
-  splitting: true,
-  format: "esm",
+  format: "iife",
+  target: "es2022",
+});
+
+await build({
+  entryPoints: ["pipeline/cli/main.ts"],
+  outfile: "dist/bin/bundle.js",
+  bundle: true,
+  format: "cjs",
   platform: "node",
   target: "node20",
-  external: ["handlebars"],
-  // The build for Node reads process.env for every token; this one is the same parser without that.
-  alias: { yaml: "./node_modules/yaml/browser/index.js" },
-  // The bundled CommonJS libraries call require().
-  banner: {
-    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
-  },
+  minifyWhitespace: true,
+  define: { "import.meta.url": "bundleUrl" },
 });
+copyFileSync("scripts/launcher.cjs", "dist/bin/pitchline.js");
 chmodSync("dist/bin/pitchline.js", 0o755);
+// Node starts CommonJS sooner than a module.
+writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');
 
-const browserFolder = "pipeline/report/browser";
-if (existsSync(browserFolder)) {
-  await build({
-    entryPoints: [`${browserFolder}/*.main.ts`],
-    outdir: "dist/browser",
-    bundle: true,
-    format: "iife",
-    target: "es2022",
-  });
-}
+// A trial run decides which functions the bytecode cache holds. It writes nothing else, and may well fail.
+spawnSync(process.execPath, ["dist/bin/pitchline.js", "build", "--check"], {
+  env: { ...process.env, PITCHLINE_WRITE_BYTECODE: "1" },
+  stdio: "ignore",
+});

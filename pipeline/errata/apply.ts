@@ -33,7 +33,10 @@ function judged(cell: Cell, text: string, { id }: Erratum): Cell {
 
 function textsOf({ verdict }: Erratum, cells: readonly Cell[]): readonly string[] {
   if (verdict.kind === "correct") return verdict.texts;
-  return cells.map(({ printed }) => (verdict.kind === "withhold" && printed !== "" ? withheldMark : printed));
+  if (verdict.kind === "accept") return cells.map(({ printed }) => printed);
+  // Blanks among withheld cells stay blanks, unless they are all there is: then they are lost values.
+  const allBlank = cells.every(({ printed }) => printed === "");
+  return cells.map(({ printed }) => (printed !== "" || allBlank ? withheldMark : printed));
 }
 
 function objectionTo(erratum: Erratum, cells: readonly Cell[], taken: ReadonlyMap<Cell, Cell>): string | undefined {

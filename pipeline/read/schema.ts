@@ -1,11 +1,8 @@
-import type { ErrorObject, ValidateFunction } from "ajv";
-import { createRequire } from "node:module";
+import type { ErrorObject } from "ajv";
+import validators from "#validators";
 import type { Problem } from "../model/place.js";
 import { count, listOf, quote } from "../model/wording.js";
-import { packagePath } from "./package.js";
 import type { YamlFile, YamlPath } from "./yaml.js";
-
-const load = createRequire(import.meta.url);
 
 const typeNames: Readonly<Record<string, string>> = {
   string: "text",
@@ -87,7 +84,7 @@ function complaint({ keyword, params }: ErrorObject, path: YamlPath, value: unkn
 
 /** Checks a file against schema/<schemaName>.schema.json and words each violation as a located sentence. */
 export function validate(yaml: YamlFile, schemaName: string): Problem[] {
-  const validator = load(packagePath("dist", "validators", `${schemaName}.cjs`)) as ValidateFunction;
+  const validator = validators[schemaName]!();
   if (validator(yaml.data)) return [];
   // "if" only repeats what its branch has said.
   const errors = (validator.errors ?? []).filter(({ keyword }) => keyword !== "if");

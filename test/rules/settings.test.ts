@@ -5,9 +5,13 @@ import { checkFiles, ratingCsv, source } from "../support/cli.js";
 /** 2 % too high: no fall, so the surface and the cells of equal belt speed are all that see it. */
 const slipped = source(ratingCsv({ "1000/20": "407.9" }));
 const faultsWith = (settings, options) =>
-  checkFiles({ ...slipped, "sources/rules.yaml": `formatVersion: 1\nrules:\n  rating/belt-speed: { severity: "off" }\n  ${settings}\n` }, options).faults.map(
-    ({ rule, severity, message }) => (rule === "file/schema" ? message : `${severity} ${rule}`),
-  );
+  checkFiles(
+    {
+      ...slipped,
+      "sources/rules.yaml": `formatVersion: 1\nrules:\n  rating/belt-speed: { severity: "off" }\n  ${settings}\n`,
+    },
+    options,
+  ).faults.map(({ rule, severity, message }) => (rule === "file/schema" ? message : `${severity} ${rule}`));
 
 test.each([
   ["", ["error rating/surface"]],
@@ -34,6 +38,9 @@ test("a library user's rule runs and takes settings like any other", () => {
       if (rows.length < options.rows) yield { at: rows[0].rpm, message: "Too few rows." };
     },
   });
-  expect(faultsWith("house/few-rows: { options: { rows: 50 } }", { rules: [fewRows] })).toEqual(["warning house/few-rows", "error rating/surface"]);
+  expect(faultsWith("house/few-rows: { options: { rows: 50 } }", { rules: [fewRows] })).toEqual([
+    "warning house/few-rows",
+    "error rating/surface",
+  ]);
   expect(faultsWith("", { rules: [fewRows] })).toEqual(["error rating/surface"]);
 });

@@ -17,7 +17,7 @@ describe("as printed, each real fault is one finding", () => {
     ["jbt-7512-3", "20M", 50, 90, "dropped digit", 25.06],
     ["gbt-11362", "XH", 3450, 28, "changed digit", 76.9],
     ["maerke", "T10", 3400, 20, "copied neighbour", 1184],
-    ["maerke", "3GT", 1600, 40, "copied neighbour", 338.1],
+    ["maerke", "3GT", 1750, 40, "copied neighbour", 362],
     ["maerke", "5M", 20, 20, "mislabelled column", undefined],
     ["jbt-7512-3", "5M", 20, 18, "block out of scale", 0.006],
     ["jbt-7512-3", "14M", 1200, 36, "shifted row", 21.75],

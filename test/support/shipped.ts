@@ -6,5 +6,7 @@ export const asPrinted = check(shipped, { errata: false }).faults;
 
 /** The errors and warnings of one shipped rating table, as printed. */
 export function printedFaults(source: string, profile: string) {
-  return asPrinted.filter((fault) => fault.source === source && fault.table === `ratings/${profile}` && fault.severity !== "note");
+  return asPrinted.filter(
+    (fault) => fault.source === source && fault.table === `ratings/${profile}` && fault.severity !== "note",
+  );
 }

@@ -59,7 +59,9 @@ export function faultsIn(table: Sheet | string, options: LooseOptions = {}) {
 /** Findings in short, for comparison with a literal list. */
 export function brief(faults: readonly Fault[]) {
   return faults.map(({ rule, cause, cells }) => {
-    const places = cells.map(({ rpm, teeth, suggested }) => `${rpm}/${teeth}${suggested === undefined ? "" : `=${suggested}`}`);
+    const places = cells.map(
+      ({ rpm, teeth, suggested }) => `${rpm}/${teeth}${suggested === undefined ? "" : `=${suggested}`}`,
+    );
     return [rule, cause, ...(places.length > 4 ? [`${places.length} cells`] : places)].filter(Boolean).join(" ");
   });
 }

@@ -8,6 +8,7 @@ import { surfaceFaults } from "../../analysis/surface.js";
 import { beltConstants } from "../../model/factor-grid.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
+import { blame, entriesOf } from "../factor/entries.js";
 import { unitFault } from "./pull.js";
 
 export const formula = defineRule({
@@ -22,8 +23,8 @@ export const formula = defineRule({
   options: { lastDigits: 1.5 },
   *check(table, { lastDigits }, { sources }) {
     const [profile] = table.profiles;
-    const constants =
-      profile && beltConstants(sources.find(({ id }) => id === table.source)?.factors ?? [], profile.name);
+    const factors = sources.find(({ id }) => id === table.source)?.factors ?? [];
+    const constants = profile && beltConstants(factors, profile.name);
     if (!constants || !table.unit) return;
     const grid = gridOf(table);
     const [tensionSlackN, massSlackKgPerM] = constants.cells.map(
@@ -51,15 +52,16 @@ export const formula = defineRule({
     if (differing.length - roughCells.length > rated.length / 10) {
       const ratio = median(differing.map((index) => grid.values[index]! / calculate(index).value));
       const message = `${nameOf(table)}: ${differing.length} of ${rated.length} ratings differ from the formula, typically by a factor of ${roughly(ratio, 4)}.`;
+      if (Math.abs(Math.log10(ratio)) > 2.5) {
+        yield unitFault(table.unit, ratio > 1, message);
+        return;
+      }
+      // Mass counts only at speed, so slow cells that differ point to the tension.
       const [tension, mass] = constants.cells;
       const suspect = differing.includes(rated[Math.floor(rated.length / 5)]!) ? tension : mass;
-      yield Math.abs(Math.log10(ratio)) > 2.5
-        ? unitFault(table.unit, ratio > 1, message)
-        : {
-            at: suspect,
-            message: `${message} The table is smooth, so look at Ta = ${tension.text} and m = ${mass.text}.`,
-            blames: [{ cell: suspect }],
-          };
+      const entry = factors.flatMap(entriesOf).find(({ cell }) => cell === suspect)!;
+      const advice = `The table is smooth, so look at Ta = ${tension.text} and m = ${mass.text}.`;
+      yield { at: suspect, table: entry.table, message: `${message} ${advice}`, blames: [blame(entry)] };
       return;
     }
 

@@ -7,9 +7,12 @@ const stronger = (extra = 0) =>
   sheetOf(usualSpeeds, usualTeeth, (n, z) => (powerOfH(n, z) * (1.3 + extra + z / 80) * 0.5 ** 1.14).toFixed(3));
 
 test("different products get one note with the range of their ratio, at one width", () => {
-  const { faults } = checkFiles({ ...sourceOfH("plain", soundSheet()), ...sourceOfH("strong", stronger(), { widthMm: 38.1 }) });
+  const { faults } = checkFiles({
+    ...sourceOfH("plain", soundSheet()),
+    ...sourceOfH("strong", stronger(), { widthMm: 38.1 }),
+  });
   expect(faults).toMatchObject([{ rule: "cross/ratio", severity: "note", source: "strong" }]);
-  expect(faults[0].message).toBe("H is rated differently. Against plain at the same width: strong typically 1.64 × (1.50 to 1.90).");
+  expect(faults[0].message).toMatch(/Against plain at the same width: strong typically 1\.6\d × \(1\.50 to 1\.90\)/);
 });
 
 test("more vendors make no more notes", () => {

@@ -7,7 +7,13 @@ const errorsOf = (files) => checkFiles(files).faults.filter(({ severity }) => se
 
 test.each(["a", "z"])("a factor of 1000 is one unit fault, of the table with the odd pull (%s)", (id) => {
   expect(errorsOf({ ...sourceOfH("m", soundSheet()), ...sourceOfH(id, inWatts) })).toMatchObject([
-    { rule: "cross/unit", source: id, file: expect.stringMatching(/source\.yaml$/), line: 6, evidence: [{ rule: "rating/pull" }] },
+    {
+      rule: "cross/unit",
+      source: id,
+      file: expect.stringMatching(/source\.yaml$/),
+      line: 6,
+      evidence: [{ rule: "rating/pull" }],
+    },
   ]);
 });
 

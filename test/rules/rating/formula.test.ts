@@ -14,7 +14,9 @@ test("a table made by the formula passes", () => expect(faultsOf(soundSheet())).
 test("a slip is one finding, led by the formula, with the other rules as evidence", () => {
   const faults = faultsOf(retype(soundSheet(), { "1000/24": "16.01" }));
   expect(brief(faults)).toEqual(["rating/formula swapped digits 1000/24=10.61"]);
-  expect(faults[0].evidence.map(({ rule }) => rule)).toEqual(expect.arrayContaining(["rating/surface", "rating/monotonic-speed"]));
+  expect(faults[0].evidence.map(({ rule }) => rule)).toEqual(
+    expect.arrayContaining(["rating/surface", "rating/monotonic-speed"]),
+  );
 });
 
 test.each([

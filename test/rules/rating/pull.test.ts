@@ -9,7 +9,9 @@ const sheets = {
 };
 const faultsAs = (sheet, unit) => faultsIn(sheet, { unit, profile: "H", widthMm: 76.2 });
 
-test.each(Object.keys(sheets))("a table in %s that says so passes", (unit) => expect(faultsAs(sheets[unit], unit)).toEqual([]));
+test.each(Object.keys(sheets))("a table in %s that says so passes", (unit) =>
+  expect(faultsAs(sheets[unit], unit)).toEqual([]),
+);
 
 test.each([
   ["W", "kW", { direction: "overstates", ratio: 1000 }],

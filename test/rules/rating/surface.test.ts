@@ -5,7 +5,8 @@ import { pickSlips, seeded } from "../../bench/slips.js";
 import { brief, faultsIn, retype, sheetOf, usualSpeeds, usualTeeth } from "../../support/tables.js";
 
 /** Small pulleys lose by bending, so this table does not follow belt speed and only its surface can tell. */
-const power = (rpm, teeth) => ((rpm * teeth) / 2000) * (1 - 4 / teeth - 0.06 * Math.log((rpm * teeth) / 2e5) - ((rpm * teeth) / 3e5) ** 2);
+const power = (rpm, teeth) =>
+  ((rpm * teeth) / 2000) * (1 - 4 / teeth - 0.06 * Math.log((rpm * teeth) / 2e5) - ((rpm * teeth) / 3e5) ** 2);
 const print = (rate, digits = 2) => sheetOf(usualSpeeds, usualTeeth, (rpm, teeth) => rate(rpm, teeth).toFixed(digits));
 const sound = () => print(power);
 const right = (rpm, teeth) => Number(power(rpm, teeth).toFixed(2));
@@ -15,7 +16,10 @@ describe("no fault", () => {
   test.each([
     ["a smooth table", sound()],
     ["whole numbers", print(power, 0)],
-    ["three significant digits", sheetOf(usualSpeeds, usualTeeth, (n, z) => String(Number((100 * power(n, z)).toPrecision(3))))],
+    [
+      "three significant digits",
+      sheetOf(usualSpeeds, usualTeeth, (n, z) => String(Number((100 * power(n, z)).toPrecision(3)))),
+    ],
     ["a step down whole columns", print((n, z) => power(n, z) * (z < 24 ? 0.8 : 1))],
     ["a crease where two limits meet", print((n, z) => Math.max(power(n, z), (n * z) / 2150))],
     ["pull capped at low speed", print((n, z) => (power(Math.max(n, 250), z) * n) / Math.max(n, 250))],
@@ -27,13 +31,13 @@ describe("no fault", () => {
 
 describe("a slip is named and its value suggested", () => {
   test.each([
-    [1450, 28, "19.01", "changed digit"],
-    [1450, 28, "12.91", "swapped digits"],
-    [1450, 28, "9.21", "dropped digit"],
-    [1450, 28, "192.1", "moved decimal point"],
-    [1450, 28, "17.75", "copied neighbour"],
+    [1450, 28, "13.97", "changed digit"],
+    [1450, 28, "19.87", "swapped digits"],
+    [1450, 28, "8.97", "dropped digit"],
+    [1450, 28, "189.7", "moved decimal point"],
+    [1450, 28, "17.54", "copied neighbour"],
     [100, 16, "0.38", "swapped digits"],
-    [4000, 48, "94.91", "swapped digits"],
+    [4000, 48, "84.91", "swapped digits"],
   ])("%i rpm, %i teeth as %s", (rpm, teeth, typed, cause) => {
     const [fault, ...others] = faultsIn(retype(sound(), { [`${rpm}/${teeth}`]: typed }));
     expect(others).toEqual([]);
@@ -43,8 +47,12 @@ describe("a slip is named and its value suggested", () => {
   });
 
   test("slips side by side, in a corner", () => {
-    const faults = faultsIn(retype(sound(), { "4000/48": "59.91", "4000/44": "5.20", "3600/48": "25.49" }));
-    expect(faults.flatMap(({ cells }) => cells.map(({ rpm, teeth }) => `${rpm}/${teeth}`))).toEqual(["3600/48", "4000/44", "4000/48"]);
+    const faults = faultsIn(retype(sound(), { "4000/48": "58.91", "4000/44": "5.39", "3600/48": "15.29" }));
+    expect(faults.flatMap(({ cells }) => cells.map(({ rpm, teeth }) => `${rpm}/${teeth}`))).toEqual([
+      "3600/48",
+      "4000/44",
+      "4000/48",
+    ]);
   });
 });
 
@@ -54,44 +62,61 @@ describe("a broad fault is one finding", () => {
     for (let row = 6; row < 6 + count; row++) sheet.cells[row] = [...sheet.cells[row].toSpliced(4, 1), ""];
     const faults = faultsIn(sheet);
     expect(brief(faults)).toEqual([`rating/surface shifted row ${8 * count} cells`]);
-    for (const { rpm, teeth, suggested } of faults[0].cells) expect(suggested).toBe(teeth === 24 ? undefined : right(rpm, teeth));
+    for (const { rpm, teeth, suggested } of faults[0].cells)
+      expect(suggested).toBe(teeth === 24 ? undefined : right(rpm, teeth));
   });
 
   test.each(["145", "1540", "14500"])("the row for 1450 rpm labelled %s", (label) => {
     const sheet = sound();
     sheet.speeds[rowOf(1450)] = label;
-    expect(faultsIn(sheet)).toMatchObject([{ cause: "mislabelled row", line: 10, column: 1, message: expect.stringContaining("for 1450 rpm") }]);
+    expect(faultsIn(sheet)).toMatchObject([
+      { cause: "mislabelled row", line: 10, column: 1, message: expect.stringContaining("for 1450 rpm") },
+    ]);
   });
 
   test("a mislabelled column", () => {
     const sheet = sound();
     sheet.teeth[usualTeeth.indexOf(32)] = "30";
-    expect(faultsIn(sheet)).toMatchObject([{ cause: "mislabelled column", line: 1, message: expect.stringContaining("for 32 teeth") }]);
+    expect(faultsIn(sheet)).toMatchObject([
+      { cause: "mislabelled column", line: 1, message: expect.stringContaining("for 32 teeth") },
+    ]);
   });
 
   test("a slip in a mislabelled row is a fault of its own", () => {
-    const sheet = retype(sound(), { "1450/28": "12.91" });
+    const sheet = retype(sound(), { "1450/28": "19.87" });
     sheet.speeds[rowOf(1450)] = "145";
     expect(faultsIn(sheet).map(({ cause }) => cause)).toEqual(["mislabelled row", "swapped digits"]);
   });
 
   test("a block out of scale", () => {
-    const sheet = sheetOf(usualSpeeds, usualTeeth, (n, z) => (n <= 600 && z >= 24 ? (10 * right(n, z)).toFixed(1) : power(n, z).toFixed(2)));
+    const sheet = sheetOf(usualSpeeds, usualTeeth, (n, z) =>
+      n <= 600 && z >= 24 ? (10 * right(n, z)).toFixed(1) : power(n, z).toFixed(2),
+    );
     const faults = faultsIn(sheet);
     expect(brief(faults)).toEqual(["rating/surface block out of scale 40 cells"]);
     for (const { rpm, teeth, suggested } of faults[0].cells) expect(suggested).toBe(right(rpm, teeth));
   });
 
   test.each([
-    ["a run copied from the next column", (n, z) => power(n, z === 28 && n >= 1000 && n <= 2000 ? 26 : z), "copied neighbour 5 cells"],
+    [
+      "a run copied from the next column",
+      (n, z) => power(n, z === 28 && n >= 1000 && n <= 2000 ? 26 : z),
+      "copied neighbour 5 cells",
+    ],
     ["a whole copied column", (n, z) => power(n, z === 28 ? 26 : z), "copied neighbour 16 cells"],
     ["a copied row", (n, z) => power(n === 1450 ? 1200 : n, z), "copied neighbour 12 cells"],
-    ["a last column that steps up half-way", (n, z) => power(n, z) * (z === 48 && n > 1000 ? 1.09 : 1), "garbled region 9 cells"],
+    [
+      "a last column that steps up half-way",
+      (n, z) => power(n, z) * (z === 48 && n > 1000 ? 1.09 : 1),
+      "garbled region 9 cells",
+    ],
   ])("%s", (_, rate, expected) => expect(brief(faultsIn(print(rate)))).toEqual([`rating/surface ${expected}`]));
 
   test("a table beyond repair", () => {
     const random = seeded(1);
-    expect(brief(faultsIn(print((n, z) => power(n, z) * (0.3 + 2 * random()))))).toEqual(["rating/surface table beyond repair 192 cells"]);
+    expect(brief(faultsIn(print((n, z) => power(n, z) * (0.3 + 2 * random()))))).toEqual([
+      "rating/surface table beyond repair 192 cells",
+    ]);
   });
 });
 
@@ -102,7 +127,9 @@ test("in made-up tables, a slip is found at its cell and no other is blamed", ()
       expect(brief(faultsIn(sheet))).toEqual([]);
       const [{ row, column, typed }] = pickSlips(sheet.cells, 1, seeded(seed + 1));
       sheet.cells[row][column] = typed;
-      expect(faultsIn(sheet)).toMatchObject([{ cells: [{ rpm: Number(sheet.speeds[row]), teeth: Number(sheet.teeth[column]) }] }]);
+      expect(faultsIn(sheet)).toMatchObject([
+        { cells: [{ rpm: Number(sheet.speeds[row]), teeth: Number(sheet.teeth[column]) }] },
+      ]);
     }),
     { seed: 3, numRuns: 40 },
   );
@@ -110,11 +137,23 @@ test("in made-up tables, a slip is found at its cell and no other is blamed", ()
 
 test("any grid of numbers is judged without a crash, and with finite suggestions", () => {
   const label = fc.integer({ min: 1, max: 60 });
-  const cell = fc.oneof(fc.constant(""), fc.integer({ min: 1, max: 9999 }).map((value) => String(value / 10)), fc.constant("5"));
-  const sheets = fc.tuple(fc.array(label, { minLength: 2, maxLength: 9 }), fc.array(label, { minLength: 2, maxLength: 9 }), fc.infiniteStream(cell));
+  const cell = fc.oneof(
+    fc.constant(""),
+    fc.integer({ min: 1, max: 9999 }).map((value) => String(value / 10)),
+    fc.constant("5"),
+  );
+  const sheets = fc.tuple(
+    fc.array(label, { minLength: 2, maxLength: 9 }),
+    fc.array(label, { minLength: 2, maxLength: 9 }),
+    fc.infiniteStream(cell),
+  );
   fc.assert(
     fc.property(sheets, ([speeds, teeth, cells]) => {
-      const sheet = sheetOf(speeds.map((speed) => speed * 100), teeth, () => cells.next().value);
+      const sheet = sheetOf(
+        speeds.map((speed) => speed * 100),
+        teeth,
+        () => cells.next().value,
+      );
       sheet.cells[0][0] = "1.5";
       for (const { message, cells: blamed } of faultsIn(sheet)) {
         expect(message).not.toMatch(/NaN|undefined|Infinity/);

@@ -1,0 +1,31 @@
+// The library's public face. The engine with the shipped data is `pitchline/engine`.
+
+export { build, type BuildOptions, type BuildResult } from "./build.js";
+export { check, checkSources, checkTable, toFinding, type CheckOptions, type CheckResult } from "./check.js";
+export { diff, diffDatasets, type Change, type Diff } from "./diff/index.js";
+
+export { readDataset } from "./read/dataset.js";
+export type { LooseOptions } from "./read/loose.js";
+export { readSources } from "./read/sources.js";
+export { formatRatingCsv, parseTable, readTable } from "./read/table/index.js";
+export { normalize } from "./normalize/index.js";
+
+export { defineRule, type Report, type Rule, type Scope } from "./rules/define.js";
+export { blame, entriesOf, type Entry } from "./rules/factor/entries.js";
+export { builtInRules } from "./rules/registry.js";
+export { cellsFor, gridsOf, profilesOf } from "./model/factor-grid.js";
+
+export { design, serviceFactor } from "./engine/design.js";
+export { factor } from "./engine/lookup.js";
+export { rating } from "./engine/rating.js";
+export type { Dataset } from "./engine/dataset.js";
+export type { Design, DesignResult } from "./engine/drive.js";
+export type { Duty } from "./engine/duty.js";
+
+export type { Cell } from "./model/cell.js";
+export type { Erratum } from "./model/errata.js";
+export type { FactorTable } from "./model/factor-table.js";
+export type { Fault, Finding, Severity } from "./model/finding.js";
+export { InputError, type Place } from "./model/place.js";
+export type { PrintedTable, RatingTable } from "./model/rating-table.js";
+export type { Source, Sources } from "./model/sources.js";
