@@ -11,6 +11,7 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
+  external: ["#validators"],
 });
 const { status } = spawnSync(process.execPath, [outfile, ...process.argv.slice(2)], { stdio: "inherit" });
 process.exitCode = status ?? 1;

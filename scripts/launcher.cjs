@@ -3,7 +3,11 @@
 const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
+const { setFlagsFromString } = require("node:v8");
 const { Script } = require("node:vm");
+
+// On a large machine V8 would let the heap grow fourfold before it collects.
+setFlagsFromString("--heap-growing-percent=50");
 
 const filename = join(__dirname, "bundle.js");
 const cacheFile = join(__dirname, "bundle.bytecode");

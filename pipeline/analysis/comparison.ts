@@ -3,19 +3,23 @@ import { isRatingUnit, toKw } from "../model/units.js";
 import { gridOf, type Grid } from "./grid.js";
 import { median, memoize, sampleOf } from "./statistics.js";
 
-/** One speed and tooth count that two tables both rate. Powers are in kW at each table's own width. */
-export interface CommonCell {
-  readonly indices: readonly [number, number];
-  readonly powers: readonly [number, number];
-  readonly digits: readonly [number, number];
+/** A grid's cells in kW, at its own width. */
+export interface Powers {
+  readonly kw: Float64Array;
+  readonly digitKw: Float64Array;
   /** (rpm × teeth)³, to which the power lost to centrifugal force is proportional. */
-  readonly fling: number;
+  readonly fling: Float64Array;
 }
 
 /** Two tables side by side: first = factor × second + drift × fling, wherever they print the same data. */
 export interface Comparison {
   readonly grids: readonly [Grid, Grid];
-  readonly cells: readonly CommonCell[];
+  readonly first: Powers;
+  readonly second: Powers;
+  /** The cells of the first grid whose speed and tooth count the second rates too. */
+  readonly cells: readonly number[];
+  /** For each of those, the index in the second grid. */
+  readonly partners: Int32Array;
   readonly factor: number;
   /** Printings of one formula may take a slightly different belt mass. */
   readonly drift: number;
@@ -28,29 +32,51 @@ export function kwPerUnit({ unit }: RatingTable, rpm: number): number {
   return unit && isRatingUnit(unit.text) ? toKw(1, unit.text, rpm) : NaN;
 }
 
-function commonCells(first: Grid, second: Grid): CommonCell[] {
-  const cells: CommonCell[] = [];
-  const otherRows = new Map(second.rpm.map((rpm, row) => [rpm, row]));
-  const otherColumns = first.teeth.map((teeth) => second.teeth.indexOf(teeth));
-  first.rpm.forEach((rpm, row) => {
-    const otherRow = otherRows.get(rpm);
-    if (otherRow === undefined) return;
-    const [scale, otherScale] = [kwPerUnit(first.table, rpm), kwPerUnit(second.table, rpm)];
-    for (let column = 0; column < otherColumns.length; column++) {
-      const index = row * first.teeth.length + column;
-      const other = otherRow * second.teeth.length + otherColumns[column]!;
-      const value = first.values[index]!;
-      const otherValue = second.values[other] ?? NaN;
-      if (otherColumns[column]! < 0 || !(value * scale * otherValue * otherScale > 0)) continue;
-      cells.push({
-        indices: [index, other],
-        powers: [value * scale, otherValue * otherScale],
-        digits: [first.lastDigit(value) * scale, second.lastDigit(otherValue) * otherScale],
-        fling: (rpm * first.teeth[column]!) ** 3,
-      });
+const powersOf = memoize(({ table, rpm, teeth, values, lastDigit }: Grid): Powers => {
+  const kw = new Float64Array(values.length);
+  const digitKw = new Float64Array(values.length);
+  const fling = new Float64Array(values.length);
+  for (let row = 0, index = 0; row < rpm.length; row++) {
+    const scale = kwPerUnit(table, rpm[row]!);
+    for (let column = 0; column < teeth.length; column++, index++) {
+      const speed = rpm[row]! * teeth[column]!;
+      kw[index] = values[index]! * scale;
+      digitKw[index] = lastDigit(values[index]!) * scale;
+      fling[index] = speed * speed * speed;
     }
-  });
-  return cells;
+  }
+  return { kw, digitKw, fling };
+});
+
+function pairUp(grids: readonly [Grid, Grid]): Omit<Comparison, "factor" | "drift" | "repeatsDigits"> {
+  const [own, other] = grids;
+  const [first, second] = [powersOf(own), powersOf(other)];
+  const cells: number[] = [];
+  const partners = new Int32Array(own.values.length);
+  const otherRows = new Map(other.rpm.map((rpm, row) => [rpm, row]));
+  const otherColumns = own.teeth.map((teeth) => other.teeth.indexOf(teeth));
+  for (let row = 0; row < own.rpm.length; row++) {
+    const otherRow = otherRows.get(own.rpm[row]!);
+    for (let column = 0; otherRow !== undefined && column < otherColumns.length; column++) {
+      const index = row * otherColumns.length + column;
+      const partner = otherRow * other.teeth.length + otherColumns[column]!;
+      if (otherColumns[column]! < 0 || !(first.kw[index]! * second.kw[partner]! > 0)) continue;
+      cells.push(index);
+      partners[index] = partner;
+    }
+  }
+  return { grids, first, second, cells, partners };
+}
+
+/** The first table's power over the second's. */
+export function ratioAt({ first, second, partners }: Comparison, cell: number): number {
+  return first.kw[cell]! / second.kw[partners[cell]!]!;
+}
+
+/** The coarser of the two last digits, relative to its cell. */
+export function coarsenessAt({ first, second, partners }: Comparison, cell: number): number {
+  const partner = partners[cell]!;
+  return Math.max(first.digitKw[cell]! / first.kw[cell]!, second.digitKw[partner]! / second.kw[partner]!);
 }
 
 /** What the first table would print, were both the same data. */
@@ -59,48 +85,51 @@ export function expectedPower({ factor, drift }: Comparison, secondKw: number, f
 }
 
 /** A signed difference, in units of what rounding, or cutting digits off, can explain. */
-export function differenceOf(comparison: Comparison, cell: CommonCell): number {
-  const own = cell.digits[0];
-  const other = comparison.factor * cell.digits[1];
-  const tolerance = Math.max(own, other) + Math.min(own, other) / 2 + Math.abs(comparison.drift * cell.fling) / 5;
-  return (cell.powers[0] - expectedPower(comparison, cell.powers[1], cell.fling)) / tolerance;
+export function differenceAt(comparison: Comparison, cell: number): number {
+  const { first, second, partners, factor, drift } = comparison;
+  const own = first.digitKw[cell]!;
+  const other = factor * second.digitKw[partners[cell]!]!;
+  const tolerance = Math.max(own, other) + Math.min(own, other) / 2 + Math.abs(drift * first.fling[cell]!) / 5;
+  return (first.kw[cell]! - expectedPower(comparison, second.kw[partners[cell]!]!, first.fling[cell]!)) / tolerance;
 }
 
-export function agreeingCount(comparison: Comparison, cells = comparison.cells, within = 1): number {
-  return cells.filter((cell) => Math.abs(differenceOf(comparison, cell)) <= within).length;
+export function agreeingCount(comparison: Comparison, cells: readonly number[], within = 1): number {
+  let count = 0;
+  for (let k = 0; k < cells.length; k++) if (Math.abs(differenceAt(comparison, cells[k]!)) <= within) count++;
+  return count;
 }
 
 /** Least squares over the cells that nearly agree already. */
-function refine(comparison: Comparison): Comparison {
-  let [pp, pf, ff, py, fy] = [0, 0, 0, 0, 0];
-  for (const cell of comparison.cells) {
-    if (Math.abs(differenceOf(comparison, cell)) > 1.5) continue;
-    const own = cell.powers[0];
-    const other = cell.powers[1];
-    pp += other * other;
-    pf += other * cell.fling;
-    ff += cell.fling * cell.fling;
-    py += other * own;
-    fy += cell.fling * own;
+function refine(comparison: Comparison, cells: readonly number[]): Comparison {
+  const sums = { pp: 0, pf: 0, ff: 0, py: 0, fy: 0 };
+  for (const cell of cells) {
+    if (Math.abs(differenceAt(comparison, cell)) > 1.5) continue;
+    const other = comparison.second.kw[comparison.partners[cell]!]!;
+    const fling = comparison.first.fling[cell]!;
+    sums.pp += other * other;
+    sums.pf += other * fling;
+    sums.ff += fling * fling;
+    sums.py += other * comparison.first.kw[cell]!;
+    sums.fy += fling * comparison.first.kw[cell]!;
   }
+  const { pp, pf, ff, py, fy } = sums;
   const determinant = pp * ff - pf * pf;
   if (!(determinant > 1e-6 * pp * ff)) return comparison;
   return { ...comparison, factor: (py * ff - fy * pf) / determinant, drift: (fy * pp - py * pf) / determinant };
 }
 
 function compareGrids(grids: readonly [Grid, Grid]): Comparison {
-  const cells = commonCells(...grids);
-  // The fit needs no more than a sample.
-  const sample = sampleOf(cells, 101);
-  const coarseness = sample.map(({ powers, digits }) => digits[0] / powers[0] + digits[1] / powers[1]);
-  const usual = median(coarseness);
-  const factor = median(sample.filter((_, k) => coarseness[k]! <= usual).map(({ powers }) => powers[0] / powers[1]));
+  const unscaled = { ...pairUp(grids), factor: 1, drift: 0, repeatsDigits: true };
+  const sample = sampleOf(unscaled.cells, 101);
+  const usual = median(sample.map((cell) => coarsenessAt(unscaled, cell)));
+  const sharp = sample.filter((cell) => coarsenessAt(unscaled, cell) <= usual);
+  const factor = median(sharp.map((cell) => ratioAt(unscaled, cell)));
   // Most printings repeat the very digits, which a fit would only blur.
-  const plain = { grids, cells: sample, factor: 10 ** Math.round(Math.log10(factor)), drift: 0, repeatsDigits: true };
-  const plainCount = agreeingCount(plain);
-  if (plainCount > 0.97 * sample.length) return { ...plain, cells };
-  const fitted = refine(refine({ ...plain, factor, repeatsDigits: false }));
-  return { ...(agreeingCount(fitted) > 1.05 * plainCount ? fitted : plain), cells };
+  const plain = { ...unscaled, factor: 10 ** Math.round(Math.log10(factor)) };
+  const plainCount = agreeingCount(plain, sample);
+  if (plainCount > 0.97 * sample.length) return plain;
+  const fitted = refine(refine({ ...unscaled, factor, repeatsDigits: false }, sample), sample);
+  return agreeingCount(fitted, sample) > 1.05 * plainCount ? fitted : plain;
 }
 
 const comparisonsOf = memoize((first: RatingTable) =>

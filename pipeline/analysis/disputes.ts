@@ -1,7 +1,7 @@
 import type { Cell } from "../model/cell.js";
 import type { Sources } from "../model/sources.js";
 import { undisputedNeighbours, unease } from "./arbitrate.js";
-import { compareTables, differenceOf, expectedPower, type CommonCell, type Comparison } from "./comparison.js";
+import { agreeingCount, compareTables, differenceAt, expectedPower, type Comparison } from "./comparison.js";
 import { mismatchCost } from "./diagnosis.js";
 import { clustersOf } from "./clusters.js";
 import { neighbourOf } from "./grid.js";
@@ -23,22 +23,24 @@ const revisionShare = 0.01;
 const fastRevisionShare = 0.1;
 
 /** Leaves out small differences that build up gradually in both directions, as a revision's do. A slip is abrupt. */
-function differingCells(comparison: Comparison): CommonCell[] {
-  const { cells, grids } = comparison;
+function differingCells(comparison: Comparison): number[] {
+  const { cells, grids, first, second, partners } = comparison;
+  if (agreeingCount(comparison, cells) === cells.length) return [];
   const differences = new Float64Array(grids[0].values.length).fill(NaN);
   let fastest = 0;
   for (const cell of cells) {
-    differences[cell.indices[0]] = differenceOf(comparison, cell);
-    fastest = Math.max(fastest, cell.fling);
+    differences[cell] = differenceAt(comparison, cell);
+    fastest = Math.max(fastest, first.fling[cell]!);
   }
   const buildsUp = (index: number, rows: number, columns: number): boolean =>
     [1, -1].some((way) => {
       const step = differences[index]! - differences[neighbourOf(grids[0], index, way * rows, way * columns)]!;
       return Math.abs(step) <= 0.4 + 0.6 * Math.abs(differences[index]!);
     });
-  return cells.filter(({ indices: [index], powers, fling }) => {
+  return cells.filter((index) => {
     if (Math.abs(differences[index]!) <= 1) return false;
-    const share = Math.abs(powers[0] / expectedPower(comparison, powers[1], fling) - 1);
+    const fling = first.fling[index]!;
+    const share = Math.abs(first.kw[index]! / expectedPower(comparison, second.kw[partners[index]!]!, fling) - 1);
     return !(
       share < revisionShare + (fastRevisionShare * fling) / fastest &&
       buildsUp(index, 1, 0) &&
@@ -48,24 +50,17 @@ function differingCells(comparison: Comparison): CommonCell[] {
 }
 
 /** Gives each differing cell to the table in which it sits worse; where that is unclear, its whole cluster decides. */
-function apportion({ grids }: Comparison, differing: readonly CommonCell[]): [number[], number[]] {
-  const neighbours = bothSides.map((side) =>
-    undisputedNeighbours(
-      grids[side],
-      differing.map(({ indices }) => indices[side]),
-    ),
-  );
-  const byIndex = new Map(differing.map((cell) => [cell.indices[0], cell]));
+function apportion({ grids, partners }: Comparison, differing: readonly number[]): [number[], number[]] {
+  const indexIn = (side: Side, cell: number): number => (side === 0 ? cell : partners[cell]!);
+  const neighbours = bothSides.map((side) => undisputedNeighbours(grids[side], differing.map((cell) => indexIn(side, cell))));
+  const uneaseIn = (side: Side, cell: number): number => unease(grids[side], indexIn(side, cell), neighbours[side]!);
   const wrong: [number[], number[]] = [[], []];
-  for (const cluster of clustersOf(grids[0], byIndex.keys())) {
-    const cells = cluster.map((index) => byIndex.get(index)!);
-    const leanings = cells.map(
-      ({ indices }) => unease(grids[0], indices[0], neighbours[0]!) - unease(grids[1], indices[1], neighbours[1]!),
-    );
+  for (const cluster of clustersOf(grids[0], differing)) {
+    const leanings = cluster.map((cell) => uneaseIn(0, cell) - uneaseIn(1, cell));
     const total = leanings.reduce((sum, leaning) => sum + leaning);
-    cells.forEach(({ indices }, k) => {
+    cluster.forEach((cell, k) => {
       const side = (Math.abs(leanings[k]!) > 0.8 * mismatchCost ? leanings[k]! : total) >= 0 ? 0 : 1;
-      wrong[side].push(indices[side]);
+      wrong[side].push(indexIn(side, cell));
     });
   }
   return wrong;

@@ -1,7 +1,7 @@
 import type { RatingTable } from "../model/rating-table.js";
 import type { Sources } from "../model/sources.js";
-import { agreeingCount, compareTables, type Comparison } from "./comparison.js";
-import { memoize } from "./statistics.js";
+import { agreeingCount, coarsenessAt, compareTables, type Comparison } from "./comparison.js";
+import { memoize, sampleOf } from "./statistics.js";
 
 /** Coarser cells agree with almost anything. */
 const coarsestDigit = 0.02;
@@ -12,9 +12,7 @@ const fewestAgreeing = 20;
  * show in many near misses instead.
  */
 export const isSameData = memoize((comparison: Comparison): boolean => {
-  const sharp = comparison.cells.filter(
-    ({ powers, digits }) => Math.max(digits[0] / powers[0], digits[1] / powers[1]) < coarsestDigit,
-  );
+  const sharp = sampleOf(comparison.cells, 201).filter((cell) => coarsenessAt(comparison, cell) < coarsestDigit);
   const agreeing = agreeingCount(comparison, sharp);
   const nearMisses = agreeingCount(comparison, sharp, 2.5) - agreeing;
   return agreeing >= Math.max(fewestAgreeing, sharp.length / 2) && nearMisses <= agreeing / 5;

@@ -18,17 +18,18 @@ const digits = [..."0123456789"];
 
 export function originsOf(printed: string): Origin[] {
   const places = [...printed].flatMap((character, at) => (character === "." ? [] : at));
+  const own = Number(printed);
   const origins: Origin[] = [];
   const add = (text: string | number, cause: Cause, chance: number): void => {
-    const value = Number(Number(text).toPrecision(12));
-    if (value > 0 && value !== Number(printed))
+    const value = typeof text === "string" ? Number(text) : Number(text.toPrecision(12));
+    if (value > 0 && value !== own)
       origins.push({ value, decimals: decimalsOf(String(text)), cause, chance });
   };
   const splice = (at: number, length: number, text: string): string =>
     printed.slice(0, at) + text + printed.slice(at + length);
 
   for (const power of [1, -1, 2, -2, 3, -3])
-    add(Number(printed) * 10 ** power, "moved decimal point", 0.5 / Math.abs(power));
+    add(own * 10 ** power, "moved decimal point", 0.5 / Math.abs(power));
   for (const [k, at] of places.entries()) {
     for (const digit of digits) add(splice(at, 1, digit), "changed digit", 1 / (9 * places.length));
     add(splice(at, 1, ""), "added digit", 0.01);

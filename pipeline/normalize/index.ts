@@ -1,3 +1,4 @@
+import { memoize } from "../analysis/statistics.js";
 import { posix } from "node:path";
 import type { Dataset, Offer, ProfileData, SourceData } from "../engine/dataset.js";
 import { profilesOf } from "../model/factor-grid.js";
@@ -41,7 +42,7 @@ function offersOf(source: Source, root: string): Map<string, Offer> {
 }
 
 /** Turns corrected sources into the dataset: by profile, then source, in kW, mm and rpm. */
-export function normalize({ root, profiles, vocabulary, sources }: Sources): Dataset {
+export const normalize = memoize(({ root, profiles, vocabulary, sources }: Sources): Dataset => {
   const offers = sources.map((source) => ({ id: source.id, byProfile: offersOf(source, root) }));
   const offered = profiles.flatMap(({ name, pitchMm, family }): [string, ProfileData][] => {
     const entries = offers.flatMap(({ id, byProfile }) => {
@@ -59,4 +60,4 @@ export function normalize({ root, profiles, vocabulary, sources }: Sources): Dat
     machines: names(vocabulary.machines),
     drivers: names(vocabulary.drivers),
   };
-}
+});

@@ -21,15 +21,13 @@ function sheetPage(site: Site, sheet: Sheet): Page {
   return sheet.kind === "factor" ? factorPage(site, sheet) : examplePage(site, sheet);
 }
 
-function pagesOf(site: Site): Page[] {
-  const sheetPages = site.sheets.map((sheet) => sheetPage(site, sheet));
-  return [
-    ...(sheetPages.some(({ path }) => path === "index.html") ? [] : [overviewPage(site)]),
-    ...sheetPages,
-    ...Array.from(site.sourcePaths, ([source, path]) => sourcePage(site, source, path)),
-    ...Array.from(site.profiles.values(), (profile) => profilePage(site, profile)),
-    ...(site.isLoose ? [] : [calculatorPage(site)]),
-  ];
+/** One at a time, because the views of all pages together would take far more memory than their text. */
+function* pagesOf(site: Site): Iterable<Page> {
+  if (!site.sheets.some(({ path }) => path === "index.html")) yield overviewPage(site);
+  for (const sheet of site.sheets) yield sheetPage(site, sheet);
+  for (const [source, path] of site.sourcePaths) yield sourcePage(site, source, path);
+  for (const profile of site.profiles.values()) yield profilePage(site, profile);
+  if (!site.isLoose) yield calculatorPage(site);
 }
 
 function scriptText(site: Site, path: string): string {
@@ -46,7 +44,9 @@ function filesOf(site: Site): Map<string, string> {
     for (const script of scripts) if (!files.has(script)) files.set(script, scriptText(site, script));
     const root = path.includes("/") ? "../" : "";
     const body = render(template, view, root);
-    files.set(path, render("layout", { title, body, scripts, isLoose: site.isLoose }, root));
+    const html = render("layout", { title, body, scripts, isLoose: site.isLoose }, root);
+    // Copied, so that the page no longer holds on to the thousands of pieces that it was joined from.
+    files.set(path, Buffer.from(html).toString());
   }
   return files;
 }

@@ -1,4 +1,4 @@
-import { compareTables, type Comparison } from "../../analysis/comparison.js";
+import { compareTables, ratioAt } from "../../analysis/comparison.js";
 import { groupBy } from "../../analysis/statistics.js";
 import { widthFactorOf } from "../../analysis/width.js";
 import type { RatingTable } from "../../model/rating-table.js";
@@ -20,7 +20,7 @@ export function rivalsByProfile({ sources }: Sources): [profile: string, tables:
 
 /** One table's ratings over another's, cell by cell, in one unit and at one width. */
 export function ratiosOf(table: RatingTable, base: RatingTable): number[] {
-  const { cells }: Comparison = compareTables(table, base);
+  const comparison = compareTables(table, base);
   const widthFactor = widthFactorOf(table, base.width?.value ?? NaN);
-  return cells.map(({ powers }) => (powers[0] * widthFactor) / powers[1]);
+  return comparison.cells.map((cell) => ratioAt(comparison, cell) * widthFactor);
 }

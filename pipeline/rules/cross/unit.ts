@@ -26,6 +26,8 @@ export const unit = defineRule({
     for (const [profile, tables] of rivalsByProfile(sources)) {
       const base = least(tables, oddnessOf)!;
       for (const table of tables.filter((other) => other !== base)) {
+        // Comparing every cell is worth it only where the pulls are far apart.
+        if (oddnessOf(table) + oddnessOf(base) < Math.log(leastFactor) / 2) continue;
         const ratio = median(ratiosOf(table, base));
         if (!table.unit || !(ratio > leastFactor || ratio < 1 / leastFactor)) continue;
         const message = `${profile}: the ratings are ${roughly(ratio, 2)} times those of ${sourceNameOf(sources, base)}.`;
