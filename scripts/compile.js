@@ -3,7 +3,8 @@
 import Ajv from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
 import { build } from "esbuild";
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 for (const folder of ["bin", "validators", "browser"]) rmSync(`dist/${folder}`, { recursive: true, force: true });
@@ -35,6 +36,7 @@ await build({
   platform: "node",
   target: "node20",
   minifyWhitespace: true,
+  minifySyntax: true,
   define: { "import.meta.url": "bundleUrl" },
 });
 copyFileSync("scripts/launcher.cjs", "dist/bin/pitchline.js");
@@ -42,8 +44,8 @@ chmodSync("dist/bin/pitchline.js", 0o755);
 // Node starts CommonJS sooner than a module.
 writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');
 
-// A trial run decides which functions the bytecode cache holds. It writes nothing else, and may well fail.
-spawnSync(process.execPath, ["dist/bin/pitchline.js", "build", "--check"], {
-  env: { ...process.env, PITCHLINE_WRITE_BYTECODE: "1" },
-  stdio: "ignore",
-});
+// Trial runs decide which functions the bytecode caches hold. They write nothing else, and may well fail.
+const env = { ...process.env, PITCHLINE_WRITE_BYTECODE: "1" };
+const trial = (...call) =>
+  once(spawn(process.execPath, ["dist/bin/pitchline.js", ...call], { env, stdio: "ignore" }), "exit");
+await Promise.all([trial("check"), trial("build", "--check")]);

@@ -52,7 +52,12 @@ function differingCells(comparison: Comparison): number[] {
 /** Gives each differing cell to the table in which it sits worse; where that is unclear, its whole cluster decides. */
 function apportion({ grids, partners }: Comparison, differing: readonly number[]): [number[], number[]] {
   const indexIn = (side: Side, cell: number): number => (side === 0 ? cell : partners[cell]!);
-  const neighbours = bothSides.map((side) => undisputedNeighbours(grids[side], differing.map((cell) => indexIn(side, cell))));
+  const neighbours = bothSides.map((side) =>
+    undisputedNeighbours(
+      grids[side],
+      differing.map((cell) => indexIn(side, cell)),
+    ),
+  );
   const uneaseIn = (side: Side, cell: number): number => unease(grids[side], indexIn(side, cell), neighbours[side]!);
   const wrong: [number[], number[]] = [[], []];
   for (const cluster of clustersOf(grids[0], differing)) {

@@ -35,7 +35,7 @@ export function lastDigitOf(cells: readonly (Cell | undefined)[]): LastDigit {
     const cell = cells[index];
     if (cell?.value && cell.value > 0) texts[decadeOf(cell.value)]!.push(cell.text);
   }
-  const powers = texts.map((list) => sampleOf(list, 47).map(lastPower));
+  const powers = texts.map((list) => sampleOf(list, 23).map(lastPower));
 
   const fullest = texts.reduce((best, list, decade) => (list.length > texts[best]!.length ? decade : best), 0);
   const byDecade = powers.map(() => commonPower(powers[fullest]!));

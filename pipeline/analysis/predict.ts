@@ -17,6 +17,7 @@ export interface Target {
 }
 
 const fewestNeighbours = 4;
+const quickNeighbours = 13;
 const reach = 9;
 /** In last digits: a little more than the 1/12 of rounding, as some tables cut digits off instead. */
 const roundingVariance = 0.1;
@@ -32,7 +33,13 @@ const offsets = range((2 * reach + 1) ** 2)
   .sort((a, b) => a.distance - b.distance);
 
 /** Fills the patch with the nearest trusted cells. Gives their mean pull, to which the patch is relative. */
-function gather(field: Field, trusted: Uint8Array, { index, rpm, teeth }: Target, includeOwn: boolean): number {
+function gather(
+  field: Field,
+  trusted: Uint8Array,
+  { index, rpm, teeth }: Target,
+  includeOwn: boolean,
+  most: number,
+): number {
   const { grid, speedAxis, teethAxis, logPull, digit, flingScale } = field;
   const { xs, ys, flings, levels, noises } = patch;
   const ownRow = rowOf(grid, index);
@@ -41,7 +48,7 @@ function gather(field: Field, trusted: Uint8Array, { index, rpm, teeth }: Target
   const y = Math.log(teeth);
   let count = 0;
   let total = 0;
-  for (let k = includeOwn ? 0 : 1; k < offsets.length && count < mostNeighbours; k++) {
+  for (let k = includeOwn ? 0 : 1; k < offsets.length && count < most; k++) {
     const row = ownRow + offsets[k]!.rows;
     const column = ownColumn + offsets[k]!.columns;
     const neighbour = row * teethAxis.length + column;
@@ -64,7 +71,7 @@ function gather(field: Field, trusted: Uint8Array, { index, rpm, teeth }: Target
 }
 
 export interface PredictOptions {
-  /** Tries only the commonest texture: enough to see that a cell is right, not that it is wrong. */
+  /** Tries only the commonest texture, on fewer neighbours: enough to see that a cell is right, not that it is wrong. */
   readonly quick?: boolean;
   /** The target lies between cells, so the one at its index is a neighbour like any other. */
   readonly between?: boolean;
@@ -77,12 +84,15 @@ export function predictAt(
   target: Target,
   { quick = false, between = false }: PredictOptions = {},
 ): Expectation | undefined {
-  const scale = gather(field, trusted, target, between);
+  const scale = gather(field, trusted, target, between, quick ? quickNeighbours : mostNeighbours);
   if (patch.count < fewestNeighbours) return undefined;
   const { mean, variance } = estimate(quick);
   const value = scale * mean * pullDivisor(field.grid, target.rpm, target.teeth);
   if (!(value > 0 && value < Infinity)) return undefined;
-  return { value, spread: Math.sqrt(variance / mean ** 2 + (field.grid.lastDigit(value) / value) ** 2 * roundingVariance) };
+  return {
+    value,
+    spread: Math.sqrt(variance / mean ** 2 + (field.grid.lastDigit(value) / value) ** 2 * roundingVariance),
+  };
 }
 
 export function predict(

@@ -88,7 +88,8 @@ function fit({ bend, crease, row, column, scatter }: Texture, mostSurprise: numb
       if (j < i) explained += (factor[own + j] = sum * inverses[j]!) * solved[j]!;
     }
     const variance = Math.max(sum, 0) + noises[i]! + scatter * scatter;
-    if (i === count) return { mean: levels[0]! + explained, variance, logLikelihood: Math.log(volume) - totalSurprise / 2 };
+    if (i === count)
+      return { mean: levels[0]! + explained, variance, logLikelihood: Math.log(volume) - totalSurprise / 2 };
     const inverse = (inverses[i] = 1 / Math.sqrt(variance));
     const surprise = (solved[i] = (levels[i]! - levels[0]! - explained) * inverse);
     volume *= inverse;

@@ -22,14 +22,12 @@ export function originsOf(printed: string): Origin[] {
   const origins: Origin[] = [];
   const add = (text: string | number, cause: Cause, chance: number): void => {
     const value = typeof text === "string" ? Number(text) : Number(text.toPrecision(12));
-    if (value > 0 && value !== own)
-      origins.push({ value, decimals: decimalsOf(String(text)), cause, chance });
+    if (value > 0 && value !== own) origins.push({ value, decimals: decimalsOf(String(text)), cause, chance });
   };
   const splice = (at: number, length: number, text: string): string =>
     printed.slice(0, at) + text + printed.slice(at + length);
 
-  for (const power of [1, -1, 2, -2, 3, -3])
-    add(own * 10 ** power, "moved decimal point", 0.5 / Math.abs(power));
+  for (const power of [1, -1, 2, -2, 3, -3]) add(own * 10 ** power, "moved decimal point", 0.5 / Math.abs(power));
   for (const [k, at] of places.entries()) {
     for (const digit of digits) add(splice(at, 1, digit), "changed digit", 1 / (9 * places.length));
     add(splice(at, 1, ""), "added digit", 0.01);

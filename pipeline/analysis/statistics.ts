@@ -58,5 +58,7 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
 /** Up to `most` items, spread evenly. */
 export function sampleOf<Item>(items: readonly Item[], most: number): Item[] {
   const size = Math.min(most, items.length);
-  return range(size).map((k) => items[Math.floor(((k + 0.5) * items.length) / size)]!);
+  const sample: Item[] = [];
+  for (let k = 0; k < size; k++) sample.push(items[Math.floor(((k + 0.5) * items.length) / size)]!);
+  return sample;
 }
