@@ -37,6 +37,9 @@ await build({
   target: "node20",
   minifyWhitespace: true,
   minifySyntax: true,
+  // The launcher runs the bundle as a script, and calls the function that it gives.
+  banner: { js: "(function (require, bundleUrl) {" },
+  footer: { js: "})" },
   define: { "import.meta.url": "bundleUrl" },
 });
 copyFileSync("scripts/launcher.cjs", "dist/bin/pitchline.js");

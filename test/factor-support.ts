@@ -52,7 +52,9 @@ export function sourcesOf(files: Files): Sources {
   const folders = Object.keys(files)
     .filter((path) => path.includes("/"))
     .map((path) => path.split("/")[0]);
-  const bare = Object.fromEntries(folders.map((id) => [`${id}/source.yaml`, sourceYaml()]));
+  const bare = Object.fromEntries(
+    folders.map((id) => [`${id}/source.yaml`, sourceYaml().replace("name: Acme", `name: ${id}`)]),
+  );
   return inFolder({ ...bare, ...files }, readSources);
 }
 

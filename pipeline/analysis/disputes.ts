@@ -18,7 +18,7 @@ export interface Dispute {
   readonly indices: readonly number[];
 }
 
-/** Revisions of one formula differ by up to this share, and by the second more at the highest belt speed. */
+/** Revisions that do not repeat the digits differ by up to this share; any do by the second at top belt speed. */
 const revisionShare = 0.01;
 const fastRevisionShare = 0.1;
 
@@ -32,8 +32,9 @@ function differingCells(comparison: Comparison): number[] {
     differences[cell] = differenceAt(comparison, cell);
     fastest = Math.max(fastest, first.fling[cell]!);
   }
+  // Looks past the next cell too, which may have a fault of its own.
   const buildsUp = (index: number, rows: number, columns: number): boolean =>
-    [1, -1].some((way) => {
+    [1, -1, 2, -2].some((way) => {
       const step = differences[index]! - differences[neighbourOf(grids[0], index, way * rows, way * columns)]!;
       return Math.abs(step) <= 0.4 + 0.6 * Math.abs(differences[index]!);
     });
@@ -42,7 +43,7 @@ function differingCells(comparison: Comparison): number[] {
     const fling = first.fling[index]!;
     const share = Math.abs(first.kw[index]! / expectedPower(comparison, second.kw[partners[index]!]!, fling) - 1);
     return !(
-      share < revisionShare + (fastRevisionShare * fling) / fastest &&
+      share < (comparison.repeatsDigits ? 0 : revisionShare) + (fastRevisionShare * fling) / fastest &&
       buildsUp(index, 1, 0) &&
       buildsUp(index, 0, 1)
     );

@@ -1,42 +1,61 @@
 import type { Field } from "./field.js";
-import { isRated, rowIndices, rowOf } from "./grid.js";
-import { range, shareOf } from "./statistics.js";
+import { rowOf } from "./grid.js";
+import { ratedCellsOf } from "./labels.js";
+import { median, range, shareOf } from "./statistics.js";
 
 /** Makers lower no row by more than this share of the pull of the row before. */
 const deepestDive = Math.log(0.4);
+const longestDive = 5;
+/** A row counts as bent when this share of its cells is. */
+const bentShare = 0.7;
 
-/**
- * Makers bend the ends of a table in ways that its middle does not foretell: they cap the pull at the lowest speed,
- * or let the fastest rows dive. Such rows are smooth in themselves, and lower than the trend, so they harm no drive.
- */
-export function isBentEdge(field: Field, smoothAlongTeeth: Uint8Array, row: number): boolean {
-  const { grid, logPull, speedAxis, digit } = field;
+function slopeTo({ grid, logPull, speedAxis }: Field, index: number): number {
+  const row = rowOf(grid, index);
+  return (logPull[index]! - logPull[index - grid.teeth.length]!) / (speedAxis[row]! - speedAxis[row - 1]!);
+}
+
+/** The first row's pull lies between that of the second and the trend of the rows above, and evenly so. */
+function cappedCells(field: Field): number[] {
+  const { grid, logPull, digit } = field;
   const width = grid.teeth.length;
-  const holdsFor = (line: number, test: (index: number) => boolean): boolean => {
-    const cells = rowIndices(grid, line).filter((index) => isRated(grid, index));
-    return shareOf(cells, test) >= 0.7 && shareOf(cells, (index) => smoothAlongTeeth[index] === 1) >= 0.4;
-  };
-  const slopeTo = (index: number): number => {
-    const line = rowOf(grid, index);
-    return (logPull[index]! - logPull[index - width]!) / (speedAxis[line]! - speedAxis[line - 1]!);
-  };
-  if (row === 0) {
-    return holdsFor(
-      0,
-      (index) =>
-        logPull[index]! >= logPull[index + width]! - digit[index]! &&
-        slopeTo(index + width) > slopeTo(index + 2 * width),
-    );
-  }
+  const cells = ratedCellsOf(grid, "rpm", 0);
+  const riseAt = (index: number): number => logPull[index]! - logPull[index + width]!;
+  const usualRise = median(cells.map(riseAt).filter(Number.isFinite));
+  const capped = cells.filter(
+    (index) =>
+      riseAt(index) >= -digit[index]! &&
+      slopeTo(field, index + width) > slopeTo(field, index + 2 * width) &&
+      Math.abs(riseAt(index) - usualRise) < 0.008 + digit[index]!,
+  );
+  return capped.length >= bentShare * cells.length ? capped : [];
+}
+
+/** From this row to the last, power falls ever more steeply, and each row is smooth in itself. */
+function divingCells(field: Field, smoothAlongTeeth: Uint8Array, row: number): number[] {
+  const { grid, logPull } = field;
+  const width = grid.teeth.length;
+  const isSmooth = (index: number): boolean => smoothAlongTeeth[index] === 1;
   const dives = (index: number): boolean =>
     grid.values[index]! < grid.values[index - width]! &&
-    slopeTo(index) < slopeTo(index - width) &&
+    slopeTo(field, index) < slopeTo(field, index - width) &&
     logPull[index]! - logPull[index - width]! > deepestDive;
   const lastRow = rowOf(
     grid,
     grid.values.findLastIndex((value) => value > 0),
   );
+  if (row <= lastRow - longestDive) return [];
   // One odd last row could be mislabelled or shifted; a dive takes two.
   const first = Math.min(row, lastRow - 1);
-  return row > lastRow - 5 && range(lastRow - first + 1).every((k) => holdsFor(first + k, dives));
+  const rows = range(lastRow - first + 1).map((k) => ratedCellsOf(grid, "rpm", first + k));
+  const allDive = rows.every((cells) => shareOf(cells, dives) >= bentShare && shareOf(cells, isSmooth) >= 0.4);
+  return allDive ? ratedCellsOf(grid, "rpm", row).filter(isSmooth) : [];
+}
+
+/**
+ * Makers bend the ends of a table in ways that its middle does not foretell: they cap the pull at the lowest speed,
+ * or let the fastest rows dive. Such rows are even in themselves, and lower than the trend, so they harm no drive.
+ * Gives the cells that show the row to be one of these.
+ */
+export function bentEdgeCells(field: Field, smoothAlongTeeth: Uint8Array, row: number): number[] {
+  return row === 0 ? cappedCells(field) : divingCells(field, smoothAlongTeeth, row);
 }

@@ -75,9 +75,11 @@ export function explainCells(grid: Grid, faulty: readonly number[], reference: R
   // In a garbled region some cells come out right by chance, so a heap reaches across one sound cell.
   return clustersOf(grid, faulty, 2).flatMap((heap) => {
     const parts = clustersOf(grid, heap).flatMap((cluster) => explainCluster(grid, cluster, reference));
-    if (parts.length < regionFaults) return parts;
+    const hasRegion = parts.some(({ cause }) => cause === "garbled region");
+    if (parts.length < (hasRegion ? 2 : regionFaults)) return parts;
     const copies = heap.every((index) => reference.expect(index)) && describeCopies(grid, heap, reference);
-    const areSlips = parts.length <= mostSlipsInHeap && shareOf(parts, ({ cause }) => cause !== undefined) > 0.7;
+    const areSlips =
+      !hasRegion && parts.length <= mostSlipsInHeap && shareOf(parts, ({ cause }) => cause !== undefined) > 0.7;
     return copies || (areSlips ? parts : describeRegion(grid, heap, reference));
   });
 }

@@ -1,5 +1,5 @@
 import { cellsOutOfScale } from "./decades.js";
-import { isBentEdge } from "./edge-rows.js";
+import { bentEdgeCells } from "./edge-rows.js";
 import type { Field } from "./field.js";
 import { isRated, rowIndices, rowOf, type Grid } from "./grid.js";
 import { predict, surpriseOf, type Expectation } from "./predict.js";
@@ -36,7 +36,8 @@ export function misfit(
   const value = grid.values[index]!;
   const right = expected.value;
   const isClose = Math.abs(value - right) <= Math.max(lastDigits * grid.lastDigit(right), (percent / 100) * right);
-  return isClose ? 0 : surpriseOf(value, expected) / deviations;
+  // Where a cell is a single digit, even a moved point stays within a few last digits.
+  return isClose && value > right / 4 ? 0 : surpriseOf(value, expected) / deviations;
 }
 
 function untrustedCells({ values }: Grid, trusted: Uint8Array): number[] {
@@ -119,9 +120,9 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
   };
   const admitted: number[] = [];
   const adoptBentEdge = (row: number): boolean => {
-    const isBent = isBentEdge(field, alongTeeth.confirmed, row);
-    if (isBent) for (const index of waiting(rowIndices(grid, row))) trusted[index] = alongTeeth.confirmed[index]!;
-    return isBent;
+    const cells = waiting(bentEdgeCells(field, alongTeeth.confirmed, row));
+    for (const index of cells) trusted[index] = 1;
+    return cells.length > 0;
   };
   const admit = (): boolean => {
     const verdicts = new Map<number, boolean>();

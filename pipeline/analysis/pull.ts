@@ -1,8 +1,8 @@
 import type { RatingTable } from "../model/rating-table.js";
 import { kwPerUnit } from "./comparison.js";
-import { columnOf, gridOf, ratedIndices, rowOf } from "./grid.js";
+import { columnOf, gridOf, rowOf } from "./grid.js";
 import { impliedPitchMm } from "./header.js";
-import { median, memoize, sampleOf } from "./statistics.js";
+import { median, memoize, range, sampleOf } from "./statistics.js";
 
 export function beltSpeedMps(rpm: number, teeth: number, pitchMm: number): number {
   return (rpm * teeth * pitchMm) / 60_000;
@@ -13,10 +13,10 @@ export const usualPull = memoize((table: RatingTable): { newtonsPerMm: number; p
   const [pitchMm, widthMm] = [table.profiles[0]?.pitchMm ?? impliedPitchMm(table), table.width?.value];
   if (!pitchMm || !widthMm) return undefined;
   const grid = gridOf(table);
-  const pulls = sampleOf(ratedIndices(grid), 41).map((index) => {
+  const pulls = sampleOf(range(grid.values.length), 41).map((index) => {
     const [rpm, teeth] = [grid.rpm[rowOf(grid, index)]!, grid.teeth[columnOf(grid, index)]!];
     return (1000 * grid.values[index]! * kwPerUnit(table, rpm)) / beltSpeedMps(rpm, teeth, pitchMm);
   });
-  const newtonsPerMm = median(pulls) / widthMm;
+  const newtonsPerMm = median(pulls.filter(Number.isFinite)) / widthMm;
   return newtonsPerMm > 0 ? { newtonsPerMm, pitchMm } : undefined;
 });

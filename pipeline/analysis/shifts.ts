@@ -37,13 +37,20 @@ export function findShift(grid: Grid, suspects: readonly number[], reference: Re
     const expected = place < 0 ? undefined : reference.expect(place);
     return expected ? costOf(grid.values[index]!, expected, leastSpread) : unknownCost;
   };
+  // A cell of which nothing is known, here or there, gives no reason to move it.
+  const gainAt = (index: number, by: number): number =>
+    costAt(index, 0) === unknownCost && costAt(index, by) === unknownCost
+      ? -unknownCost
+      : costAt(index, 0) - costAt(index, by);
   const shifts = [1, -1, 2, -2, 3, -3].flatMap((by): Shift[] => {
-    const run = cells.slice(...bestStretch(cells.map((index) => costAt(index, 0) - costAt(index, by))));
+    const run = cells.slice(...bestStretch(cells.map((index) => gainAt(index, by))));
     const proofs = run.filter(
       (index) => costAt(index, 0) - costAt(index, by) > mismatchCost / 2 && neighbourOf(grid, index, 0, by) >= 0,
     );
-    const explains = proofs.length >= 3 && shareOf(suspects, (index) => run.includes(index)) >= 0.6;
-    if (!explains || shareOf(run, (index) => costAt(index, by) < mismatchCost) < 0.7) return [];
+    const explains = proofs.length >= 2 + Math.abs(by) && shareOf(suspects, (index) => run.includes(index)) >= 0.5;
+    // A long match stands even where the end of the row is garbled too.
+    const matches = run.filter((index) => costAt(index, by) < mismatchCost).length;
+    if (!explains || (matches < 0.7 * run.length && proofs.length < 6)) return [];
     const total = cells.reduce((sum, index) => sum + costAt(index, run.includes(index) ? by : 0), 0);
     return [{ run, by, cost: total / cells.length }];
   });

@@ -34,7 +34,7 @@ export function originsOf(printed: string): Origin[] {
     const next = places[k + 1];
     if (next === undefined) continue;
     const swapped = printed[next] + printed.slice(at + 1, next) + printed[at];
-    add(splice(at, swapped.length, swapped), "swapped digits", 1 / (places.length - 1));
+    add(splice(at, swapped.length, swapped), "swapped digits", 1 / Math.max(places.length - 1, 2.5));
   }
   for (let at = 0; at <= printed.length; at++) {
     for (const digit of digits) add(splice(at, 0, digit), "dropped digit", 1 / (places.length + 1));

@@ -5,6 +5,7 @@ import { defaults, idlerPositions, type Duty } from "../engine/duty.js";
 import { profilesRatedBy } from "../engine/rating.js";
 import { alignColumns, designText, type View } from "./design-text.js";
 import { addEngineOptions, answer, loadDataset, parseDecimal, spelling, type EngineOptions } from "./engine-options.js";
+import { print } from "./terminal.js";
 
 type Parse = (text: string, previous: never) => unknown;
 type Flag = readonly [field: keyof Duty, flags: string, help: string, parse?: Parse];
@@ -119,9 +120,7 @@ export function registerDesign(program: Command): void {
     const dataset = loadDataset(options);
     if (options.list) {
       const names = listOf(dataset, options.list);
-      console.log(
-        options.format === "json" ? JSON.stringify(names, undefined, 2) : alignColumns(Object.entries(names)),
-      );
+      print(options.format === "json" ? JSON.stringify(names, undefined, 2) : alignColumns(Object.entries(names)));
       return;
     }
     // The engine checks every field, so the flags need no types of their own.

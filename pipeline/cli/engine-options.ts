@@ -2,8 +2,10 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { existsSync } from "node:fs";
 import type { Dataset } from "../engine/dataset.js";
 import type { Refusal } from "../engine/result.js";
+import { plain } from "../format/plain.js";
 import { readDataset } from "../read/dataset.js";
 import { packagePath } from "../read/package.js";
+import { print, tell } from "./terminal.js";
 
 /** The options that `rating` and `design` share. */
 export interface EngineOptions {
@@ -43,11 +45,12 @@ export function spelling<Name extends string | undefined>(known: object, name: N
 
 /** Prints an answer and sets the exit status. JSON goes to standard output even for a refusal. */
 export function answer(result: { readonly ok: true } | Refusal, { format }: EngineOptions, text: () => string): void {
-  if (format === "json") console.log(JSON.stringify(result, undefined, 2));
+  const lines = (): string[] => text().split("\n").map(plain);
+  if (format === "json") print(JSON.stringify(result, undefined, 2));
   if (result.ok) {
-    if (format === "text") console.log(text());
+    if (format === "text") print(lines().join("\n"));
     return;
   }
-  console.error(format === "text" ? text() : result.reason);
+  (format === "text" ? lines() : [result.reason]).forEach(tell);
   process.exitCode = result.code === "invalid-input" ? 2 : 1;
 }

@@ -18,3 +18,31 @@ export function quote(text: string): string {
 export function roughly(value: number, digits = 3): string {
   return String(Number(value.toPrecision(digits)));
 }
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+const unitSuffixes = {
+  Kw: "kW",
+  Mm: "mm",
+  Ms: "m/s",
+  Nm: "N·m",
+  N: "N",
+  G: "g",
+  KgPerM: "kg/m",
+  KgM2: "kg·m²",
+  Degrees: "°",
+  Seconds: "s",
+  Percent: "%",
+};
+const unitSuffix = new RegExp(`(${Object.keys(unitSuffixes).join("|")})$`);
+
+/** The engine's names carry their unit: "designPowerKw" gives "Design power, kW". */
+export function figureName(name: string): string {
+  const [stem = name, suffix] = name.split(unitSuffix);
+  const words = capitalized(stem.replace(/[A-Z]/g, (initial) => ` ${initial.toLowerCase()}`));
+  return suffix
+    ? `${words}, ${unitSuffixes[suffix as keyof typeof unitSuffixes]}`
+    : words.replace(/^Rpm$/, "Speed, rpm");
+}

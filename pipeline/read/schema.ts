@@ -1,7 +1,7 @@
 import type { ErrorObject } from "ajv";
 import validators from "#validators";
 import type { Problem } from "../model/place.js";
-import { count, listOf, quote } from "../model/wording.js";
+import { capitalized, count, listOf, quote } from "../model/wording.js";
 import type { YamlFile, YamlPath } from "./yaml.js";
 
 const typeNames: Readonly<Record<string, string>> = {
@@ -95,7 +95,7 @@ export function validate(yaml: YamlFile, schemaName: string): Problem[] {
     const sentence = complaint(error, path, value);
     return {
       ...(unknownField === undefined ? yaml.placeAt(path) : yaml.keyPlaceAt([...path, unknownField])),
-      message: `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`,
+      message: `${capitalized(sentence)}.`,
     };
   });
 }

@@ -6,10 +6,6 @@ export function grouped(amount: number): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** "2.6 %" or "1,000-fold". */
 export function amountOf({ ratio }: Effect): string {
   const factor = Math.max(ratio, 1 / ratio);
@@ -25,28 +21,4 @@ export function splitChinese(text: string): string[] {
 /** "Load factor" gives "load factor"; "XH ratings" stays. */
 export function inSentence(name: string): string {
   return name.replace(/^[A-Z](?=[a-z]{2})/, (initial) => initial.toLowerCase());
-}
-
-const unitSuffixes = {
-  Kw: "kW",
-  Mm: "mm",
-  Ms: "m/s",
-  Nm: "N·m",
-  N: "N",
-  G: "g",
-  KgPerM: "kg/m",
-  KgM2: "kg·m²",
-  Degrees: "°",
-  Seconds: "s",
-  Percent: "%",
-};
-const unitSuffix = new RegExp(`(${Object.keys(unitSuffixes).join("|")})$`);
-
-/** The engine's names carry their unit: "designPowerKw" gives "Design power, kW". */
-export function figureName(name: string): string {
-  const [stem = name, suffix] = name.split(unitSuffix);
-  const words = capitalized(stem.replace(/[A-Z]/g, (initial) => ` ${initial.toLowerCase()}`));
-  return suffix
-    ? `${words}, ${unitSuffixes[suffix as keyof typeof unitSuffixes]}`
-    : words.replace(/^Rpm$/, "Speed, rpm");
 }

@@ -2,8 +2,8 @@ import type { Cell } from "../../model/cell.js";
 import { conditionsOf, headingName } from "../../model/factor-grid.js";
 import type { FactorTable } from "../../model/factor-table.js";
 import type { RatingTable } from "../../model/rating-table.js";
+import { capitalized, figureName } from "../../model/wording.js";
 import type { Sheet, Spot } from "../sheet.js";
-import { capitalized, figureName } from "../wording.js";
 
 type Wanted = (cell: Cell) => boolean;
 

@@ -1,7 +1,7 @@
 import type { Place } from "../../model/place.js";
-import { count } from "../../model/wording.js";
+import { capitalized, count } from "../../model/wording.js";
 import type { Site } from "../site.js";
-import { amountOf, capitalized } from "../wording.js";
+import { amountOf } from "../wording.js";
 import type { Entry, Item } from "./entry.js";
 
 export interface Badge {

@@ -1,12 +1,11 @@
 import type { Dataset } from "../../engine/dataset.js";
 import { defaults, idlerPositions, type Duty } from "../../engine/duty.js";
 import { compareText } from "../../model/place.js";
-import { count } from "../../model/wording.js";
+import { capitalized, count } from "../../model/wording.js";
 import type { CalculatorData } from "../browser/data.js";
 import { isOpen } from "../findings/entry.js";
 import { entryPath } from "../findings/view.js";
 import type { Page, Site } from "../site.js";
-import { capitalized } from "../wording.js";
 
 export const dataScriptPath = "assets/dataset.js";
 

@@ -1,26 +1,17 @@
 import type { Dataset } from "../../engine/dataset.js";
 import { design } from "../../engine/design.js";
 import type { Duty } from "../../engine/duty.js";
-import { approximateLengthMm, approximateWrapDegrees, beltLengthMm } from "../../engine/geometry.js";
 import { decimalsOf } from "../../model/cell.js";
-import type { ExampleFigure } from "../../model/method.js";
+import { figureName } from "../../model/wording.js";
+import { figuresOf, type Replay } from "../../rules/example/replay.js";
 import type { SheetOf } from "../sheet.js";
 import type { Page, Site } from "../site.js";
-import { figureName } from "../wording.js";
 import { sheetView } from "./cards.js";
 import { marksOf } from "./marks.js";
 
-function replayOf(dataset: Dataset | undefined, duty: Duty): Partial<Record<ExampleFigure, number>> {
+function replayOf(dataset: Dataset | undefined, duty: Duty): Replay {
   const drive = dataset && design(dataset, duty).designs[0];
-  if (!drive) return {};
-  const trial = (length: typeof beltLengthMm): number | undefined => duty.centreMm && length(drive, duty.centreMm);
-  const wrap = approximateWrapDegrees(drive, drive.approximateCentreDistanceMm);
-  return {
-    ...drive,
-    approximateWrapDegrees: wrap,
-    trialLengthMm: trial(beltLengthMm),
-    approximateTrialLengthMm: trial(approximateLengthMm),
-  };
+  return drive ? figuresOf(drive, duty) : {};
 }
 
 /** With the example's own decimals, and at least two where the figure is not round. */

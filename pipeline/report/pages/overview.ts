@@ -1,11 +1,11 @@
 import { compareText } from "../../model/place.js";
 import type { Loss, Source } from "../../model/sources.js";
-import { count } from "../../model/wording.js";
+import { capitalized, count } from "../../model/wording.js";
 import { byUrgency, isFault, isOpen, overstatement, states, type Entry } from "../findings/entry.js";
 import { entryView } from "../findings/view.js";
 import { sheetsOfKind } from "../sheet.js";
 import { sourceLink, type Page, type Site } from "../site.js";
-import { capitalized, grouped } from "../wording.js";
+import { grouped } from "../wording.js";
 import { coverageTable } from "./coverage.js";
 import { healthOf, valueStates, verdictOf } from "./health.js";
 import { formulaFaultsOf, sheetRow } from "./source.js";

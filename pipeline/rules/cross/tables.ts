@@ -3,8 +3,9 @@ import { groupBy } from "../../analysis/statistics.js";
 import { widthFactorOf } from "../../analysis/width.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
+import type { TableName } from "../define.js";
 
-export function sourceNameOf({ sources }: Sources, table: RatingTable): string {
+export function sourceNameOf({ sources }: Sources, table: TableName): string {
   return sources.find(({ id }) => id === table.source)?.name ?? table.id;
 }
 

@@ -5,12 +5,12 @@ import { approximateLengthMm, approximateWrapDegrees, beltLengthMm } from "../..
 import { decimalsOf } from "../../model/cell.js";
 import type { Blame } from "../../model/finding.js";
 import type { Example, ExampleFigure, ExampleStep } from "../../model/method.js";
-import { listOf } from "../../model/wording.js";
+import { figureName, listOf } from "../../model/wording.js";
 import { normalize } from "../../normalize/index.js";
 import { defineRule, type Report } from "../define.js";
 import { isPartlyRead } from "../factor/entries.js";
 
-type Replay = { readonly [F in ExampleFigure]?: number };
+export type Replay = { readonly [F in ExampleFigure]?: number };
 
 /** Figures that an example works out from figures it has already rounded. */
 const carried = /Kw$|^torque|^required|LoadN$|SideN$|PullN$|^deflection|MassG$/;
@@ -18,13 +18,17 @@ const carried = /Kw$|^torque|^required|LoadN$|SideN$|PullN$|^deflection|MassG$/;
 const geometric = /DiameterMm$|DistanceMm$|rialLengthMm$|Degrees$|^(spanMm|beltSpeedMs|ratio|largeRpm)$/;
 const choices = ["smallTeeth", "largeTeeth", "beltTeeth"] as const;
 
-function figuresOf(drive: Design, { centreMm }: Duty): Replay {
+export function figuresOf(drive: Design, { centreMm }: Duty): Replay {
   return {
     ...drive,
     approximateWrapDegrees: approximateWrapDegrees(drive, drive.approximateCentreDistanceMm),
     trialLengthMm: centreMm && beltLengthMm(drive, centreMm),
     approximateTrialLengthMm: centreMm && approximateLengthMm(drive, centreMm),
   };
+}
+
+function nameOf({ figure }: ExampleStep): string {
+  return figureName(figure).replace(/,.*/, "").toLowerCase();
 }
 
 function agrees({ figure, cell }: ExampleStep, replay: Replay, tolerancePercent: number): boolean {
@@ -67,14 +71,14 @@ function* disagreements(
     yield {
       at: change.cell,
       message:
-        `${title} mixes ${first} and ${later} for ${change.figure}: ${first} needs a width of ${replay.widthMm} mm, ` +
-        `${later} needs ${other.widthMm} mm. These steps follow ${later}: ${listOf(following.map(({ figure }) => figure))}.`,
+        `${title} mixes ${first} and ${later} for the ${nameOf(change)}: ${first} needs a width of ${replay.widthMm} mm, ` +
+        `${later} needs ${other.widthMm} mm. These steps follow ${later}: ${listOf(following.map(nameOf))}.`,
       blames: following.map(blame),
     };
   }
   for (const step of wrong) {
     const found = replayedText(step, replay) ?? "no such figure";
-    const message = `${title}: ${step.figure} is printed as ${step.cell.text}, but the source's own method gives ${found}.`;
+    const message = `${title}: the ${nameOf(step)} is printed as ${step.cell.text}, but the source's own method gives ${found}.`;
     yield { at: step.cell, message, blames: [blame(step)] };
   }
 }

@@ -1,6 +1,7 @@
 import { describe, resolutionOf, sideOf } from "../../engine/match.js";
 import type { Band, Measure } from "../../model/factor-table.js";
 import { roughly } from "../../model/wording.js";
+import { sourceNameOf } from "../cross/tables.js";
 import { defineRule } from "../define.js";
 import { isDoubtful } from "./doubts.js";
 import { bandOf, entriesOf, groupBy, type Entry } from "./entries.js";
@@ -23,6 +24,8 @@ interface Opinion {
 /** What each vendor says at one figure. */
 interface Probe {
   readonly at: number;
+  /** How far `at` lies from the bound that it looks at. */
+  readonly step: number;
   readonly opinions: readonly Opinion[];
 }
 
@@ -30,16 +33,16 @@ interface Probe {
 function probe(all: readonly Opinion[], measure: Measure): Probe[] {
   const figures = all.flatMap(({ band: { min, max } }) => {
     const step = min === max ? 0 : 2 * resolutionOf(measure);
-    return [min === null ? [] : min + step, max === null ? [] : max - step].flat();
+    return [min === null ? [] : { at: min + step, step }, max === null ? [] : { at: max - step, step: -step }].flat();
   });
-  return [...new Set(figures)]
-    .sort((a, b) => a - b)
-    .map((at) => {
+  return [...new Map(figures.map(({ at, step }) => [at, step]))]
+    .sort(([a], [b]) => a - b)
+    .map(([at, step]) => {
       const holding = all.filter(({ band }) => sideOf(band, at) === 0);
       // A vendor with two values here has a fault, not an opinion.
       const isAlone = (one: Opinion): boolean =>
         holding.every((other) => other === one || other.entry.table !== one.entry.table);
-      return { at, opinions: holding.filter(isAlone) };
+      return { at, step, opinions: holding.filter(isAlone) };
     });
 }
 
@@ -50,7 +53,12 @@ function rescale(probes: readonly Probe[]): { probes: Probe[]; baseMm?: number }
     const unit = base?.opinions.find(({ entry }) => entry.table === opinion.entry.table);
     return unit ? [{ ...opinion, value: opinion.value / unit.value }] : [];
   };
-  return { probes: probes.map(({ at, opinions }) => ({ at, opinions: opinions.flatMap(scale) })), baseMm: base?.at };
+  return { probes: probes.map((one) => ({ ...one, opinions: one.opinions.flatMap(scale) })), baseMm: base?.at };
+}
+
+function whereOf({ at, step }: Probe, measure: Measure): string {
+  const bound = describe({ [measure]: at - step });
+  return step === 0 ? `at ${bound}` : `just ${step > 0 ? "above" : "below"} ${bound.replace(/^\D+/, "")}`;
 }
 
 function spreadOf({ opinions }: Probe): number {
@@ -90,9 +98,11 @@ export const crossVendor = defineRule({
         const [widest] = probes.toSorted((a, b) => spreadOf(b) - spreadOf(a));
         const entry = widest?.opinions[0]?.entry;
         if (!widest || !entry || spreadOf(widest) * 100 <= tolerancePercent) continue;
-        const where = describe({ [measure]: widest.at }) + (baseMm ? ` against ${baseMm} mm` : "");
-        const said = widest.opinions.map((opinion) => `${opinion.entry.table.source} ${roughly(opinion.value, 4)}`);
-        const message = `Vendors differ on the ${noun} of ${profile}, most at ${where}: ${said.join(", ")}.`;
+        const where = whereOf(widest, measure) + (baseMm ? ` against ${baseMm} mm` : "");
+        const said = widest.opinions.map(
+          ({ entry, value }) => `${sourceNameOf(sources, entry.table)} ${roughly(value, 4)}`,
+        );
+        const message = `Vendors differ on the ${noun} of ${profile}, most ${where}: ${said.join(", ")}.`;
         yield { at: entry.cell, table: entry.table, profile, message };
       }
     }

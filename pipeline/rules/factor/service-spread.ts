@@ -2,8 +2,21 @@ import { findBelt } from "../../engine/belt.js";
 import { own } from "../../engine/dataset.js";
 import { defaults } from "../../engine/duty.js";
 import { serviceFactorOf } from "../../engine/steps/service-factor.js";
+import type { FactorTable } from "../../model/factor-table.js";
+import type { Source } from "../../model/sources.js";
 import { normalize } from "../../normalize/index.js";
 import { defineRule } from "../define.js";
+
+/** The source with no more tables than its service factors need, which spares normalizing the rest. */
+function serviceTablesOf(source: Source): Source {
+  const needed = source.method.flatMap(({ step, tables }) => (step === "service-factor" ? tables : []));
+  const namesProfiles = ({ kind }: FactorTable): boolean => kind === "width-factor" || kind === "reference-width";
+  return {
+    ...source,
+    ratings: [],
+    factors: source.factors.filter((table) => needed.includes(table.id) || namesProfiles(table)),
+  };
+}
 
 export const serviceSpread = defineRule({
   id: "factor/service-spread",
@@ -18,7 +31,7 @@ export const serviceSpread = defineRule({
   *check(sources, { hoursPerDay, rpm, tolerance }) {
     const methodical = sources.sources.filter(({ method }) => method.length > 0);
     if (methodical.length < 2) return;
-    const dataset = normalize({ ...sources, sources: methodical.map((source) => ({ ...source, ratings: [] })) });
+    const dataset = normalize({ ...sources, sources: methodical.map(serviceTablesOf) });
     const families = methodical.flatMap(({ id, method, factors }) =>
       method.flatMap(({ step, profiles, tables }) => {
         const table = factors.find((found) => found.kind === "service-factor" && tables.includes(found.id));

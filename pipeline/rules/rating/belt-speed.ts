@@ -2,20 +2,36 @@ import { faultyCells, undisputedNeighbours, unease } from "../../analysis/arbitr
 import type { Reference } from "../../analysis/diagnosis.js";
 import { explainCells } from "../../analysis/explain.js";
 import { fieldOf } from "../../analysis/field.js";
-import { columnOf, gridOf, ratedIndices, rowOf, type Grid } from "../../analysis/grid.js";
-import { groupBy, least, median, shareOf } from "../../analysis/statistics.js";
+import { gridOf, type Grid } from "../../analysis/grid.js";
+import { least, median, range, shareOf } from "../../analysis/statistics.js";
 import { defineRule } from "../define.js";
 
 /** Fewer groups, or coarser cells, would agree in many a table that depends on more than belt speed. */
 const fewestGroups = 20;
 const coarsestDigit = 0.002;
 
+/** The cells of equal rpm × teeth, where there are two or more. */
+function groupsIn({ rpm, teeth, values }: Grid): number[][] {
+  const firsts = new Map<number, number>();
+  const groups = new Map<number, number[]>();
+  for (let index = 0; index < values.length; index++) {
+    if (!(values[index]! > 0)) continue;
+    const speed = rpm[Math.floor(index / teeth.length)]! * teeth[index % teeth.length]!;
+    const first = firsts.get(speed);
+    if (first === undefined) firsts.set(speed, index);
+    else if (!groups.get(speed)?.push(index)) groups.set(speed, [first, index]);
+  }
+  return [...groups.values()];
+}
+
 /** A quick look that spares most tables the grouping: in such a table, pull does not grow with teeth. */
 function mayFollowBeltSpeed(grid: Grid): boolean {
   const { logPull } = fieldOf(grid);
-  const slow = ratedIndices(grid).slice(0, 4 * grid.teeth.length);
-  const tilts = slow.map((index) => logPull[index + 2]! - logPull[index]!).filter(Number.isFinite);
-  return median(tilts) < 0.005;
+  const tilts = range(grid.teeth.length).map((column) => {
+    const index = (grid.rpm.length >> 2) * grid.teeth.length + column;
+    return logPull[index + 2]! - logPull[index]!;
+  });
+  return !(median(tilts.filter(Number.isFinite)) > 0.005);
 }
 
 export const beltSpeed = defineRule({
@@ -34,10 +50,9 @@ export const beltSpeed = defineRule({
     const agree = (a: number, b: number): boolean =>
       Math.abs(values[a]! - values[b]!) <= lastDigits * lastDigit(values[a]!);
     const isAgreed = (group: readonly number[]): boolean => group.every((index) => agree(index, group[0]!));
-    const speedAt = (index: number): number => grid.rpm[rowOf(grid, index)]! * grid.teeth[columnOf(grid, index)]!;
     if (!mayFollowBeltSpeed(grid)) return;
-    const groups = [...groupBy(ratedIndices(grid), speedAt).values()].filter((group) => group.length > 1);
-    const sharp = groups.filter(([first]) => lastDigit(values[first!]!) / values[first!]! < coarsestDigit);
+    const groups = groupsIn(grid);
+    const sharp = groups.filter((group) => fieldOf(grid).digit[group[0]!]! < coarsestDigit);
     if (sharp.length < fewestGroups || shareOf(sharp, isAgreed) < agreePercent / 100) return;
 
     const disputes = groups.filter((group) => !isAgreed(group));

@@ -46,6 +46,8 @@ export const formula = defineRule({
       return Math.abs(grid.values[index]! - value) > lastDigits * grid.lastDigit(grid.values[index]!) + slack;
     });
 
+    if (differing.length === 0) return;
+
     // A wrong constant moves all cells, or all fast ones, the same way; the table itself stays smooth.
     const offCells = new Set(differing.map((index) => grid.cells[index]));
     const roughCells = surfaceFaults(table).flatMap(({ blames }) => blames.filter(({ cell }) => offCells.has(cell)));

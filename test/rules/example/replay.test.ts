@@ -18,12 +18,12 @@ testRule(replay, {
   ],
   "each step that disagrees": [
     example({ centreDistanceMm: "200.2", widthMm: "9" }),
-    "centreDistanceMm is printed as 200.2, but the source's own method gives 200.0",
+    "the centre distance is printed as 200.2, but the source's own method gives 200.0",
     "gives 15",
   ],
   "a change of pulley is one finding": [
     example({ smallTeeth: "20", basePowerKw: "1.00", widthMm: "15" }, 40),
-    "mixes 40 and 20 for smallTeeth: 40 needs a width of 9 mm, 20 needs 15 mm",
+    "mixes 40 and 20 for the small teeth: 40 needs a width of 9 mm, 20 needs 15 mm",
   ],
   "an example that gives no drive": [example({ widthMm: "15" }, 10), "cannot be replayed"],
 });

@@ -13,7 +13,7 @@ testRule(crossVendor, {
   "vendors that agree": [vendors(14, 14, 14)],
   "one note, however many vendors": [
     vendors(14, 16, 18, 20),
-    "minimum teeth of 5M, most at 898 rpm: v0 14, v1 16, v2 18, v3 20",
+    "minimum teeth of 5M, most just below 900 rpm: v0 14, v1 16, v2 18, v3 20",
   ],
   "one law from two reference widths": [
     {

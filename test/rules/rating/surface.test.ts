@@ -46,6 +46,11 @@ describe("a slip is named and its value suggested", () => {
     expect(fault.effect.direction).toBe(Number(typed) > right(rpm, teeth) ? "overstates" : "understates");
   });
 
+  test("a moved point in a cell of one digit", () => {
+    const faults = faultsIn(retype(print(power, 0), { "200/16": "0.2" }));
+    expect(brief(faults)).toEqual(["rating/surface moved decimal point 200/16=2"]);
+  });
+
   test("slips side by side, in a corner", () => {
     const faults = faultsIn(retype(sound(), { "4000/48": "58.91", "4000/44": "5.39", "3600/48": "15.29" }));
     expect(faults.flatMap(({ cells }) => cells.map(({ rpm, teeth }) => `${rpm}/${teeth}`))).toEqual([
