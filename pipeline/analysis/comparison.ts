@@ -121,14 +121,18 @@ function refine(comparison: Comparison, cells: readonly number[]): Comparison {
 function compareGrids(grids: readonly [Grid, Grid]): Comparison {
   const unscaled = { ...pairUp(grids), factor: 1, drift: 0, repeatsDigits: true };
   const sample = sampleOf(unscaled.cells, 101);
-  const usual = median(sample.map((cell) => coarsenessAt(unscaled, cell)));
-  const sharp = sample.filter((cell) => coarsenessAt(unscaled, cell) <= usual);
+  const coarseness = sample.map((cell) => coarsenessAt(unscaled, cell));
+  const usual = median(coarseness);
+  const sharp = sample.filter((_, k) => coarseness[k]! <= usual);
   const factor = median(sharp.map((cell) => ratioAt(unscaled, cell)));
   // Most printings repeat the very digits, which a fit would only blur.
   const plain = { ...unscaled, factor: 10 ** Math.round(Math.log10(factor)) };
   const plainCount = agreeingCount(plain, sample);
   if (plainCount > 0.97 * sample.length) return plain;
-  const fitted = refine(refine({ ...unscaled, factor, repeatsDigits: false }, sample), sample);
+  const scaled = { ...unscaled, factor, repeatsDigits: false };
+  // Different products are far from any fit.
+  if (agreeingCount(scaled, sharp, 3) < sharp.length / 3) return plain;
+  const fitted = refine(refine(scaled, sample), sample);
   return agreeingCount(fitted, sample) > 1.05 * plainCount ? fitted : plain;
 }
 

@@ -1,5 +1,5 @@
 import type { Field } from "./field.js";
-import { rowOf } from "./grid.js";
+import { lastRatedRow, rowOf, type Grid } from "./grid.js";
 import { ratedCellsOf } from "./labels.js";
 import { median, range, shareOf } from "./statistics.js";
 
@@ -39,16 +39,18 @@ function divingCells(field: Field, smoothAlongTeeth: Uint8Array, row: number): n
     grid.values[index]! < grid.values[index - width]! &&
     slopeTo(field, index) < slopeTo(field, index - width) &&
     logPull[index]! - logPull[index - width]! > deepestDive;
-  const lastRow = rowOf(
-    grid,
-    grid.values.findLastIndex((value) => value > 0),
-  );
-  if (row <= lastRow - longestDive) return [];
+  const lastRow = lastRatedRow(grid);
   // One odd last row could be mislabelled or shifted; a dive takes two.
   const first = Math.min(row, lastRow - 1);
   const rows = range(lastRow - first + 1).map((k) => ratedCellsOf(grid, "rpm", first + k));
   const allDive = rows.every((cells) => shareOf(cells, dives) >= bentShare && shareOf(cells, isSmooth) >= 0.4);
   return allDive ? ratedCellsOf(grid, "rpm", row).filter(isSmooth) : [];
+}
+
+/** The rows that may be bent. */
+export function edgeRowsOf(grid: Grid): number[] {
+  const lastRow = lastRatedRow(grid);
+  return range(lastRow + 1).filter((row) => row === 0 || row > lastRow - longestDive);
 }
 
 /**

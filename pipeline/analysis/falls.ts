@@ -2,7 +2,17 @@ import type { Cell } from "../model/cell.js";
 import type { RatingTable } from "../model/rating-table.js";
 import { faultyCells, undisputedNeighbours, unease } from "./arbitrate.js";
 import { whereIs, type Diagnosis } from "./diagnosis.js";
-import { blameAt, columnOf, gridOf, labelsOf, ratedIndices, rowOf, withValues, type Grid } from "./grid.js";
+import {
+  blameAt,
+  columnOf,
+  gridOf,
+  labelsOf,
+  lastRatedRow,
+  ratedIndices,
+  rowOf,
+  withValues,
+  type Grid,
+} from "./grid.js";
 import { ratedCellsOf, type Axis } from "./labels.js";
 import { least } from "./statistics.js";
 
@@ -25,13 +35,7 @@ function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: Fall
   const at = (index: number): number => (axis === "rpm" ? rpm[rowOf(grid, index)]! : teeth[columnOf(grid, index)]!);
   const scale = (index: number): number => (grid.isTorque ? rpm[rowOf(grid, index)]! : 1);
   const power = (index: number): number => values[index]! * scale(index);
-  const topRpm =
-    rpm[
-      rowOf(
-        grid,
-        values.findLastIndex((value) => value > 0),
-      )
-    ]!;
+  const topRpm = rpm[lastRatedRow(grid)]!;
   const across: Axis = axis === "rpm" ? "teeth" : "rpm";
 
   return grid[across].flatMap((label, line) => {

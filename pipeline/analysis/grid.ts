@@ -47,6 +47,12 @@ export function isRated(grid: Grid, index: number): boolean {
   return grid.values[index]! > 0;
 }
 
+/** -1 when nothing is rated. */
+export function lastRatedRow(grid: Grid): number {
+  const last = grid.values.findLastIndex((value) => value > 0);
+  return last < 0 ? -1 : rowOf(grid, last);
+}
+
 export function rowIndices(grid: Grid, row: number): number[] {
   return grid.teeth.map((_, column) => row * grid.teeth.length + column);
 }

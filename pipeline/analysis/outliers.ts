@@ -1,7 +1,8 @@
 import { cellsOutOfScale } from "./decades.js";
-import { bentEdgeCells } from "./edge-rows.js";
+import { bentEdgeCells, edgeRowsOf } from "./edge-rows.js";
 import type { Field } from "./field.js";
-import { isRated, rowIndices, rowOf, type Grid } from "./grid.js";
+import { rowOf, type Grid } from "./grid.js";
+import { ratedCellsOf } from "./labels.js";
 import { predict, surpriseOf, type Expectation } from "./predict.js";
 import { screen, type Runs } from "./screen.js";
 import { detachedCells } from "./seams.js";
@@ -97,6 +98,11 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
   const waiting = (indices: readonly number[]): number[] =>
     indices.filter((index) => !trusted[index] && !barred.has(index));
 
+  const isAnchored = (cells: readonly number[]): boolean => shareOf(cells, (index) => trusted[index] === 1) > 0.3;
+  for (const row of edgeRowsOf(grid).filter((edge) => !isAnchored(ratedCellsOf(grid, "rpm", edge)))) {
+    for (const index of waiting(bentEdgeCells(field, alongTeeth.confirmed, row))) trusted[index] = 1;
+  }
+
   const doubtful = waiting(untrustedCells(grid, trusted));
   for (const index of doubtful) {
     const expected = predict(field, trusted, index, { quick: true });
@@ -111,25 +117,16 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
 
   // One cell let in would vouch for the rest of its row, so a row with no trusted cell must fit as a whole.
   const rowFits = (row: number): boolean => {
-    const cells = rowIndices(grid, row).filter((index) => isRated(grid, index));
-    return (
-      cells.length < 3 ||
-      shareOf(cells, (index) => trusted[index] === 1) > 0.3 ||
-      median(sampleOf(waiting(cells), 5).map(misfitOf)) < 1
-    );
+    const cells = ratedCellsOf(grid, "rpm", row);
+    return cells.length < 3 || isAnchored(cells) || median(sampleOf(waiting(cells), 5).map(misfitOf)) < 1;
   };
   const admitted: number[] = [];
-  const adoptBentEdge = (row: number): boolean => {
-    const cells = waiting(bentEdgeCells(field, alongTeeth.confirmed, row));
-    for (const index of cells) trusted[index] = 1;
-    return cells.length > 0;
-  };
   const admit = (): boolean => {
     const verdicts = new Map<number, boolean>();
     let grew = false;
     for (const [index, earlier] of ranked) {
       const row = rowOf(grid, index);
-      if (!verdicts.has(row)) verdicts.set(row, rowFits(row) || adoptBentEdge(row));
+      if (!verdicts.has(row)) verdicts.set(row, rowFits(row));
       if (!verdicts.get(row) || (earlier > safeMisfit && misfitOf(index) >= 1)) continue;
       trusted[index] = 1;
       grew = true;

@@ -14,8 +14,9 @@ const fewestAgreeing = 20;
 export const isSameData = memoize((comparison: Comparison): boolean => {
   const sharp = sampleOf(comparison.cells, 201).filter((cell) => coarsenessAt(comparison, cell) < coarsestDigit);
   const agreeing = agreeingCount(comparison, sharp);
+  if (agreeing < Math.max(fewestAgreeing, sharp.length / 2)) return false;
   const nearMisses = agreeingCount(comparison, sharp, 2.5) - agreeing;
-  return agreeing >= Math.max(fewestAgreeing, sharp.length / 2) && nearMisses <= agreeing / 5;
+  return nearMisses <= agreeing / 5;
 });
 
 function shareProfile(a: RatingTable, b: RatingTable): boolean {

@@ -1,5 +1,5 @@
 import { cellsBeyondJump } from "./column-jumps.js";
-import { costOf, mismatchCost, type Diagnosis } from "./diagnosis.js";
+import { agrees, costOf, mismatchCost, type Diagnosis } from "./diagnosis.js";
 import { explainCells } from "./explain.js";
 import { type Field } from "./field.js";
 import { arrange, columnOf, neighbourOf, rowOf, withValues, type Grid } from "./grid.js";
@@ -8,7 +8,7 @@ import { neighboursIn, without } from "./neighbours.js";
 import type { Outliers } from "./outliers.js";
 import { isPrintable } from "./precision.js";
 import { describeScaledBlock, findScaledBlocks } from "./scale.js";
-import { findShift, undoShifts, type Shift } from "./shifts.js";
+import { findShift, spills, undoShifts, type Shift } from "./shifts.js";
 import { findShiftedBlock } from "./shifted-blocks.js";
 import { groupBy, least, median, range, sampleOf, shareOf } from "./statistics.js";
 
@@ -48,19 +48,20 @@ function isRescaledRow({ grid }: Field, { line, label }: Relabelling): boolean {
 
 function repairRows(field: Field, { trusted, indices }: Outliers): Repair | undefined {
   const { grid } = field;
+  const neighbours = neighboursIn(field, trusted);
+  const isOff = (index: number): boolean => !agrees(grid.values[index]!, neighbours.expect(index));
   const shifts: Shift[] = [];
   const labels: Relabelling[] = [];
   for (const [row, suspects] of groupBy(indices, (index) => rowOf(grid, index))) {
     const cells = ratedCellsOf(grid, "rpm", row);
-    if (suspects.length < 3) continue;
+    // A row that was kept out only for the company it is in needs no repair.
+    if (suspects.length < 3 || suspects.filter(isOff).length < 2) continue;
     const rest = without(trusted, cells);
     const reference = neighboursIn(field, rest);
     const found = findShift(grid, suspects, reference);
     const shift = found && suspects.length >= found.run.length / 4 ? found : undefined;
     const label = suspects.length * 2 > cells.length ? findRelabelling(field, rest, "rpm", row) : undefined;
-    // Where columns are evenly spaced the two look alike, but only a shift leaves room at the end of the row.
-    const spills = shift?.run.some((index) => neighbourOf(grid, index, 0, shift.by) < 0);
-    if (shift && !(label && (spills || label.cost + 1 < shift.cost))) shifts.push(shift);
+    if (shift && !(label && (spills(grid, shift) || label.cost + 1 < shift.cost))) shifts.push(shift);
     else if (label && !isRescaledRow(field, label)) labels.push(label);
   }
   if (labels.length > 0) return relabel(field, trusted, labels);

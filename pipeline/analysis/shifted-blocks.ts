@@ -2,7 +2,7 @@ import { fieldOf, type Field } from "./field.js";
 import { isRated, rowIndices, rowOf, type Grid } from "./grid.js";
 import { neighboursIn } from "./neighbours.js";
 import type { Outliers } from "./outliers.js";
-import { findShift, undoShifts, type Shift } from "./shifts.js";
+import { findShift, spills, undoShifts, type Shift } from "./shifts.js";
 import { least, range } from "./statistics.js";
 
 /** How far a cell, moved `by` columns, lies above the line through the two rows before it. `step` is 1 or -1. */
@@ -55,7 +55,7 @@ function followShifts(
     const suspects = misplacedColumns(fieldOf(grid), row, step).map((column) => row * grid.teeth.length + column);
     const reference = neighboursIn(fieldOf(grid), known.slice());
     const shift = suspects.length > 0 && findShift(grid, suspects, reference);
-    if (!shift) break;
+    if (!shift || (shifts.length === 0 && spills(grid, shift))) break;
     shifts.push(shift);
     grid = undoShifts(grid, [shift]);
     for (const index of rowIndices(grid, row)) known[index] = Number(isRated(grid, index));

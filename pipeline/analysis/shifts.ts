@@ -57,6 +57,11 @@ export function findShift(grid: Grid, suspects: readonly number[], reference: Re
   return least(shifts, ({ cost }) => cost);
 }
 
+/** Whether a value would fall off the table. A wrong speed can look like a shift, but leaves no room in its row. */
+export function spills(grid: Grid, { run, by }: Shift): boolean {
+  return run.some((index) => neighbourOf(grid, index, 0, by) < 0);
+}
+
 /** Where each value comes from once the run is moved back; undefined for the cells that it leaves. */
 function movesOf(grid: Grid, { run, by }: Shift): Map<number, number | undefined> {
   const moves = new Map<number, number | undefined>(run.map((index) => [index, undefined]));

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { join, sep } from "node:path";
 import { compareText, InputError, type Place, type Problem } from "../model/place.js";
 import { validate } from "./schema.js";
 import { readText } from "./text.js";
@@ -34,11 +34,21 @@ export class FolderReader {
     this.violations.push({ file: at.file, line: at.line, column: at.column, message });
   }
 
+  private leadsOut(path: string): boolean {
+    let real: string;
+    try {
+      real = realpathSync.native(path);
+    } catch {
+      // The reader says why a path cannot be opened.
+      return false;
+    }
+    return !real.startsWith(this.realRoot.endsWith(sep) ? this.realRoot : this.realRoot + sep);
+  }
+
   /** Gives undefined when the file cannot be read, or is a link that leads out of the folder. */
   attempt<Result>(path: string, read: (path: string) => Result): Result | undefined {
     try {
-      const inside = existsSync(path) ? relative(this.realRoot, realpathSync.native(path)) : "";
-      if (inside.split(sep)[0] === ".." || isAbsolute(inside)) {
+      if (this.leadsOut(path)) {
         throw new InputError(path, "This path leads out of the sources folder. Copy the file in instead.");
       }
       return read(path);

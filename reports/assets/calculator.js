@@ -1277,11 +1277,6 @@
   function count(amount, noun, plural = `${noun}s`) {
     return `${amount} ${amount === 1 ? noun : plural}`;
   }
-
-  // pipeline/report/wording.ts
-  function splitChinese(text) {
-    return text.split(/([\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]+)/);
-  }
   var unitSuffixes = {
     Kw: "kW",
     Mm: "mm",
@@ -1296,6 +1291,11 @@
     Percent: "%"
   };
   var unitSuffix = new RegExp(`(${Object.keys(unitSuffixes).join("|")})$`);
+
+  // pipeline/report/wording.ts
+  function splitChinese(text) {
+    return text.split(/([\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]+)/);
+  }
 
   // pipeline/report/browser/dom.ts
   function find(selector, within = document) {

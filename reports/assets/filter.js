@@ -4,8 +4,6 @@
   function count(amount, noun, plural = `${noun}s`) {
     return `${amount} ${amount === 1 ? noun : plural}`;
   }
-
-  // pipeline/report/wording.ts
   var unitSuffixes = {
     Kw: "kW",
     Mm: "mm",

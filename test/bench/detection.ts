@@ -108,7 +108,8 @@ function measureBroadFault(sheets: Sheet[], seeds: number[], { cause, spoil }: (
       const hits = blamed.filter((place) => places.includes(place)).length;
       sum.faults++;
       if (cause ? hits > 0 : hits === places.length) sum.found++;
-      if (cause ? faults.length === 1 && faults[0].cause === cause : faults.length === places.length) sum.named++;
+      if (cause ? hits > 0 && faults.length === 1 && faults[0].cause === cause : faults.length === places.length)
+        sum.named++;
       if (hits < blamed.length) sum.blamed++;
     }
   });

@@ -6,7 +6,7 @@ import { sheetOf, toCsv } from "../support/tables.js";
 import { benchDesign, designBudgetMs } from "./design.js";
 
 const bin = "dist/bin/pitchline.js";
-const rounds = 9;
+const rounds = 15;
 
 interface Job {
   name: string;

@@ -3,7 +3,7 @@ import type { Reference } from "../../analysis/diagnosis.js";
 import { explainCells } from "../../analysis/explain.js";
 import { fieldOf } from "../../analysis/field.js";
 import { gridOf, type Grid } from "../../analysis/grid.js";
-import { least, median, range, shareOf } from "../../analysis/statistics.js";
+import { least, median, range, sampleOf, shareOf } from "../../analysis/statistics.js";
 import { defineRule } from "../define.js";
 
 /** Fewer groups, or coarser cells, would agree in many a table that depends on more than belt speed. */
@@ -26,12 +26,13 @@ function groupsIn({ rpm, teeth, values }: Grid): number[][] {
 
 /** A quick look that spares most tables the grouping: in such a table, pull does not grow with teeth. */
 function mayFollowBeltSpeed(grid: Grid): boolean {
-  const { logPull } = fieldOf(grid);
+  const { logPull, digit } = fieldOf(grid);
+  if (!digit.some((share) => share < coarsestDigit)) return false;
   const tilts = range(grid.teeth.length).map((column) => {
     const index = (grid.rpm.length >> 2) * grid.teeth.length + column;
     return logPull[index + 2]! - logPull[index]!;
   });
-  return !(median(tilts.filter(Number.isFinite)) > 0.005);
+  return !(median(tilts.filter(Number.isFinite)) > 0.003);
 }
 
 export const beltSpeed = defineRule({
@@ -52,8 +53,9 @@ export const beltSpeed = defineRule({
     const isAgreed = (group: readonly number[]): boolean => group.every((index) => agree(index, group[0]!));
     if (!mayFollowBeltSpeed(grid)) return;
     const groups = groupsIn(grid);
-    const sharp = groups.filter((group) => fieldOf(grid).digit[group[0]!]! < coarsestDigit);
-    if (sharp.length < fewestGroups || shareOf(sharp, isAgreed) < agreePercent / 100) return;
+    const { digit } = fieldOf(grid);
+    const sharp = groups.filter((group) => digit[group[0]!]! < coarsestDigit);
+    if (sharp.length < fewestGroups || shareOf(sampleOf(sharp, 60), isAgreed) < agreePercent / 100) return;
 
     const disputes = groups.filter((group) => !isAgreed(group));
     if (disputes.length === 0) return;
