@@ -12,7 +12,7 @@ export default defineConfig(
   },
   {
     files: ["**/*.cjs"],
-    languageOptions: { globals: { __dirname: "readonly", process: "readonly" } },
+    languageOptions: { globals: { __dirname: "readonly", require: "readonly", process: "readonly" } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {

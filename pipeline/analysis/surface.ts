@@ -3,14 +3,14 @@ import type { RatingTable } from "../model/rating-table.js";
 import { liesOnCrease } from "./creases.js";
 import { nameOf, type Diagnosis, type Reference } from "./diagnosis.js";
 import { explainCells } from "./explain.js";
-import { fieldOf } from "./field.js";
+import { fieldOf, type Field } from "./field.js";
 import { clustersOf } from "./clusters.js";
 import { blameAt, gridOf, ratedIndices, type Grid } from "./grid.js";
 import { neighboursIn } from "./neighbours.js";
 import { findOutliers, misfit, type Outliers, type Sensitivity } from "./outliers.js";
 import { findRepair } from "./repair.js";
 import { describeShifts, type Shift } from "./shifts.js";
-import { memoize, shareOf } from "./statistics.js";
+import { memoize, range, sampleOf, shareOf } from "./statistics.js";
 
 export const usualSensitivity = { deviations: 6, lastDigits: 2.5, percent: 0.2 };
 
@@ -18,6 +18,7 @@ export const usualSensitivity = { deviations: 6, lastDigits: 2.5, percent: 0.2 }
 const mostRepairs = 40;
 /** With this share of its cells at fault, the rest of a table cannot be told from chance. */
 const hopelessShare = 0.4;
+const noiseStep = 0.08;
 
 /** Cells kept out only for the company they are in are let go, unless they lie in the midst of real outliers. */
 function guiltyCells(grid: Grid, outliers: Outliers, reference: Reference, sensitivity: Sensitivity): number[] {
@@ -33,11 +34,24 @@ function guiltyCells(grid: Grid, outliers: Outliers, reference: Reference, sensi
   });
 }
 
-function beyondRepair(grid: Grid, faulty: number): Diagnosis {
+/** Whether the table zigzags in both directions. No repair is then worth trying. */
+function isNoise({ grid, logPull, digit }: Field): boolean {
+  const zigzags = (index: number, step: number): boolean => {
+    const [before, after] = [logPull[index]! - logPull[index - step]!, logPull[index]! - logPull[index + step]!];
+    return before * after > 0 && Math.min(Math.abs(before), Math.abs(after)) > noiseStep + digit[index]!;
+  };
+  const sample = sampleOf(range(logPull.length), 97).filter((index) => digit[index]! > 0);
+  return (
+    sample.length >= 50 &&
+    [1, grid.teeth.length].every((step) => shareOf(sample, (index) => zigzags(index, step)) > 0.33)
+  );
+}
+
+function beyondRepair(grid: Grid): Diagnosis {
   const rated = ratedIndices(grid);
   return {
     at: grid.cells[rated[0]!]!,
-    message: `${nameOf(grid.table)}: ${faulty} of ${rated.length} values fit no smooth surface, so none can be trusted.`,
+    message: `${nameOf(grid.table)}: so many of its ${rated.length} values fit no smooth surface that none can be trusted.`,
     blames: rated.flatMap((index) => blameAt(grid, index)),
     cause: "table beyond repair",
   };
@@ -68,6 +82,7 @@ function combine(
 }
 
 function diagnose(table: RatingTable, sensitivity: Sensitivity): Diagnosis[] {
+  if (isNoise(fieldOf(gridOf(table)))) return [beyondRepair(gridOf(table))];
   const diagnoses: Diagnosis[] = [];
   // Shifted rows may come to light over several rounds, and are described together.
   let shifted: { grid: Grid; shifts: Shift[] } | undefined;
@@ -88,7 +103,7 @@ function diagnose(table: RatingTable, sensitivity: Sensitivity): Diagnosis[] {
     }
     const faulty = guiltyCells(grid, outliers, reference, sensitivity);
     const isHopeless = faulty.length >= 10 && faulty.length > hopelessShare * ratedIndices(grid).length;
-    return isHopeless ? [beyondRepair(gridOf(table), faulty.length)] : combine(grid, diagnoses, faulty, reference);
+    return isHopeless ? [beyondRepair(gridOf(table))] : combine(grid, diagnoses, faulty, reference);
   }
 }
 

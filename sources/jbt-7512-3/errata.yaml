@@ -88,7 +88,7 @@ errata:
     printed: "19.64"
     correct: "19.46"
     reason: >-
-      Swapped digits. Per tooth, 36 teeth rate 0.990 and 0.994 of 38 teeth in the rows above and below; 19.46 gives
+      Swapped digits. Per tooth, 36 teeth rate 0.991 and 0.994 of 38 teeth in the rows above and below; 19.46 gives
       0.993, and 19.64 gives 1.002.
   - table: ratings/14M
     at: { rpm: 1200, teeth: { from: 34, to: 80 } }

@@ -335,7 +335,7 @@ errata:
     withhold: true
     reason: >-
       From 1160 rpm on, the column holds the ratings for 80 teeth, 9 % too high: 7.28, 7.52 and 8.68 are the values
-      that the table gives for 80 teeth times these speeds.
+      that the table gives elsewhere for the belt speeds of 80 teeth.
   - table: ratings/P8M
     at: { rpm: { from: 1450, to: 1500 }, teeth: 30 }
     printed: "3.65 3.72"
@@ -416,7 +416,7 @@ errata:
       305.5 329.6
     withhold: true
     reason: >-
-      In every sound row the rating is proportional to the tooth count, and equals MAERKE. These cells are up to 14 %
+      In every sound row the rating is proportional to the tooth count, and equals MAERKE. These cells are up to 15 %
       off both; the cells between them that agree with both are kept.
   - table: ratings/T5
     at: { rpm: 1750, teeth: { from: 14, to: 18 } }

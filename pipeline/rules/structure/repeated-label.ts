@@ -1,7 +1,6 @@
 import { headerConflicts } from "../../analysis/header.js";
 import { groupBy } from "../../analysis/statistics.js";
 import { surfaceFaults } from "../../analysis/surface.js";
-import type { Cell } from "../../model/cell.js";
 import { defineRule } from "../define.js";
 
 export const repeatedLabel = defineRule({
