@@ -106,12 +106,8 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
   const doubtful = waiting(untrustedCells(grid, trusted));
   for (const index of doubtful) {
     const expected = predict(field, trusted, index, { quick: true });
-    if (
-      expected &&
-      expected.spread < Math.max(0.008, field.digit[index]!) &&
-      misfit(grid, index, expected, sensitivity) === 0
-    )
-      trusted[index] = 1;
+    const isSharp = expected && expected.spread < Math.max(0.008, field.digit[index]!);
+    if (isSharp && misfit(grid, index, expected, sensitivity) === 0) trusted[index] = 1;
   }
   let ranked = rank(waiting(doubtful));
 
