@@ -1,3 +1,4 @@
+import { pitchDiameterMm } from "../engine/geometry.js";
 import { decimalsOf } from "../model/cell.js";
 import type { RatingColumn, RatingTable } from "../model/rating-table.js";
 import { median, shareOf } from "./statistics.js";
@@ -34,7 +35,7 @@ export function headerConflicts(table: RatingTable, toleranceMm = diameterTolera
   if (!pitchMm) return [];
   const decimals = median(columns.flatMap(({ diameter }) => (diameter ? decimalsOf(diameter.text) : [])));
   const fits = (teeth: number, diameterMm: number): boolean =>
-    Math.abs((teeth * pitchMm) / Math.PI - diameterMm) <= Math.max(toleranceMm, 0.6 * 10 ** -decimals);
+    Math.abs(pitchDiameterMm(teeth, pitchMm) - diameterMm) <= Math.max(toleranceMm, 0.6 * 10 ** -decimals);
   const shown = columns.map(({ teeth, diameter }) => {
     const count = Math.round(((diameter?.value ?? NaN) * Math.PI) / pitchMm);
     return fits(count, diameter?.value ?? NaN) ? count : (teeth.value ?? NaN);
@@ -53,6 +54,6 @@ export function headerConflicts(table: RatingTable, toleranceMm = diameterTolera
     const [teeth, diameterMm] = [column.teeth.value, column.diameter?.value];
     if (!teeth || diameterMm === undefined || fits(teeth, diameterMm)) return [];
     const countIsWrong = shown[index] !== teeth && inOrder(shown[index]!, index);
-    return [{ column, expectedMm: (teeth * pitchMm) / Math.PI, teeth: countIsWrong ? shown[index] : undefined }];
+    return [{ column, expectedMm: pitchDiameterMm(teeth, pitchMm), teeth: countIsWrong ? shown[index] : undefined }];
   });
 }

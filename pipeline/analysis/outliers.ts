@@ -31,9 +31,11 @@ const safeMisfit = 0.2;
 export function misfit(
   grid: Grid,
   index: number,
-  expected: Expectation,
+  expected: Expectation | undefined,
   { deviations, lastDigits, percent }: Sensitivity,
 ): number {
+  // A cell with too few trusted neighbours gets the benefit of the doubt, last of all.
+  if (!expected) return 0.99;
   const value = grid.values[index]!;
   const right = expected.value;
   const isClose = Math.abs(value - right) <= Math.max(lastDigits * grid.lastDigit(right), (percent / 100) * right);
@@ -88,11 +90,7 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
   cellsOutOfScale(field).forEach(bar);
   detachedCells(field, trusted, alongSpeed, alongTeeth).forEach(bar);
 
-  /** A cell with too few trusted neighbours gets the benefit of the doubt, last of all. */
-  const misfitOf = (index: number): number => {
-    const expected = predict(field, trusted, index);
-    return expected ? misfit(grid, index, expected, sensitivity) : 0.99;
-  };
+  const misfitOf = (index: number): number => misfit(grid, index, predict(field, trusted, index), sensitivity);
   const rank = (indices: readonly number[]): [number, number][] =>
     indices.map((index): [number, number] => [index, misfitOf(index)]).sort((a, b) => a[1] - b[1]);
   const waiting = (indices: readonly number[]): number[] =>

@@ -23,10 +23,7 @@ const noiseStep = 0.08;
 /** Cells kept out only for the company they are in are let go, unless they lie in the midst of real outliers. */
 function guiltyCells(grid: Grid, outliers: Outliers, reference: Reference, sensitivity: Sensitivity): number[] {
   return clustersOf(grid, outliers.indices).flatMap((cluster) => {
-    const misfits = cluster.map((index) => {
-      const expected = reference.expect(index);
-      return expected ? misfit(grid, index, expected, sensitivity) : 0.99;
-    });
+    const misfits = cluster.map((index) => misfit(grid, index, reference.expect(index), sensitivity));
     const isRegion = misfits.filter((one) => one >= 1).length >= 5;
     return cluster.filter((index, k) =>
       isRegion ? misfits[k]! > 0 : misfits[k]! >= 1 && !liesOnCrease(fieldOf(grid), outliers.trusted, index),

@@ -3,6 +3,7 @@ import type { Dataset } from "../engine/dataset.js";
 import { design } from "../engine/design.js";
 import { defaults, idlerPositions, type Duty } from "../engine/duty.js";
 import { profilesRatedBy } from "../engine/rating.js";
+import { examples } from "./about.js";
 import { alignColumns, designText, type View } from "./design-text.js";
 import { addEngineOptions, answer, loadDataset, parseDecimal, spelling, type EngineOptions } from "./engine-options.js";
 import { print } from "./terminal.js";
@@ -91,11 +92,11 @@ function listOf(dataset: Dataset, list: NonNullable<DesignOptions["list"]>): Rea
   );
 }
 
-const examples = `
-Examples:
-  pitchline design --power 2.2 --rpm 1430 --ratio 4 --centre 500 --machine liquid-mixer --hours 24
-  pitchline design --source jagdfalke --profile 3M --power 0.2 --rpm 1400 \\
-    --small-teeth 30 --large-teeth 90 --belt-teeth 252 --service-factor 2`;
+const exampleCalls = [
+  "design --power 2.2 --rpm 1430 --ratio 4 --centre 500 --machine liquid-mixer --hours 24",
+  "design --source jagdfalke --profile 3M --power 0.2 --rpm 1400 \\\n" +
+    "    --small-teeth 30 --large-teeth 90 --belt-teeth 252 --service-factor 2",
+];
 
 export function registerDesign(program: Command): void {
   const command = program
@@ -112,7 +113,7 @@ export function registerDesign(program: Command): void {
     .option("--show <rank>", "the drive whose calculation the text shows", parseDecimal, 1)
     .option("--all", "list every drive and every reason in the text; JSON always has all")
     .addOption(new Option("--list <names>", "list names and stop").choices(["machines", "drivers", "sources"]))
-    .addHelpText("after", examples);
+    .addHelpText("after", examples(...exampleCalls));
 
   addEngineOptions(command).action((options: DesignOptions) => {
     if (!options.list && options.rpm === undefined)

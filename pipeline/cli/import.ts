@@ -1,5 +1,5 @@
 import { type Command } from "commander";
-import { comparePlaces, placeKey, placeOf, type Problem } from "../model/place.js";
+import { comparePlaces, placeKey, problemAt, type Problem } from "../model/place.js";
 import type { PrintedTable } from "../model/rating-table.js";
 import { ratingUnits, type RatingUnit } from "../model/units.js";
 import { formatRatingCsv, parseTable, readTable, type TableOptions } from "../read/table/index.js";
@@ -39,8 +39,10 @@ export function registerImport(program: Command): void {
 function shortRows({ columns, rows }: PrintedTable): Problem[] {
   return rows
     .filter(({ cells }) => cells.length < columns.length)
-    .map(({ rpm, cells }) => ({
-      ...placeOf(rpm),
-      message: `This row is short: it fills ${cells.length} of ${columns.length} columns. It is kept so; put in its blanks.`,
-    }));
+    .map(({ rpm, cells }) =>
+      problemAt(
+        rpm,
+        `This row is short: it fills ${cells.length} of ${columns.length} columns. It is kept so; put in its blanks.`,
+      ),
+    );
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { rating, type Rating, type RatingQuery } from "../engine/rating.js";
 import { show } from "../engine/result.js";
+import { examples } from "./about.js";
 import { addEngineOptions, answer, loadDataset, parseDecimal, spelling, type EngineOptions } from "./engine-options.js";
 
 function ratingText({ source, profile, teeth, rpm }: RatingQuery, result: Rating): string {
@@ -27,7 +28,7 @@ export function registerRating(program: Command): void {
     .requiredOption("--profile <name>", "the belt profile, such as H or 8M")
     .requiredOption("--teeth <count>", "the small pulley's teeth", parseDecimal)
     .requiredOption("--rpm <speed>", "the small pulley's speed", parseDecimal)
-    .addHelpText("after", "\nExample:\n  pitchline rating --source gbt-11362 --profile H --teeth 18 --rpm 1430");
+    .addHelpText("after", examples("rating --source gbt-11362 --profile H --teeth 18 --rpm 1430"));
   addEngineOptions(command).action((options: EngineOptions & RatingQuery) => {
     const dataset = loadDataset(options);
     const source = spelling(dataset.sources, options.source);

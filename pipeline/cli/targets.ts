@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { check, checkSources, checkTable, type CheckOptions, type CheckResult } from "../check.js";
-import { InputError, type Problem } from "../model/place.js";
+import { InputError } from "../model/place.js";
+import { noSources } from "../model/sources.js";
 import { isFolder, joinPath, listFolder } from "../read/folder.js";
 import type { LooseOptions } from "../read/loose.js";
 import { isSourceFolder } from "../read/sources.js";
@@ -52,19 +53,6 @@ function narrow(result: CheckResult, only: readonly string[]): CheckResult {
   };
 }
 
-function unreadableResult(problem: Problem): CheckResult {
-  const nothing = {
-    root: "",
-    profiles: [],
-    vocabulary: { machines: [], drivers: [] },
-    settings: [],
-    sources: [],
-    violations: [],
-    staleErrata: [],
-  };
-  return check({ ...nothing, unreadable: [problem] });
-}
-
 /** A target that cannot be read gives a finding, so that it does not hide those of the others. */
 export function checkTarget({ kind, path, only }: Target, options: LooseOptions & CheckOptions): CheckResult {
   try {
@@ -73,6 +61,6 @@ export function checkTarget({ kind, path, only }: Target, options: LooseOptions 
   } catch (error) {
     // A fault of an option, such as an unknown profile, is a wrong call and no finding.
     if (!(error instanceof InputError) || error.problem.file.startsWith("--")) throw error;
-    return unreadableResult(error.problem);
+    return check({ ...noSources, unreadable: [error.problem] });
   }
 }

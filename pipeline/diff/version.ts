@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { checkSources, countOf } from "../check.js";
 import type { Dataset } from "../engine/dataset.js";
-import { InputError, placeKey, placeOf, type Problem } from "../model/place.js";
+import { InputError, placeKey, problemAt, type Problem } from "../model/place.js";
 import { normalize } from "../normalize/index.js";
 import { readDataset } from "../read/dataset.js";
 import { isFolder } from "../read/folder.js";
@@ -26,7 +26,7 @@ function readFolder(path: string): Version {
   return {
     dataset: normalize(corrected),
     staleErrata: new Map(
-      stale.map((fault) => [ids.get(placeKey(fault)) ?? fault.message, { ...placeOf(fault), message: fault.message }]),
+      stale.map((fault) => [ids.get(placeKey(fault)) ?? fault.message, problemAt(fault, fault.message)]),
     ),
     errors: countOf(faults, "error"),
     violations: printed.violations.length,

@@ -1,8 +1,8 @@
 import { parseNumber, type Cell } from "../model/cell.js";
 import { withheldMark, type Address, type Erratum } from "../model/errata.js";
-import { placeOf, type Problem } from "../model/place.js";
+import { problemAt, type Problem } from "../model/place.js";
 import type { RatingTable } from "../model/rating-table.js";
-import type { Source, Sources } from "../model/sources.js";
+import { isPartlyRead, type Source, type Sources } from "../model/sources.js";
 import { isRatingUnit } from "../model/units.js";
 import { count, listOf, quote } from "../model/wording.js";
 import { exampleCellsAt, factorCellsAt, replaceExampleCells, replaceFactorCells } from "./factor-cells.js";
@@ -21,7 +21,7 @@ interface Ledger {
 }
 
 export function staleProblem(erratum: Erratum, why: string): Problem {
-  return { ...placeOf(erratum), message: `This entry for ${erratum.table} does not apply. ${why}` };
+  return problemAt(erratum, `This entry for ${erratum.table} does not apply. ${why}`);
 }
 
 function judged(cell: Cell, text: string, { id }: Erratum): Cell {
@@ -149,7 +149,7 @@ function correctSource(source: Source, ledger: Ledger, allRead: boolean): Source
 /** Gives the sources as corrected, leaving the printed ones untouched. */
 export function applyErrata(printed: Sources): { corrected: Sources; applied: AppliedErratum[] } {
   const ledger: Ledger = { applied: [], stale: [] };
-  const allRead = printed.unreadable.length + printed.violations.length === 0;
+  const allRead = !isPartlyRead(printed);
   const sources = printed.sources.map((source) => correctSource(source, ledger, allRead));
   return { corrected: { ...printed, sources, staleErrata: ledger.stale }, applied: ledger.applied };
 }

@@ -1,3 +1,4 @@
+import { memoize } from "../analysis/statistics.js";
 import type { Cell } from "../model/cell.js";
 import type { Fault } from "../model/finding.js";
 import { placeKey } from "../model/place.js";
@@ -26,11 +27,7 @@ interface Layout {
 }
 
 // Kept, since a large table can have thousands of findings.
-const layouts = new WeakMap<RatingTable, Layout>();
-
-function layoutOf(table: RatingTable): Layout {
-  const known = layouts.get(table);
-  if (known) return known;
+const layoutOf = memoize((table: RatingTable): Layout => {
   const positions = new Map<string, Position>();
   table.columns.forEach(({ teeth, diameter }, column) => {
     for (const cell of diameter ? [teeth, diameter] : [teeth]) positions.set(placeKey(cell), { column });
@@ -39,10 +36,8 @@ function layoutOf(table: RatingTable): Layout {
     positions.set(placeKey(row.rpm), { row });
     row.cells.forEach((cell, column) => positions.set(placeKey(cell), { row, column }));
   }
-  const layout = { positions, rowsBySpeed: table.rows.toSorted((a, b) => (a.rpm.value ?? 0) - (b.rpm.value ?? 0)) };
-  layouts.set(table, layout);
-  return layout;
-}
+  return { positions, rowsBySpeed: table.rows.toSorted((a, b) => (a.rpm.value ?? 0) - (b.rpm.value ?? 0)) };
+});
 
 /** The items around one, as many at an edge as in the middle. */
 function around<Item>(items: readonly Item[], index: number, reach: number): Item[] {

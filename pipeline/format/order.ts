@@ -1,6 +1,4 @@
-import type { Finding, Severity } from "../model/finding.js";
-
-export const severities: readonly Severity[] = ["error", "warning", "note"];
+import { severities, type Finding } from "../model/finding.js";
 
 /** Errors first, so that a list that is cut short loses the least. */
 export function bySeverity<Item extends Finding>(findings: readonly Item[]): Item[] {

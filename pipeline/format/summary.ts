@@ -1,7 +1,6 @@
 import { countOf, type CheckResult } from "../check.js";
-import type { Finding } from "../model/finding.js";
+import { severities, type Finding } from "../model/finding.js";
 import { count, listOf } from "../model/wording.js";
-import { severities } from "./order.js";
 
 /** "2 errors and 1 note". */
 export function countsOf(findings: readonly Finding[]): string {

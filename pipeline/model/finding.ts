@@ -4,6 +4,9 @@ import type { Place } from "./place.js";
 
 export type Severity = "error" | "warning" | "note";
 
+/** The gravest first. */
+export const severities: readonly Severity[] = ["error", "warning", "note"];
+
 export type Cause =
   | "changed digit"
   | "swapped digits"

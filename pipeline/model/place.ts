@@ -30,6 +30,10 @@ export function placeOf({ file, line, column }: Place): Place {
   return { file, line, column };
 }
 
+export function problemAt(at: Place, message: string): Problem {
+  return { ...placeOf(at), message };
+}
+
 /** Tells places apart in maps and sets. */
 export function placeKey({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;

@@ -55,3 +55,19 @@ export interface Sources {
   /** Errata that no longer fit their tables. Empty until errata are applied. */
   readonly staleErrata: readonly Problem[];
 }
+
+export const noSources: Sources = {
+  root: "",
+  profiles: [],
+  vocabulary: { machines: [], drivers: [] },
+  settings: [],
+  sources: [],
+  unreadable: [],
+  violations: [],
+  staleErrata: [],
+};
+
+/** A missing table may then be one that has its own finding, so its absence proves nothing. */
+export function isPartlyRead({ unreadable, violations }: Sources): boolean {
+  return unreadable.length + violations.length > 0;
+}

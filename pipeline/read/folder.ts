@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { compareText, InputError, type Place, type Problem } from "../model/place.js";
+import { compareText, InputError, problemAt, type Place, type Problem } from "../model/place.js";
 import { validate } from "./schema.js";
 import { readText } from "./text.js";
 import { parseYaml, type YamlFile } from "./yaml.js";
@@ -31,7 +31,7 @@ export class FolderReader {
   }
 
   complain(at: Place, message: string): void {
-    this.violations.push({ file: at.file, line: at.line, column: at.column, message });
+    this.violations.push(problemAt(at, message));
   }
 
   private leadsOut(path: string): boolean {

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { makeCell } from "../model/cell.js";
 import { InputError, startOf } from "../model/place.js";
 import type { PrintedTable, Profile } from "../model/rating-table.js";
-import type { Sources } from "../model/sources.js";
+import { noSources, type Sources } from "../model/sources.js";
 import type { RatingUnit } from "../model/units.js";
 import { listOf, quote } from "../model/wording.js";
 import { readShippedProfiles } from "./sources.js";
@@ -38,16 +38,7 @@ export function looseSources(table: PrintedTable, { profile, unit, widthMm }: Lo
   };
   const source = { id: "loose", file, name, publisher: "", document: name, losses: [], errata: [], unlistedFiles: [] };
   const sources = [{ ...source, ratings: [rating], factors: [], method: [], examples: [], formulaFaults: [] }];
-  return {
-    root: "",
-    profiles,
-    vocabulary: { machines: [], drivers: [] },
-    settings: [],
-    sources,
-    unreadable: [],
-    violations: [],
-    staleErrata: [],
-  };
+  return { ...noSources, profiles, sources };
 }
 
 export function readLooseTable(path: string, options: LooseOptions = {}): Sources {

@@ -13,7 +13,6 @@ import { sheetsOf, sheetsOfKind, type Sheet } from "./sheet.js";
 
 /** All that the pages of one report share. */
 export interface Site {
-  readonly result: CheckResult;
   /** Loose tables have no source, profile or calculator pages. */
   readonly isLoose: boolean;
   readonly sources: readonly Source[];
@@ -51,7 +50,7 @@ function assemble(result: CheckResult, sheets: Sheet[], showFile: Site["showFile
   const entriesBySheet = groupBy(entries, ({ sheet }) => sheet);
   const { sources } = result.corrected;
   const noPages = { sourcePaths: new Map(), profiles: new Map(), printings: [] };
-  return { result, isLoose: true, sources, sheets, entries, entriesBySheet, showFile, ...noPages };
+  return { isLoose: true, sources, sheets, entries, entriesBySheet, showFile, ...noPages };
 }
 
 export function siteOf(result: CheckResult): Site {

@@ -1,5 +1,13 @@
 import { parseNumber } from "../model/cell.js";
-import type { Blame, BlamedCell, Effect, Evidence, Fault, Severity } from "../model/finding.js";
+import {
+  severities,
+  type Blame,
+  type BlamedCell,
+  type Effect,
+  type Evidence,
+  type Fault,
+  type Severity,
+} from "../model/finding.js";
 import { placeKey, placeOf } from "../model/place.js";
 import { count, roughly } from "../model/wording.js";
 import type { Report } from "./define.js";
@@ -10,8 +18,6 @@ export interface Sighting extends Report {
   readonly severity: Severity;
   readonly source?: string;
 }
-
-const severityOrder: readonly Severity[] = ["error", "warning", "note"];
 
 function effectSentence({ direction, ratio }: Effect): string {
   const factor = Math.max(ratio, 1 / ratio);
@@ -49,7 +55,7 @@ function toFault(lead: Sighting, others: readonly Sighting[]): Fault {
   const sentences = [lead.message, effect && effectSentence(effect), cause && `Likely cause: ${cause}.`];
   return {
     rule,
-    severity: severityOrder.find((level) => all.some(({ severity }) => severity === level)) ?? lead.severity,
+    severity: severities.find((level) => all.some(({ severity }) => severity === level)) ?? lead.severity,
     message: sentences.filter(Boolean).join(" "),
     source,
     table: lead.table?.id,

@@ -1,4 +1,4 @@
-import { placeOf, type Problem } from "../model/place.js";
+import { problemAt, type Problem } from "../model/place.js";
 import type { RuleSetting } from "../model/sources.js";
 import { listOf, quote } from "../model/wording.js";
 import type { Rule } from "./define.js";
@@ -21,7 +21,7 @@ export function configureRules(
   const sound = settings.filter((setting) => {
     const rule = rules.find(({ id }) => id === setting.rule);
     const message = objectionTo(setting, rule);
-    if (message) violations.push({ ...placeOf(setting), message });
+    if (message) violations.push(problemAt(setting, message));
     return !message;
   });
   const active = rules.flatMap((rule): Rule[] => {

@@ -1,6 +1,6 @@
 import type { Cell } from "../../model/cell.js";
-import { InputError, type Problem } from "../../model/place.js";
-import { filledLength, isFilled, mostOf, problemAt, withText, type Block, type Row } from "./grid.js";
+import { InputError, problemAt, type Problem } from "../../model/place.js";
+import { filledLength, isFilled, mostOf, withText, type Block, type Row } from "./grid.js";
 import { areDiameters } from "./header.js";
 import { repeatsHeader, splitHeadings } from "./headings.js";
 import { isBlankMark, isDamagedNumber, isNumeric, isWhole, risesInWholes, roughValue } from "./numbers.js";

@@ -1,5 +1,5 @@
 import { makeCell, type Cell } from "../../model/cell.js";
-import { InputError, placeOf, type Place, type Problem } from "../../model/place.js";
+import { InputError, placeOf, type Place } from "../../model/place.js";
 import { limits } from "../limits.js";
 
 export type Row = readonly Cell[];
@@ -41,10 +41,6 @@ export function padded(row: Row, length: number): Row {
   if (!last || row.length >= length) return row;
   const blank = makeCell({ ...placeOf(last), column: last.column + [...last.text].length }, "");
   return [...row, ...Array<Cell>(length - row.length).fill(blank)];
-}
-
-export function problemAt(at: Place, message: string): Problem {
-  return { ...placeOf(at), message };
 }
 
 export function mostOf<Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): boolean {

@@ -1,3 +1,4 @@
+import { pitchDiameterMm } from "../../engine/geometry.js";
 import type { Cell } from "../../model/cell.js";
 import { InputError } from "../../model/place.js";
 import { filledLength, isFilled, mostOf, padded, withText, type Block, type Grid, type Row } from "./grid.js";
@@ -15,7 +16,7 @@ export function areDiameters(cells: Row, teeth: Row): boolean {
   const values = cells.map(({ text }) => Number(narrow(text).replace(",", ".")));
   // A header with one count missing or doubled runs beside its diameters.
   const fits = (pitchMm: number, index: number, shift: number): boolean =>
-    Math.abs((values[index] ?? NaN) - ((counts[index + shift] ?? NaN) * pitchMm) / Math.PI) <
+    Math.abs((values[index] ?? NaN) - pitchDiameterMm(counts[index + shift] ?? NaN, pitchMm)) <
     (shift === 0 ? 0.06 : 0.011);
   return pitchesMm.some((pitchMm) =>
     mostOf(counts, (_, index) => [0, -1, 1].some((shift) => fits(pitchMm, index, shift))),

@@ -1,8 +1,8 @@
 import type { Cell } from "../../model/cell.js";
-import type { Problem } from "../../model/place.js";
+import { problemAt, type Problem } from "../../model/place.js";
 import { limits } from "../limits.js";
 import { diameterLabel } from "./body.js";
-import { filledLength, isFilled, mostOf, overLimit, padded, problemAt, withText, type Block } from "./grid.js";
+import { filledLength, isFilled, mostOf, overLimit, padded, withText, type Block } from "./grid.js";
 import { areDiameters } from "./header.js";
 import { isNumeric, roughValue, splitHeading } from "./numbers.js";
 import { isHeaderWording, namesDiameter, namesTeethFirst } from "./wording.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../model/place.js";
+import { InputError, startOf } from "../../model/place.js";
 import { readDelimited } from "./delimited.js";
 import type { Grid } from "./grid.js";
 import { bar, readMarkdown } from "./markdown.js";
@@ -19,10 +19,7 @@ export function readTextGrid(text: string, file: string): Grid {
 function declaredSeparator(text: string, file: string): string | undefined {
   const separator = /^"?sep=(.)/i.exec(text)?.[1];
   if (separator === undefined || separator === " " || delimiters.includes(separator)) return separator;
-  throw new InputError(
-    { file, line: 1, column: 1 },
-    `The separator "${separator}" is not supported. Use commas, semicolons or tabs.`,
-  );
+  throw new InputError(startOf(file), `The separator "${separator}" is not supported. Use commas, semicolons or tabs.`);
 }
 
 /** The right separator leaves numbers between its marks. papaparse's own guess takes `1,5;2,5` for commas. */

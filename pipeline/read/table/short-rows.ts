@@ -1,9 +1,9 @@
 import { makeCell, type Cell } from "../../model/cell.js";
-import type { Problem } from "../../model/place.js";
+import { problemAt, type Problem } from "../../model/place.js";
 import { limits } from "../limits.js";
 import { columnsByPosition, columnSpans } from "./alignment.js";
 import { diameterLabel } from "./body.js";
-import { overLimit, padded, problemAt, type Block, type Row } from "./grid.js";
+import { overLimit, padded, type Block, type Row } from "./grid.js";
 import { roughValue } from "./numbers.js";
 import { gapBetween } from "./spaced.js";
 

@@ -1,6 +1,6 @@
 import type { Cell } from "../../model/cell.js";
-import type { Problem } from "../../model/place.js";
-import { problemAt, withText, type Block, type Row } from "./grid.js";
+import { problemAt, type Problem } from "../../model/place.js";
+import { withText, type Block, type Row } from "./grid.js";
 import { areDiameters } from "./header.js";
 import { repeatsHeader } from "./headings.js";
 import { isBlankMark, isNumeric, isWhole, risesInWholes, roughValue } from "./numbers.js";

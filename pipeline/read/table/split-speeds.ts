@@ -1,5 +1,5 @@
-import type { Problem } from "../../model/place.js";
-import { filledLength, problemAt, withText, type Block } from "./grid.js";
+import { problemAt, type Problem } from "../../model/place.js";
+import { filledLength, withText, type Block } from "./grid.js";
 
 /** Whether two cells of a comma-separated row may be one speed, such as `1,160` without its quotes. */
 export function maySplitSpeed(thousands = "", units = ""): boolean {

@@ -1,3 +1,4 @@
+import { severities } from "../../model/finding.js";
 import { compareText } from "../../model/place.js";
 import type { Loss, Source } from "../../model/sources.js";
 import { capitalized, count } from "../../model/wording.js";
@@ -78,7 +79,7 @@ function filtersOf({ entries, sources, sheets, profiles: covered }: Site): objec
     { key: "source", name: "Source", options: sources.map(({ id, name }) => ({ value: id, name })) },
     { key: "profile", name: "Profile", options: plain(profiles) },
     { key: "rule", name: "Rule", options: plain(entries.map(({ rule }) => rule).sort(compareText)) },
-    { key: "severity", name: "Severity", options: plain(["error", "warning", "note"], capitalized) },
+    { key: "severity", name: "Severity", options: plain(severities, capitalized) },
     { key: "state", name: "State", options: plain(states, capitalized) },
     { key: "effect", name: "Effect", options: plain(["overstates", "understates"], capitalized) },
   ];

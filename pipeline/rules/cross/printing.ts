@@ -2,7 +2,7 @@ import { compareTables, expectedPower, kwPerUnit, type Comparison } from "../../
 import { nameOf, type Reference } from "../../analysis/diagnosis.js";
 import { disputesIn, type Side } from "../../analysis/disputes.js";
 import { explainDifferences } from "../../analysis/explain.js";
-import { columnOf, rowOf } from "../../analysis/grid.js";
+import { labelsOf } from "../../analysis/grid.js";
 import { printingGroups } from "../../analysis/printings.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
@@ -20,7 +20,7 @@ function otherPrinting(comparison: Comparison, side: Side, sources: Sources): Re
     name,
     isExact: true,
     expect(index) {
-      const [rpm, teeth] = [grid.rpm[rowOf(grid, index)]!, grid.teeth[columnOf(grid, index)]!];
+      const { rpm, teeth } = labelsOf(grid, index);
       const [row, column] = [other.rpm.indexOf(rpm), other.teeth.indexOf(teeth)];
       const printed = row < 0 || column < 0 ? NaN : other.values[row * other.teeth.length + column]!;
       const [power, fling] = [printed * kwPerUnit(other.table, rpm), (rpm * teeth) ** 3];

@@ -5,10 +5,10 @@ import { approximateLengthMm, approximateWrapDegrees, beltLengthMm } from "../..
 import { decimalsOf } from "../../model/cell.js";
 import type { Blame } from "../../model/finding.js";
 import type { Example, ExampleFigure, ExampleStep } from "../../model/method.js";
+import { isPartlyRead } from "../../model/sources.js";
 import { figureName, listOf } from "../../model/wording.js";
 import { normalize } from "../../normalize/index.js";
 import { defineRule, type Report } from "../define.js";
-import { isPartlyRead } from "../factor/entries.js";
 
 export type Replay = { readonly [F in ExampleFigure]?: number };
 

@@ -1,7 +1,8 @@
+import { isPartlyRead } from "../../model/sources.js";
 import { quote } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { isDoubtful } from "./doubts.js";
-import { blame, isPartlyRead, nameOf, type Entry } from "./entries.js";
+import { blame, nameOf, type Entry } from "./entries.js";
 import { differs, linksOf } from "./twins.js";
 
 export const agreement = defineRule({

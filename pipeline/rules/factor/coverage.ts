@@ -1,9 +1,9 @@
 import { cellsFor } from "../../model/factor-grid.js";
 import type { FactorTable } from "../../model/factor-table.js";
-import type { Source } from "../../model/sources.js";
+import { isPartlyRead, type Source } from "../../model/sources.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
-import { entriesOf, isPartlyRead } from "./entries.js";
+import { entriesOf } from "./entries.js";
 
 function tableFor({ method, factors }: Source, profile: string, ...steps: string[]): FactorTable | undefined {
   const found = method.find(({ step, profiles }) => steps.includes(step) && (profiles?.includes(profile) ?? true));

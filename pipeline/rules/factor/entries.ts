@@ -1,10 +1,10 @@
+import { memoize } from "../../analysis/statistics.js";
 import type { Cell } from "../../model/cell.js";
 import type { Address } from "../../model/errata.js";
 import { headingName, profilesAt } from "../../model/factor-grid.js";
 import type { Band, FactorPart, FactorTable, Heading, Measure, Quantity } from "../../model/factor-table.js";
 import type { Blame } from "../../model/finding.js";
 import { parseBand } from "../../model/quantities.js";
-import type { Sources } from "../../model/sources.js";
 
 /** A heading with its address. */
 export interface Head {
@@ -57,12 +57,8 @@ export function isRagged(cells: readonly Cell[], { columns }: FactorPart): boole
   return cells.slice(cells.length < columns.length ? 0 : columns.length).some(({ text }) => text !== "");
 }
 
-const entriesByTable = new WeakMap<FactorTable, Entry[]>();
-
 /** Ragged rows are left out: their values have no known column. */
-export function entriesOf(table: FactorTable): readonly Entry[] {
-  const known = entriesByTable.get(table);
-  if (known) return known;
+export const entriesOf = memoize((table: FactorTable): readonly Entry[] => {
   const entries: Entry[] = [];
   table.parts.forEach((part, partIndex) => {
     const columns = part.columns.map((heading, index) => ({
@@ -89,9 +85,8 @@ export function entriesOf(table: FactorTable): readonly Entry[] {
       });
     });
   });
-  entriesByTable.set(table, entries);
   return entries;
-}
+});
 
 export function groupBy<Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Item[][] {
   const groups = new Map<string, Item[]>();
@@ -118,23 +113,20 @@ export function restOf({ when }: Pick<Heading, "when">, ...aside: string[]): str
   return rest;
 }
 
-const bandsByCell = new WeakMap<Cell, Band | undefined>();
+const bandIn = memoize(({ value, text }: Cell): Band | undefined =>
+  value === undefined ? parseBand(text) : { min: value, max: value, minClosed: true, maxClosed: true },
+);
 
 /** A single number as a band of no width. */
 export function bandOf(cell: Cell | undefined): Band | undefined {
-  if (!cell || bandsByCell.has(cell)) return cell && bandsByCell.get(cell);
-  const { value, text } = cell;
-  const band = value === undefined ? parseBand(text) : { min: value, max: value, minClosed: true, maxClosed: true };
-  bandsByCell.set(cell, band);
-  return band;
+  return cell && bandIn(cell);
 }
 
-const linesByEntries = new WeakMap<readonly Entry[], Map<Measure, Point[][]>>();
+const knownLines = memoize<readonly Entry[], Map<Measure, Point[][]>>(() => new Map());
 
 /** The runs of entries that differ in one measure only, each in the order of that measure. Several rules ask. */
 export function linesAlong(entries: readonly Entry[], measure: Measure): readonly Point[][] {
-  const known = linesByEntries.get(entries) ?? new Map<Measure, Point[][]>();
-  linesByEntries.set(entries, known);
+  const known = knownLines(entries);
   const points = (): Point[] =>
     entries.flatMap(({ table, cell, address, row, column, profiles, when }) => {
       const band = bandOf(when[measure]);
@@ -166,9 +158,4 @@ export function pointsAlong(entries: readonly Entry[], measure: Measure): Point[
 export function nameOf({ table, profiles, row, column, when }: Entry): string {
   const scope = when.profile || profiles.length > 3 ? "" : profiles.join("/");
   return [table.name, scope, headingName(row.heading), headingName(column.heading)].filter(Boolean).join(", ");
-}
-
-/** A missing table may then be one that has its own finding, so its absence proves nothing. */
-export function isPartlyRead({ unreadable, violations }: Sources): boolean {
-  return unreadable.length + violations.length > 0;
 }

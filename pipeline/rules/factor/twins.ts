@@ -1,3 +1,4 @@
+import { memoize } from "../../analysis/statistics.js";
 import { resolutionOf } from "../../engine/match.js";
 import { conditionsOf } from "../../model/factor-grid.js";
 import type { Constraint, FactorTable } from "../../model/factor-table.js";
@@ -41,24 +42,18 @@ function pairsOf(table: FactorTable, declared: Constraint, other: FactorTable): 
     .flatMap((entry) => theirs.filter((twin) => isSameCase(entry, twin)).map((twin): [Entry, Entry] => [entry, twin]));
 }
 
-const linksBySources = new WeakMap<Sources, Link[]>();
-
-export function linksOf(sources: Sources): readonly Link[] {
+export const linksOf = memoize((sources: Sources): readonly Link[] => {
   const tables = sources.sources.flatMap(({ factors }) => factors);
-  const links =
-    linksBySources.get(sources) ??
-    tables.flatMap((table) =>
-      table.constraints.flatMap((declared) => {
-        const { agreesWith: name } = declared;
-        if (name === undefined) return [];
-        const path = name.startsWith("factors/") ? `${table.source}/${name}` : name;
-        const other = tables.find(({ source, id }) => `${source}/${id}` === path);
-        return { table, declared, path, other, pairs: other ? pairsOf(table, declared, other) : [] };
-      }),
-    );
-  linksBySources.set(sources, links);
-  return links;
-}
+  return tables.flatMap((table) =>
+    table.constraints.flatMap((declared) => {
+      const { agreesWith: name } = declared;
+      if (name === undefined) return [];
+      const path = name.startsWith("factors/") ? `${table.source}/${name}` : name;
+      const other = tables.find(({ source, id }) => `${source}/${id}` === path);
+      return { table, declared, path, other, pairs: other ? pairsOf(table, declared, other) : [] };
+    }),
+  );
+});
 
 export function differs([a, b]: readonly [Entry, Entry]): boolean {
   return a.cell.value !== b.cell.value;

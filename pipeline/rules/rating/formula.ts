@@ -2,9 +2,10 @@ import { kwPerUnit } from "../../analysis/comparison.js";
 import { nameOf, type Reference } from "../../analysis/diagnosis.js";
 import { explainDifferences } from "../../analysis/explain.js";
 import { gridOf, labelsOf, ratedIndices } from "../../analysis/grid.js";
-import { beltSpeedMps } from "../../analysis/pull.js";
 import { median } from "../../analysis/statistics.js";
 import { surfaceFaults } from "../../analysis/surface.js";
+import { beltSpeedMs } from "../../engine/geometry.js";
+import { decimalsOf } from "../../model/cell.js";
 import { beltConstants } from "../../model/factor-grid.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
@@ -27,13 +28,11 @@ export const formula = defineRule({
     const constants = profile && beltConstants(factors, profile.name);
     if (!constants || !table.unit) return;
     const grid = gridOf(table);
-    const [tensionSlackN, massSlackKgPerM] = constants.cells.map(
-      ({ text }) => 0.5 * 10 ** -(text.split(".")[1]?.length ?? 0),
-    );
+    const [tensionSlackN, massSlackKgPerM] = constants.cells.map(({ text }) => 0.5 * 10 ** -decimalsOf(text));
 
     const calculate = (index: number): { value: number; slack: number } => {
       const { rpm, teeth } = labelsOf(grid, index);
-      const speed = beltSpeedMps(rpm, teeth, profile.pitchMm);
+      const speed = beltSpeedMs(teeth, profile.pitchMm, rpm);
       const perNewton = speed / 1000 / kwPerUnit(table, rpm);
       return {
         value: (constants.allowedTensionN - constants.massKgPerM * speed ** 2) * perNewton,

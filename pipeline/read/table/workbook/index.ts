@@ -1,6 +1,6 @@
-import { comparePlaces, InputError, placeKey, type Problem } from "../../../model/place.js";
+import { comparePlaces, InputError, placeKey, problemAt, type Problem } from "../../../model/place.js";
 import type { PrintedTable } from "../../../model/rating-table.js";
-import { isFilled, problemAt } from "../grid.js";
+import { isFilled } from "../grid.js";
 import { hasHeader } from "../header.js";
 import { tableIn } from "../layout.js";
 import { Archive } from "./archive.js";
