@@ -18,6 +18,7 @@ export function mendSpacedRows(block: Block, assumptions: Problem[]): Block {
     const row = withGroupedRatings(
       withGroupedSpeed(withoutSideLabel(words, header.length, assumptions), header.length, lastSpeed, assumptions),
       header.length,
+      assumptions,
     );
     if (row.length > 1 && row[0] && isWhole(row[0])) lastSpeed = roughValue(row[0]) ?? lastSpeed;
     return row;
@@ -69,12 +70,20 @@ function withGroupedSpeed(row: Row, length: number, lastSpeed: number, assumptio
   return [...joined([thousands, units]), ...ratings];
 }
 
-/** Ratings such as `1 160` are joined where the row is too long and that makes it fit. */
-function withGroupedRatings(row: Row, length: number): Row {
-  if (row.length <= length) return row;
-  const grouped = [
-    ...row.slice(0, 1),
-    ...joinPairs(row.slice(1), (left, right) => left.text.length === 1 && mayBeGrouped(left, right)),
-  ];
-  return grouped.length === length ? grouped : row;
+function mayBeOneRating(left: Cell, right: Cell): boolean {
+  return left.text.length === 1 && mayBeGrouped(left, right);
+}
+
+/** Ratings such as `1 160` are joined where the row is too long and that makes it fit. Elsewhere they are a guess. */
+function withGroupedRatings(row: Row, length: number, assumptions: Problem[]): Row {
+  const ratings = row.slice(1);
+  const grouped = [...row.slice(0, 1), ...joinPairs(ratings, mayBeOneRating)];
+  if (grouped.length === length) return grouped;
+  ratings.forEach((left, index) => {
+    const right = ratings[index + 1];
+    if (!right || !mayBeOneRating(left, right)) return;
+    const fix = `If it is one, write ${left.text}${right.text}.`;
+    assumptions.push(problemAt(left, `"${left.text} ${right.text}" is taken as two ratings. ${fix}`));
+  });
+  return row;
 }

@@ -56,3 +56,11 @@ test.each([
 ])("a rating is refused when %s", (_, rows, message) => {
   expect(refusal(() => read(`rpm;20;22\n${rows}\n`))).toContain(message);
 });
+
+test("a space that may stand inside a rating is never passed over in silence", () => {
+  const { assumptions } = read("rpm 20 22 24 26\n100 800.10 880.20 960.30 990.10\n140 1 120.10 1 232.20\n");
+  expect(assumptions).toEqual([
+    '3:5 "1 120.10" is taken as two ratings. If it is one, write 1120.10.',
+    '3:14 "1 232.20" is taken as two ratings. If it is one, write 1232.20.',
+  ]);
+});
