@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { checkSources, countOf, type CheckOptions, type CheckResult } from "./check.js";
 import { generateFiles } from "./generate/index.js";
-import { compareOutput, writeOutput, type Difference, type OutputFolder } from "./generate/write.js";
+import { compareOutput, writeOutput, type Difference, type OutputFolder } from "./write/folders.js";
 import { reportFiles } from "./report/index.js";
 
 export interface BuildOptions extends Pick<CheckOptions, "rules"> {

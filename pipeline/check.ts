@@ -4,7 +4,7 @@ import type { Fault, Finding, Severity } from "./model/finding.js";
 import { comparePlaces } from "./model/place.js";
 import type { Sources } from "./model/sources.js";
 import { readLooseTable, type LooseOptions } from "./read/loose.js";
-import { readSources } from "./read/sources.js";
+import { readSources } from "./read/sources/index.js";
 import type { Rule } from "./rules/define.js";
 import { staleErratum } from "./rules/file/stale-erratum.js";
 import { builtInRules } from "./rules/registry.js";

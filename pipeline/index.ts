@@ -6,7 +6,7 @@ export { diff, diffDatasets, type Change, type Diff } from "./diff/index.js";
 
 export { readDataset } from "./read/dataset.js";
 export type { LooseOptions } from "./read/loose.js";
-export { readSources } from "./read/sources.js";
+export { readSources } from "./read/sources/index.js";
 export { formatRatingCsv, parseTable, readTable } from "./read/table/index.js";
 export { normalize } from "./normalize/index.js";
 

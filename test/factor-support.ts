@@ -9,7 +9,7 @@ import type { Duty } from "../pipeline/engine/duty.js";
 import { applyErrata } from "../pipeline/errata/apply.js";
 import type { Sources } from "../pipeline/model/sources.js";
 import { normalize } from "../pipeline/normalize/index.js";
-import { readSources } from "../pipeline/read/sources.js";
+import { readSources } from "../pipeline/read/sources/index.js";
 import type { Rule } from "../pipeline/rules/define.js";
 import { runRules } from "../pipeline/rules/run.js";
 

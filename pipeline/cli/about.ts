@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { packagePath } from "../read/package.js";
+import { packagePath } from "../common/package.js";
 
 export const about = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
   readonly version: string;

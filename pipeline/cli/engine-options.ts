@@ -4,7 +4,7 @@ import type { Dataset } from "../engine/dataset.js";
 import type { Refusal } from "../engine/result.js";
 import { plain } from "../format/plain.js";
 import { readDataset } from "../read/dataset.js";
-import { packagePath } from "../read/package.js";
+import { packagePath } from "../common/package.js";
 import { print, tell } from "./terminal.js";
 
 /** The options that `rating` and `design` share. */

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { guarded, listFiles } from "../generate/write.js";
+import { guarded, listFiles } from "../write/folders.js";
 import { InputError } from "../model/place.js";
-import { listFolder } from "../read/folder.js";
-import { packagePath } from "../read/package.js";
+import { listFolder } from "../read/sources/folder.js";
+import { packagePath } from "../common/package.js";
 import { examples } from "./about.js";
 import { tell } from "./terminal.js";
 

@@ -3,9 +3,9 @@ import { basename, dirname, resolve } from "node:path";
 import { check, checkSources, checkTable, type CheckOptions, type CheckResult } from "../check.js";
 import { InputError } from "../model/place.js";
 import { noSources } from "../model/sources.js";
-import { isFolder, joinPath, listFolder } from "../read/folder.js";
+import { isFolder, joinPath, listFolder } from "../read/sources/folder.js";
 import type { LooseOptions } from "../read/loose.js";
-import { isSourceFolder } from "../read/sources.js";
+import { isSourceFolder } from "../read/sources/index.js";
 
 /** What a path on the command line asks to have checked. */
 export interface Target {

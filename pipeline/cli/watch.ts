@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../model/place.js";
-import { listFolder } from "../read/folder.js";
+import { listFolder } from "../read/sources/folder.js";
 import { tell } from "./terminal.js";
 
 const pollMs = 150;

@@ -5,7 +5,7 @@ import type { Dataset } from "../engine/dataset.js";
 import { InputError, placeKey, problemAt, type Problem } from "../model/place.js";
 import { normalize } from "../normalize/index.js";
 import { readDataset } from "../read/dataset.js";
-import { isFolder } from "../read/folder.js";
+import { isFolder } from "../read/sources/folder.js";
 import { staleErratum } from "../rules/file/stale-erratum.js";
 
 /** One side of a comparison. A dataset was built from sources that passed, so it has no faults to tell of. */

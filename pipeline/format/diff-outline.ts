@@ -1,4 +1,4 @@
-import { groupBy } from "../analysis/statistics.js";
+import { groupBy } from "../common/collections.js";
 import type { Change, Diff, Risk } from "../diff/change.js";
 import { placeKey } from "../model/place.js";
 import { count, listOf, roughly } from "../model/wording.js";

@@ -1,4 +1,4 @@
-import { memoize } from "../analysis/statistics.js";
+import { memoize } from "../common/memoize.js";
 import type { Cell } from "../model/cell.js";
 import type { Fault } from "../model/finding.js";
 import { placeKey } from "../model/place.js";

@@ -1,4 +1,4 @@
-import { memoize } from "../analysis/statistics.js";
+import { memoize } from "../common/memoize.js";
 import { posix } from "node:path";
 import type { Dataset, Offer, ProfileData, SourceData } from "../engine/dataset.js";
 import { profilesOf } from "../model/factor-grid.js";

@@ -5,7 +5,7 @@ import type { PrintedTable, Profile } from "../model/rating-table.js";
 import { noSources, type Sources } from "../model/sources.js";
 import type { RatingUnit } from "../model/units.js";
 import { listOf, quote } from "../model/wording.js";
-import { readShippedProfiles } from "./sources.js";
+import { readShippedProfiles } from "./sources/index.js";
 import { readTable } from "./table/index.js";
 
 export interface LooseOptions {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { CheckResult } from "../check.js";
-import { packagePath } from "../read/package.js";
+import { packagePath } from "../common/package.js";
 import { findingsCsv } from "./findings/csv.js";
 import { calculatorPage, dataScript, dataScriptPath } from "./pages/calculator.js";
 import { examplePage } from "./pages/example.js";

@@ -1,6 +1,6 @@
 import Handlebars from "handlebars";
 import { readdirSync, readFileSync } from "node:fs";
-import { packagePath } from "../read/package.js";
+import { packagePath } from "../common/package.js";
 import { splitChinese } from "./wording.js";
 
 export type Render = (template: string, view: object, root: string) => string;

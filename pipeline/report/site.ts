@@ -1,5 +1,5 @@
 import { dirname, relative, resolve } from "node:path";
-import { printingGroups } from "../analysis/printings.js";
+import { printingGroups } from "../analysis/printings/index.js";
 import { countOf, type CheckResult } from "../check.js";
 import type { Dataset } from "../engine/dataset.js";
 import type { Profile } from "../model/rating-table.js";
@@ -7,7 +7,7 @@ import type { Source } from "../model/sources.js";
 import { normalize } from "../normalize/index.js";
 import { collectEntries } from "./findings/collect.js";
 import type { Entry } from "./findings/entry.js";
-import { groupBy } from "../analysis/statistics.js";
+import { groupBy } from "../common/collections.js";
 import { fileShower, PagePaths } from "./names.js";
 import { sheetsOf, sheetsOfKind, type Sheet } from "./sheet.js";
 

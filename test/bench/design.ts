@@ -2,7 +2,7 @@ import { design } from "../../pipeline/engine/design.js";
 import type { Duty } from "../../pipeline/engine/duty.js";
 import { applyErrata } from "../../pipeline/errata/apply.js";
 import { normalize } from "../../pipeline/normalize/index.js";
-import { readSources } from "../../pipeline/read/sources.js";
+import { readSources } from "../../pipeline/read/sources/index.js";
 
 export const designBudgetMs = 100;
 

@@ -1,7 +1,7 @@
 import { applyErrata } from "../../pipeline/errata/apply.js";
 import type { Fault } from "../../pipeline/model/finding.js";
 import type { RatingTable } from "../../pipeline/model/rating-table.js";
-import { readSources } from "../../pipeline/read/sources.js";
+import { readSources } from "../../pipeline/read/sources/index.js";
 import { faultsIn, type Sheet } from "../support/tables.js";
 import { broadFaults } from "./broad-faults.js";
 import { madeUpSheet } from "./made-up.js";

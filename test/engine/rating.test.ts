@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { rating, type RatingQuery } from "../../pipeline/engine/rating.js";
 import { applyErrata } from "../../pipeline/errata/apply.js";
-import { readSources } from "../../pipeline/read/sources.js";
+import { readSources } from "../../pipeline/read/sources/index.js";
 import { shippedDataset } from "../factor-support.js";
 
 const rate = (query: Partial<RatingQuery>) =>

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { applyErrata } from "../../pipeline/errata/apply.js";
-import { readSources } from "../../pipeline/read/sources.js";
+import { readSources } from "../../pipeline/read/sources/index.js";
 import { errataYaml, source, Workspace } from "../support/cli.js";
 
 const csv = "rpm,12,14,14\n200,2.0,2.4,\n100,1.0,1.2,1.4,9\n";

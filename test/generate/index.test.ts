@@ -7,7 +7,7 @@ import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { applyErrata } from "../../pipeline/errata/apply.js";
 import { generateFiles } from "../../pipeline/generate/index.js";
-import { readSources } from "../../pipeline/read/sources.js";
+import { readSources } from "../../pipeline/read/sources/index.js";
 import { inFolder, rated, sourcesOf } from "../factor-support.js";
 
 const generate = (root: string) => generateFiles(applyErrata(readSources(root)).corrected);

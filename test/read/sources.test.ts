@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { relative } from "node:path";
 import { expect, test } from "vitest";
 import type { Problem } from "../../pipeline/model/place.js";
-import { readSources } from "../../pipeline/read/sources.js";
+import { readSources } from "../../pipeline/read/sources/index.js";
 import { checkFiles, errataYaml, ratingCsv, source, sourceYaml, Workspace } from "../support/cli.js";
 
 const yaml = "sources/acme/source.yaml";

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { checkSources } from "../../pipeline/check.js";
-import { packagePath } from "../../pipeline/read/package.js";
+import { packagePath } from "../../pipeline/common/package.js";
 import { reportFiles } from "../../pipeline/report/index.js";
 import { describeInChromium, openPage, seriousViolations, sidewaysScroll } from "./chromium.js";
 import { writeFolder } from "./fixture.js";

@@ -1,5 +1,5 @@
 import { check } from "../../pipeline/check.js";
-import { readSources } from "../../pipeline/read/sources.js";
+import { readSources } from "../../pipeline/read/sources/index.js";
 
 export const shipped = readSources("sources");
 export const asPrinted = check(shipped, { errata: false }).faults;

@@ -4,7 +4,7 @@ import { checkFileSize, decodeText, readBytes, startsWith } from "../text.js";
 import { tableIn } from "./layout.js";
 import { readPlainCsv } from "./plain.js";
 import { readTextGrid } from "./separator.js";
-import { readWorkbook } from "./workbook/index.js";
+import { readWorkbook } from "../cells/workbook/index.js";
 
 export { formatRatingCsv } from "./format.js";
 

@@ -3,7 +3,7 @@ import type { AppliedErratum } from "../../errata/apply.js";
 import type { Cell } from "../../model/cell.js";
 import type { Fault } from "../../model/finding.js";
 import { comparePlaces, placeKey, placeOf, type Place } from "../../model/place.js";
-import { groupBy } from "../../analysis/statistics.js";
+import { groupBy } from "../../common/collections.js";
 import { shortHash } from "../names.js";
 import type { Sheet, Spot } from "../sheet.js";
 import { worstOf } from "./effect.js";

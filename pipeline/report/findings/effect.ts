@@ -1,4 +1,4 @@
-import { widthExponent } from "../../analysis/width.js";
+import { widthExponent } from "../../analysis/printings/index.js";
 import { parseNumber } from "../../model/cell.js";
 import { factorKinds } from "../../model/factor-kinds.js";
 import type { FactorKind, FactorTable } from "../../model/factor-table.js";

@@ -3,7 +3,7 @@ import type { Cell } from "../../model/cell.js";
 import type { Blame, Evidence, Fault } from "../../model/finding.js";
 import { placeKey, type Place } from "../../model/place.js";
 import { runRules } from "../../rules/run.js";
-import { groupBy } from "../../analysis/statistics.js";
+import { groupBy } from "../../common/collections.js";
 
 /** What the rules see, in the tables as transcribed, of a fault that an erratum has since settled. */
 export interface Seen {

@@ -3,7 +3,7 @@ import { count } from "../../model/wording.js";
 import { isFault, type Entry } from "../findings/entry.js";
 import { spotsOf } from "../findings/spots.js";
 import type { Badge } from "../findings/view.js";
-import { groupBy } from "../../analysis/statistics.js";
+import { groupBy } from "../../common/collections.js";
 import type { Sheet } from "../sheet.js";
 import type { Site } from "../site.js";
 

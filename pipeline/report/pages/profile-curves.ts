@@ -1,10 +1,10 @@
-import { widthFactorOf } from "../../analysis/width.js";
+import { widthFactorOf } from "../../analysis/printings/index.js";
 import { isRatingUnit, toKw } from "../../model/units.js";
 import { roughly } from "../../model/wording.js";
 import { chartOf, type Chart } from "../charts/chart.js";
 import { rowsBySpeed, runsOf } from "../charts/power.js";
 import { interpolate, type Point } from "../charts/series.js";
-import { groupBy } from "../../analysis/statistics.js";
+import { groupBy } from "../../common/collections.js";
 import type { SheetOf } from "../sheet.js";
 
 /** charts.css has this many dashes and colours. */

@@ -1,4 +1,4 @@
-import { widthExponent } from "../../analysis/width.js";
+import { widthExponent } from "../../analysis/printings/index.js";
 import type { Profile } from "../../model/rating-table.js";
 import { isOpen } from "../findings/entry.js";
 import { entryView } from "../findings/view.js";

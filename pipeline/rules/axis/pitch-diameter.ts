@@ -1,6 +1,11 @@
-import { effectOf } from "../../analysis/diagnosis.js";
-import { diameterToleranceMm, headerConflicts, impliedPitchMm, type HeaderConflict } from "../../analysis/header.js";
-import { groupBy } from "../../analysis/statistics.js";
+import { effectOf } from "../../analysis/diagnose/index.js";
+import {
+  diameterToleranceMm,
+  headerConflicts,
+  impliedPitchMm,
+  type HeaderConflict,
+} from "../../analysis/grid/index.js";
+import { groupBy } from "../../common/collections.js";
 import type { Blame } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { listOf, roughly } from "../../model/wording.js";

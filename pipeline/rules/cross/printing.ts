@@ -1,9 +1,14 @@
-import { compareTables, expectedPower, kwPerUnit, type Comparison } from "../../analysis/comparison.js";
-import { nameOf, type Reference } from "../../analysis/diagnosis.js";
-import { disputesIn, type Side } from "../../analysis/disputes.js";
-import { explainDifferences } from "../../analysis/explain.js";
-import { labelsOf } from "../../analysis/grid.js";
-import { printingGroups } from "../../analysis/printings.js";
+import {
+  compareTables,
+  disputesIn,
+  expectedPower,
+  kwPerUnit,
+  printingGroups,
+  type Comparison,
+  type Side,
+} from "../../analysis/printings/index.js";
+import { explainDifferences, nameOf, type Reference } from "../../analysis/diagnose/index.js";
+import { labelsOf } from "../../analysis/grid/index.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
 import { listOf, roughly } from "../../model/wording.js";

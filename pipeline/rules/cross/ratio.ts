@@ -1,6 +1,6 @@
-import { dataGroups } from "../../analysis/printings.js";
-import { least, median, quantile } from "../../analysis/statistics.js";
-import { usualPull } from "../../analysis/pull.js";
+import { dataGroups, usualPull } from "../../analysis/printings/index.js";
+import { least } from "../../common/collections.js";
+import { median, quantile } from "../../common/statistics.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";

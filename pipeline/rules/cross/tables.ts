@@ -1,6 +1,5 @@
-import { compareTables, ratioAt } from "../../analysis/comparison.js";
-import { groupBy } from "../../analysis/statistics.js";
-import { widthFactorOf } from "../../analysis/width.js";
+import { compareTables, ratioAt, widthFactorOf } from "../../analysis/printings/index.js";
+import { groupBy } from "../../common/collections.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
 import type { TableName } from "../define.js";

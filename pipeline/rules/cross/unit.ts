@@ -1,5 +1,6 @@
-import { usualPull } from "../../analysis/pull.js";
-import { least, median } from "../../analysis/statistics.js";
+import { usualPull } from "../../analysis/printings/index.js";
+import { least } from "../../common/collections.js";
+import { median } from "../../common/statistics.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";

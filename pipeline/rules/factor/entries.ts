@@ -1,4 +1,4 @@
-import { memoize } from "../../analysis/statistics.js";
+import { memoize } from "../../common/memoize.js";
 import type { Cell } from "../../model/cell.js";
 import type { Address } from "../../model/errata.js";
 import { headingName, profilesAt } from "../../model/factor-grid.js";

@@ -1,4 +1,4 @@
-import { memoize } from "../../analysis/statistics.js";
+import { memoize } from "../../common/memoize.js";
 import { resolutionOf } from "../../engine/match.js";
 import { conditionsOf } from "../../model/factor-grid.js";
 import type { Constraint, FactorTable } from "../../model/factor-table.js";

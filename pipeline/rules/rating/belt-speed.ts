@@ -1,9 +1,8 @@
-import { faultyCells, undisputedNeighbours, unease } from "../../analysis/arbitrate.js";
-import type { Reference } from "../../analysis/diagnosis.js";
-import { explainCells } from "../../analysis/explain.js";
-import { fieldOf } from "../../analysis/field.js";
-import { gridOf, type Grid } from "../../analysis/grid.js";
-import { least, median, range, sampleOf, shareOf } from "../../analysis/statistics.js";
+import { faultyCells, undisputedNeighbours, unease } from "../../analysis/surface/index.js";
+import { explainCells, type Reference } from "../../analysis/diagnose/index.js";
+import { fieldOf, gridOf, type Grid } from "../../analysis/grid/index.js";
+import { least, range, sampleOf, shareOf } from "../../common/collections.js";
+import { median } from "../../common/statistics.js";
 import { defineRule } from "../define.js";
 
 /** Fewer groups, or coarser cells, would agree in many a table that depends on more than belt speed. */

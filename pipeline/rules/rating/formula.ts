@@ -1,9 +1,8 @@
-import { kwPerUnit } from "../../analysis/comparison.js";
-import { nameOf, type Reference } from "../../analysis/diagnosis.js";
-import { explainDifferences } from "../../analysis/explain.js";
-import { gridOf, labelsOf, ratedIndices } from "../../analysis/grid.js";
-import { median } from "../../analysis/statistics.js";
-import { surfaceFaults } from "../../analysis/surface.js";
+import { kwPerUnit } from "../../analysis/printings/index.js";
+import { explainDifferences, nameOf, type Reference } from "../../analysis/diagnose/index.js";
+import { gridOf, labelsOf, ratedIndices } from "../../analysis/grid/index.js";
+import { median } from "../../common/statistics.js";
+import { surfaceFaults } from "../../analysis/surface/index.js";
 import { beltSpeedMs } from "../../engine/geometry.js";
 import { decimalsOf } from "../../model/cell.js";
 import { beltConstants } from "../../model/factor-grid.js";

@@ -1,5 +1,5 @@
-import { refutedCells } from "../../analysis/disputes.js";
-import { diagnoseFalls } from "../../analysis/falls.js";
+import { refutedCells } from "../../analysis/printings/index.js";
+import { diagnoseFalls } from "../../analysis/surface/index.js";
 import { defineRule } from "../define.js";
 
 export const monotonicSpeed = defineRule({

@@ -1,5 +1,5 @@
-import { nameOf } from "../../analysis/diagnosis.js";
-import { usualPull } from "../../analysis/pull.js";
+import { nameOf } from "../../analysis/diagnose/index.js";
+import { usualPull } from "../../analysis/printings/index.js";
 import type { Cell } from "../../model/cell.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule, type Report } from "../define.js";

@@ -1,5 +1,5 @@
-import { refutedCells } from "../../analysis/disputes.js";
-import { faultsGiven, usualSensitivity } from "../../analysis/surface.js";
+import { refutedCells } from "../../analysis/printings/index.js";
+import { faultsGiven, usualSensitivity } from "../../analysis/surface/index.js";
 import { defineRule } from "../define.js";
 
 export const surface = defineRule({

@@ -1,6 +1,5 @@
-import { whereIs } from "../../analysis/diagnosis.js";
-import { clustersOf } from "../../analysis/clusters.js";
-import { blameAt, gridOf } from "../../analysis/grid.js";
+import { whereIs } from "../../analysis/diagnose/index.js";
+import { blameAt, clustersOf, gridOf } from "../../analysis/grid/index.js";
 import type { Cell } from "../../model/cell.js";
 import type { RatingRow } from "../../model/rating-table.js";
 import { count } from "../../model/wording.js";

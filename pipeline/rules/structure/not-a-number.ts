@@ -1,7 +1,6 @@
-import { undisputedNeighbours } from "../../analysis/arbitrate.js";
-import { whereIs } from "../../analysis/diagnosis.js";
-import { blameAt, gridOf } from "../../analysis/grid.js";
-import { printAs } from "../../analysis/precision.js";
+import { undisputedNeighbours } from "../../analysis/surface/index.js";
+import { whereIs } from "../../analysis/diagnose/index.js";
+import { blameAt, gridOf, printAs } from "../../analysis/grid/index.js";
 import type { Cell } from "../../model/cell.js";
 import { quote } from "../../model/wording.js";
 import { defineRule } from "../define.js";

@@ -1,8 +1,8 @@
 import type { Blame } from "../../model/finding.js";
 import type { RatingRow } from "../../model/rating-table.js";
 import { count } from "../../model/wording.js";
-import { groupBy } from "../../analysis/statistics.js";
-import { surfaceFaults } from "../../analysis/surface.js";
+import { groupBy } from "../../common/collections.js";
+import { surfaceFaults } from "../../analysis/surface/index.js";
 import { defineRule } from "../define.js";
 
 export const raggedRow = defineRule({

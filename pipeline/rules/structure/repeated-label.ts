@@ -1,6 +1,6 @@
-import { headerConflicts } from "../../analysis/header.js";
-import { groupBy } from "../../analysis/statistics.js";
-import { surfaceFaults } from "../../analysis/surface.js";
+import { headerConflicts } from "../../analysis/grid/index.js";
+import { groupBy } from "../../common/collections.js";
+import { surfaceFaults } from "../../analysis/surface/index.js";
 import { defineRule } from "../define.js";
 
 export const repeatedLabel = defineRule({

@@ -1,0 +1,73 @@
+import type { Cell } from "../../model/cell.js";
+import type { Blame, Cause, Effect } from "../../model/finding.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import { labelsOf, type Grid } from "../grid/index.js";
+import { surpriseOf, type Expectation } from "../predict/index.js";
+import { least } from "../../common/collections.js";
+
+/** One fault, explained. */
+export interface Diagnosis {
+  readonly at: Cell;
+  readonly message: string;
+  readonly blames: readonly Blame[];
+  readonly cause?: Cause;
+  readonly effect?: Effect;
+  /** Found with wrong labels put right, so it is no part of a fault in them. */
+  readonly besidesLabels?: boolean;
+}
+
+/** What cells are judged by: their neighbours, a formula, or another printing. */
+export interface Reference {
+  /** Leads up to a value in a message: "its neighbours give". */
+  readonly gives: string;
+  /** The reference as a noun: "the surrounding table". */
+  readonly name: string;
+  /** It pins a value even in the midst of many faults, which neighbours cannot. */
+  readonly isExact?: boolean;
+  expect(index: number): Expectation | undefined;
+}
+
+/** No reference is exact enough to tell a pattern from chance by less than this share. */
+const finestSpread = 0.0015;
+export const mismatchCost = 16;
+
+/** Squared standard deviations, capped so that one stray cell cannot outvote a pattern. */
+export function costOf(value: number, expected: Expectation, leastSpread = finestSpread): number {
+  const spread = Math.max(expected.spread, leastSpread);
+  return Math.min(surpriseOf(value, { value: expected.value, spread }) ** 2, mismatchCost);
+}
+
+export function agrees(value: number, expected: Expectation | undefined): boolean {
+  return expected !== undefined && costOf(value, expected) < mismatchCost;
+}
+
+/** The effect of the worst cell, from ratios of printed to right. Any overstatement outweighs understatements. */
+export function effectOf(ratios: readonly number[]): Effect | undefined {
+  const known = ratios.filter((ratio) => ratio > 0 && ratio < Infinity && ratio !== 1);
+  const ratio = least(known, (one) => (one > 1.02 ? -1000 - one : -Math.abs(Math.log(one))));
+  return ratio === undefined ? undefined : { direction: ratio > 1 ? "overstates" : "understates", ratio };
+}
+
+export function effectAt(grid: Grid, indices: readonly number[], reference: Reference): Effect | undefined {
+  return effectOf(indices.map((index) => grid.values[index]! / (reference.expect(index)?.value ?? NaN)));
+}
+
+export function nameOf({ profiles }: RatingTable): string {
+  return profiles[0]?.name ?? "The table";
+}
+
+export function withUnit({ unit }: RatingTable, value: string): string {
+  return unit ? `${value} ${unit.text}` : value;
+}
+
+function spanOf(labels: readonly number[]): string {
+  const [low, high] = [least(labels, (label) => label), least(labels, (label) => -label)];
+  return low === high ? `${low}` : `${low} to ${high}`;
+}
+
+/** "XH at 3450 rpm, 28 teeth", with ranges for several cells. */
+export function whereIs(grid: Grid, indices: readonly number[]): string {
+  const labels = indices.map((index) => labelsOf(grid, index));
+  const lead = grid.table.profiles[0] ? `${nameOf(grid.table)} at` : "At";
+  return `${lead} ${spanOf(labels.map(({ rpm }) => rpm))} rpm, ${spanOf(labels.map(({ teeth }) => teeth))} teeth`;
+}

@@ -1,0 +1,3 @@
+// Which cells do not fit their table.
+
+export { findOutliers, misfit, type Outliers, type Sensitivity } from "./outliers.js";

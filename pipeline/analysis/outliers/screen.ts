@@ -1,0 +1,84 @@
+import type { Field } from "../grid/index.js";
+
+/** What short runs of cells along one axis say. */
+export interface Runs {
+  /** The cell is where the others of some run put it. */
+  readonly confirmed: Uint8Array;
+  /** The cell and the next one lie in one smooth run. */
+  readonly linked: Uint8Array;
+}
+
+const runLengths = [3, 4, 5];
+/** A run confirms a cell that it predicts to within this many last digits, or this share of its value. */
+const toleranceDigits = 1.5;
+const toleranceShare = 0.0012;
+/** Rounding noise, in last digits, for weights of length one. */
+const roundingNoise = Math.sqrt(1 / 12);
+
+/** The weights of the divided difference over `length` points, which is zero on a polynomial of lower degree. */
+function differenceWeights(axis: readonly number[], start: number, length: number): Float64Array {
+  const weights = new Float64Array(length).fill(1);
+  for (let own = 0; own < length; own++) {
+    for (let other = 0; other < length; other++) {
+      if (other !== own) weights[own]! /= axis[start + own]! - axis[start + other]!;
+    }
+  }
+  return weights;
+}
+
+/** Judges one run in every line of the table: the weights depend on the axis alone. */
+function judgeRuns(
+  field: Field,
+  runs: Runs,
+  weights: Float64Array,
+  first: number,
+  step: number,
+  lines: number,
+  lineStep: number,
+): void {
+  const { logPull, digit } = field;
+  const { confirmed, linked } = runs;
+  const length = weights.length;
+  for (let line = 0, start = first; line < lines; line++, start += lineStep) {
+    let difference = 0;
+    let variance = 0;
+    for (let k = 0, index = start; k < length; k++, index += step) {
+      difference += weights[k]! * logPull[index]!;
+      variance += (weights[k]! * digit[index]!) ** 2;
+    }
+    // A run that is too noisy to see a slip confirms nothing, even where it happens to agree.
+    const doubt = Math.max(Math.abs(difference), 1.8 * roundingNoise * Math.sqrt(variance));
+    // A jump after the k-th cell would show in the difference by the sum of the weights so far.
+    let weightSoFar = 0;
+    for (let k = 0, index = start; k < length; k++, index += step) {
+      const tolerance = Math.max(toleranceShare, Math.min(toleranceDigits * digit[index]!, 0.4));
+      if (doubt <= Math.abs(weights[k]!) * tolerance) confirmed[index] = 1;
+      weightSoFar += weights[k]!;
+      if (k + 1 < length && doubt <= 1.5 * Math.abs(weightSoFar) * tolerance) linked[index] = 1;
+    }
+  }
+}
+
+function runsAlong(field: Field, axis: readonly number[], step: number, lines: number, lineStep: number): Runs {
+  const runs = { confirmed: new Uint8Array(field.logPull.length), linked: new Uint8Array(field.logPull.length) };
+  for (const length of runLengths) {
+    for (let start = 0; start + length <= axis.length; start++) {
+      const weights = differenceWeights(axis, start, length);
+      // A repeated label makes a weight infinite.
+      if (weights.every(Number.isFinite)) judgeRuns(field, runs, weights, start * step, step, lines, lineStep);
+    }
+  }
+  return runs;
+}
+
+/**
+ * The quick first look, which clears most cells. Runs may lie to one side of a cell, so that a crease or a faulty
+ * neighbour does not count against it.
+ */
+export function screen(field: Field): { alongSpeed: Runs; alongTeeth: Runs } {
+  const { speedAxis, teethAxis } = field;
+  const alongSpeed = runsAlong(field, speedAxis, teethAxis.length, teethAxis.length, 1);
+  // Makers cap the pull at the lowest speeds, so the first two rows may be level whatever the trend above them.
+  judgeRuns(field, alongSpeed, Float64Array.of(1, -1), 0, teethAxis.length, teethAxis.length, 1);
+  return { alongSpeed, alongTeeth: runsAlong(field, teethAxis, 1, speedAxis.length, teethAxis.length) };
+}

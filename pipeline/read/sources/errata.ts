@@ -1,0 +1,53 @@
+import { blankMark, type Address, type Erratum, type Verdict } from "../../model/errata.js";
+import { joinPath, type FolderReader } from "./folder.js";
+
+interface Entry {
+  table: string;
+  at?: Address | Address[];
+  printed: string | string[];
+  correct?: string | string[];
+  withhold?: true;
+  accept?: string;
+  reason: string;
+}
+
+/** Texts stand apart by spaces, on as many lines as reads well. */
+function splitTexts(lines: string | readonly string[]): string[] {
+  const texts = [lines].flat().join(" ").trim().split(/\s+/);
+  return texts.map((text) => (text === blankMark ? "" : text));
+}
+
+function verdictsOf({ correct, withhold, accept }: Entry): Verdict[] {
+  const verdicts: Verdict[] = [];
+  if (correct !== undefined) verdicts.push({ kind: "correct", texts: splitTexts(correct) });
+  if (withhold) verdicts.push({ kind: "withhold" });
+  if (accept !== undefined) verdicts.push({ kind: "accept", rule: accept });
+  return verdicts;
+}
+
+function slug(parts: unknown): string {
+  return JSON.stringify(parts)
+    .replace(/[^\p{L}\p{N}.]+/gu, "-")
+    .replace(/^-|-$/g, "");
+}
+
+export function readErrata(reader: FolderReader, source: string): Erratum[] {
+  const yaml = reader.optionalYaml<{ errata: Entry[] }>(joinPath(reader.root, source, "errata.yaml"), "errata");
+  if (!yaml) return [];
+  const uses = new Map<string, number>();
+  return yaml.data.errata.flatMap((entry, index) => {
+    const place = yaml.placeAt(["errata", index]);
+    const [verdict, ...others] = verdictsOf(entry);
+    if (!verdict || others.length > 0) {
+      reader.complain(place, 'An entry needs exactly one of "correct", "withhold" and "accept".');
+      return [];
+    }
+    const { table, reason } = entry;
+    const at = [entry.at ?? {}].flat();
+    const name = slug([source, table, at[0]]);
+    const use = (uses.get(name) ?? 0) + 1;
+    uses.set(name, use);
+    const id = use === 1 ? name : `${name}_${use}`;
+    return { ...place, id, source, table, at, printed: splitTexts(entry.printed), verdict, reason };
+  });
+}

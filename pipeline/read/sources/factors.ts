@@ -1,0 +1,110 @@
+import { makeCell, type Cell } from "../../model/cell.js";
+import type { Constraint, FactorPart, FactorRow, FactorTable, Heading, Quantity } from "../../model/factor-table.js";
+import { startOf, type Place } from "../../model/place.js";
+import { isQuantity } from "../../model/quantities.js";
+import { joinPath, listFolder, type FolderReader } from "./folder.js";
+import type { YamlFile, YamlPath } from "../yaml.js";
+
+type HeadingEntry = { label?: string; name?: string; value?: unknown; values?: unknown[] } & {
+  [Q in Quantity]?: string | number | string[];
+};
+
+interface GridEntry {
+  profiles?: string[];
+  columns?: (HeadingEntry | string | number)[];
+  rows?: HeadingEntry[];
+  values?: unknown[];
+}
+
+type Described = Pick<FactorTable, "kind" | "title" | "name" | "symbol" | "note" | "otherwise">;
+
+interface FactorFile extends GridEntry, Described, Partial<Pick<FactorTable, "fromDocument" | "sampled">> {
+  constraints?: Omit<Constraint, keyof Place>[];
+  columnsBy?: Quantity;
+  parts?: GridEntry[];
+}
+
+interface Context {
+  readonly reader: FolderReader;
+  readonly yaml: YamlFile<FactorFile>;
+}
+
+function readValue({ yaml }: Context, path: YamlPath): Cell {
+  const cell = yaml.cellAt(path);
+  return /^[—–-]$/.test(cell.printed) ? makeCell(cell, "") : cell;
+}
+
+function readHeading({ yaml }: Context, entry: HeadingEntry, path: YamlPath): Heading {
+  const when: { [Q in Quantity]?: Cell } = {};
+  for (const quantity of Object.keys(entry).filter(isQuantity)) {
+    const condition = entry[quantity];
+    const at = [...path, quantity];
+    when[quantity] = Array.isArray(condition) ? makeCell(yaml.placeAt(at), condition.join(",")) : yaml.cellAt(at);
+  }
+  return { ...yaml.placeAt(path), label: entry.label, name: entry.name, when };
+}
+
+function readColumn(context: Context, entry: HeadingEntry | string | number, path: YamlPath): Heading {
+  if (typeof entry === "object") return readHeading(context, entry, path);
+  const { reader, yaml } = context;
+  const { columnsBy } = yaml.data;
+  if (!columnsBy && path.at(-1) === 0) {
+    reader.complain(yaml.placeAt(path), 'A column that is a bare name or number needs "columnsBy" to say what it is.');
+  }
+  return { ...yaml.placeAt(path), when: columnsBy ? { [columnsBy]: yaml.cellAt(path) } : {} };
+}
+
+function readRow(context: Context, entry: HeadingEntry, path: YamlPath): FactorRow {
+  const heading = readHeading(context, entry, path);
+  if ("value" in entry === "values" in entry) context.reader.complain(heading, 'A row needs "value" or "values".');
+  const paths = entry.values?.map((_, index) => [...path, "values", index]) ?? [[...path, "value"]];
+  return { ...heading, cells: paths.map((at) => readValue(context, at)) };
+}
+
+function readPart(context: Context, grid: GridEntry, path: YamlPath): FactorPart {
+  const { reader, yaml } = context;
+  const place = yaml.placeAt(path);
+  if (!grid.rows === !grid.values) reader.complain(place, 'A grid needs "rows" or "values".');
+  const rows = grid.values
+    ? [readRow(context, { values: grid.values }, path)]
+    : (grid.rows ?? []).map((row, index) => readRow(context, row, [...path, "rows", index]));
+  // A plain list has columns without conditions: one, or one for each of its bare values.
+  const columns =
+    grid.columns?.map((column, index) => readColumn(context, column, [...path, "columns", index])) ??
+    (grid.values ?? [0]).map(() => ({ ...place, when: {} }));
+  return { ...place, profiles: grid.profiles ?? yaml.data.profiles ?? [], columns, rows };
+}
+
+function readFactor(context: Context, id: string, source: string): FactorTable {
+  const { reader, yaml } = context;
+  const { kind, title, name, symbol, note, otherwise, fromDocument = true, sampled = [], ...rest } = yaml.data;
+  if (rest.parts && (rest.rows ?? rest.columns ?? rest.values)) {
+    reader.complain(yaml.keyPlaceAt(["parts"]), 'A table with "parts" keeps its columns, rows and values in them.');
+  }
+  const parts = rest.parts?.map((part, index) => readPart(context, part, ["parts", index])) ?? [
+    readPart(context, rest, []),
+  ];
+  const constraints = (rest.constraints ?? []).map((constraint, index) => {
+    const place = yaml.placeAt(["constraints", index]);
+    if (Object.keys(constraint).every((field) => field === "profiles" || field === "item")) {
+      reader.complain(place, 'A constraint needs "rises", "falls", "min", "max" or "agreesWith".');
+    }
+    return { ...constraint, ...place };
+  });
+  const described = { kind, title, name, symbol, note, otherwise, fromDocument, sampled };
+  return { ...yaml.placeAt(["kind"]), id, source, ...described, parts, constraints };
+}
+
+/** Every file in a source's factors folder is one table. A faulty file is left out. */
+export function readFactors(reader: FolderReader, source: string): FactorTable[] {
+  const folder = joinPath(reader.root, source, "factors");
+  return listFolder(folder).flatMap((name) => {
+    const file = joinPath(folder, name);
+    if (name.endsWith(".yml")) reader.complain(startOf(file), "A factor table's name must end in .yaml.");
+    const yaml = name.endsWith(".yaml") ? reader.yaml<FactorFile>(file, "factor") : undefined;
+    if (!yaml) return [];
+    const before = reader.violations.length;
+    const table = readFactor({ reader, yaml }, `factors/${name.replace(/\.yaml$/, "")}`, source);
+    return reader.violations.length === before ? table : [];
+  });
+}

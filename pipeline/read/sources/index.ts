@@ -1,0 +1,66 @@
+import { existsSync } from "node:fs";
+import type { Severity } from "../../model/finding.js";
+import { InputError, startOf } from "../../model/place.js";
+import type { Profile } from "../../model/rating-table.js";
+import type { RuleSetting, Sources } from "../../model/sources.js";
+import { quote } from "../../model/wording.js";
+import { FolderReader, isFolder, joinPath, listFolder } from "./folder.js";
+import { packagePath } from "../../common/package.js";
+import { readSource } from "./source.js";
+import { readVocabulary } from "./vocabulary.js";
+
+interface RulesFile {
+  rules: Record<string, { severity?: Severity | "off"; options?: Record<string, number> }>;
+}
+
+function readProfiles(reader: FolderReader): Profile[] | undefined {
+  const yaml = reader.yaml<{ profiles: Profile[] }>(joinPath(reader.root, "profiles.yaml"), "profiles");
+  yaml?.data.profiles.forEach(({ name }, index, profiles) => {
+    if (profiles.findIndex((other) => other.name === name) < index) {
+      reader.complain(yaml.placeAt(["profiles", index]), `The profile ${quote(name)} is listed twice.`);
+    }
+  });
+  return yaml?.data.profiles;
+}
+
+/** The profiles that Pitchline knows by itself: for loose tables, and for folders with no profiles.yaml. */
+export function readShippedProfiles(): Profile[] {
+  return readProfiles(new FolderReader(packagePath("sources"))) ?? [];
+}
+
+function readSettings(reader: FolderReader): RuleSetting[] {
+  const yaml = reader.optionalYaml<RulesFile>(joinPath(reader.root, "rules.yaml"), "rules");
+  if (!yaml) return [];
+  return Object.entries(yaml.data.rules).map(([rule, { severity, options = {} }]) => ({
+    ...yaml.keyPlaceAt(["rules", rule]),
+    rule,
+    severity,
+    options,
+  }));
+}
+
+export function isSourceFolder(path: string): boolean {
+  return existsSync(joinPath(path, "source.yaml"));
+}
+
+/** Reads a sources folder as printed. Only a folder that is none throws; faults of files are collected. */
+export function readSources(folder: string): Sources {
+  if (!isFolder(folder)) throw new InputError(folder, "There is no such folder. `pitchline init DIR` starts one.");
+  const root = joinPath(folder, ".").replace(/(.)\/$/, "$1");
+  const names = listFolder(root).filter((name) => isFolder(joinPath(root, name)));
+  const ids = names.filter((name) => isSourceFolder(joinPath(root, name)));
+  if (ids.length === 0) {
+    throw new InputError(folder, "This is no sources folder: none of its folders holds a source.yaml.");
+  }
+
+  const reader = new FolderReader(root);
+  for (const name of names.filter((name) => !ids.includes(name) && isFolder(joinPath(root, name, "ratings")))) {
+    reader.complain(startOf(joinPath(root, name, "source.yaml")), "This file is missing, so its source is not read.");
+  }
+  const profiles = existsSync(joinPath(root, "profiles.yaml")) ? readProfiles(reader) : readShippedProfiles();
+  const settings = readSettings(reader);
+  const sources = ids.flatMap((id) => readSource(reader, id, profiles) ?? []);
+  const vocabulary = readVocabulary(reader);
+  const { unreadable, violations } = reader;
+  return { root, profiles: profiles ?? [], vocabulary, settings, sources, unreadable, violations, staleErrata: [] };
+}

@@ -1,0 +1,121 @@
+import { existsSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import type { FormulaFault } from "../../model/method.js";
+import { startOf } from "../../model/place.js";
+import type { Profile, RatingTable } from "../../model/rating-table.js";
+import type { Loss, Source } from "../../model/sources.js";
+import { quote } from "../../model/wording.js";
+import { readErrata } from "./errata.js";
+import { readExamples } from "./examples.js";
+import { readFactors } from "./factors.js";
+import { joinPath, listFolder, type FolderReader } from "./folder.js";
+import { readMethod, type StepEntry } from "./method.js";
+import { readTable } from "../table/index.js";
+import type { YamlFile, YamlPath } from "../yaml.js";
+
+interface SourceFile {
+  name: string;
+  publisher: string;
+  document: string;
+  ratings: { file: string; profiles: string[]; title: string }[];
+  method?: StepEntry[];
+  formulaFaults?: FormulaFault[];
+  losses?: (Omit<Loss, "profiles"> & { profiles?: string[] })[];
+}
+
+interface Context {
+  readonly reader: FolderReader;
+  readonly yaml: YamlFile<SourceFile>;
+  readonly id: string;
+  /** Undefined when profiles.yaml is faulty, which is then the only complaint. */
+  readonly profiles: readonly Profile[] | undefined;
+}
+
+const tableExtension = /\.(csv|tsv|xlsx)$/i;
+
+function findProfiles({ reader, yaml, profiles }: Context, names: readonly string[], path: YamlPath): Profile[] {
+  return names.flatMap((name, index) => {
+    const profile = profiles?.find((known) => known.name === name);
+    if (profiles && !profile) {
+      reader.complain(yaml.placeAt([...path, index]), `The profile ${quote(name)} is not in profiles.yaml.`);
+    }
+    return profile ?? [];
+  });
+}
+
+/** Why the listed rating table cannot be read, if there is a reason. */
+function refusalOf({ reader, yaml, id }: Context, file: string, index: number): string | undefined {
+  if (isAbsolute(file) || file.split(/[\\/]/).includes("..")) return "leads out of the source's folder";
+  if (yaml.data.ratings.findIndex((other) => other.file === file) < index) return "is listed twice";
+  return existsSync(joinPath(reader.root, id, file)) ? undefined : "does not exist";
+}
+
+function readRatings(context: Context): RatingTable[] {
+  const { reader, yaml, id } = context;
+  const rated = new Set<Profile>();
+  return yaml.data.ratings.flatMap((entry, index) => {
+    const at = (field: string): YamlPath => ["ratings", index, field];
+    const refusal = refusalOf(context, entry.file, index);
+    if (refusal) {
+      reader.complain(yaml.placeAt(at("file")), `The table ${quote(entry.file)} ${refusal}.`);
+      return [];
+    }
+    const profiles = findProfiles(context, entry.profiles, at("profiles"));
+    for (const profile of profiles) {
+      if (rated.has(profile)) {
+        reader.complain(yaml.placeAt(at("profiles")), `An earlier table already rates ${profile.name}.`);
+      }
+      if (profile.pitchMm !== profiles[0]?.pitchMm) {
+        reader.complain(yaml.placeAt(at("profiles")), "The profiles of one table must have one pitch.");
+      }
+      rated.add(profile);
+    }
+    const table = reader.attempt(joinPath(reader.root, id, entry.file), readTable);
+    if (!table) return [];
+    const [unit, width] = [yaml.cellAt(at("unit")), yaml.cellAt(at("widthMm"))];
+    const tableId = joinPath(entry.file).replace(/\.\w+$/, "");
+    return { ...table, id: tableId, source: id, title: entry.title, profiles, unit, width };
+  });
+}
+
+/** Reads one source's folder. With a faulty source.yaml, its other files are still read for their own faults. */
+export function readSource(reader: FolderReader, id: string, profiles: Context["profiles"]): Source | undefined {
+  const folder = joinPath(reader.root, id);
+  const file = joinPath(folder, "source.yaml");
+  if (!/^[\p{L}\p{N}][\p{L}\p{N}._-]*$/u.test(id)) {
+    const form = "letters, digits, points, hyphens and underscores, and starts with a letter or digit";
+    reader.complain(startOf(file), `The folder's name ${quote(id)} is no source id, which holds only ${form}.`);
+  }
+  const yaml = reader.yaml<SourceFile>(file, "source");
+  const errata = readErrata(reader, id);
+  const factors = readFactors(reader, id);
+  const examples = readExamples(reader, id);
+  const tableFiles = [folder, joinPath(folder, "ratings")]
+    .flatMap((parent) => listFolder(parent).map((name) => joinPath(parent, name)))
+    .filter((path) => tableExtension.test(path));
+  if (!yaml) {
+    for (const path of tableFiles) reader.attempt(path, readTable);
+    return undefined;
+  }
+
+  const context = { reader, yaml, id, profiles };
+  const { name, publisher, document, ratings, losses = [], method = [], formulaFaults = [] } = yaml.data;
+  method.forEach((step, index) => findProfiles(context, step.profiles ?? [], ["method", index, "profiles"]));
+  losses.forEach((loss, index) => findProfiles(context, loss.profiles ?? [], ["losses", index, "profiles"]));
+  const listed = ratings.map((entry) => joinPath(folder, entry.file));
+  return {
+    id,
+    file,
+    name,
+    publisher,
+    document,
+    ratings: readRatings(context),
+    factors,
+    method: readMethod(reader, yaml, id, factors),
+    examples,
+    formulaFaults,
+    losses: losses.map((loss) => ({ profiles: [], ...loss })),
+    errata,
+    unlistedFiles: tableFiles.filter((path) => !listed.includes(path)),
+  };
+}
