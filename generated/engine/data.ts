@@ -5186,7 +5186,8 @@ export const dataset: Dataset = {
                 {"when": {"widthMm": 38.1}}
               ],
               "values": [[2.94, 5, 7.64, 10.29, 11.76, 16.78, 35.32, 53.87], [0.2, 0.29, 0.49, 0.69, 0.78, 1.13, 2.37, 3.62]],
-              "changes": []
+              "changes": [],
+              "accepted": [{"row": 1, "column": 0, "erratum": "jagdfalke-factors-tension-part-1-row-2-column-1"}]
             },
             {
               "profiles": ["XL"],
@@ -5498,7 +5499,8 @@ export const dataset: Dataset = {
                 {"when": {"widthMm": 20}}
               ],
               "values": [[0.46, 0.67, 1, 1.67, 2.67, 3.66, 4.68, "withheld"]],
-              "changes": [{"row": 0, "column": 7, "printed": "6.52", "erratum": "jagdfalke-factors-width-part-7-column-8"}]
+              "changes": [{"row": 0, "column": 7, "printed": "6.52", "erratum": "jagdfalke-factors-width-part-7-column-8"}],
+              "accepted": [{"row": 0, "column": 0, "erratum": "jagdfalke-factors-width-part-7-column-1"}]
             },
             {
               "profiles": ["3M", "S3M"],

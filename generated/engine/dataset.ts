@@ -13,11 +13,26 @@ export interface ProfileData {
   readonly pitchMm: number;
   readonly family: "trapezoidal" | "curvilinear";
   readonly sources: Readonly<Record<string, Offer>>;
+  /** Other names that makers give it. */
+  readonly aliases?: readonly string[];
+  /** What the trade sells, which is no promise of any vendor's stock. */
+  readonly tradeSizes?: Sizes;
+}
+
+/** Tooth counts that are sold, rising. A list that nobody gives is left out. */
+export interface Sizes {
+  readonly belts?: readonly number[];
+  readonly pulleys?: readonly number[];
 }
 
 /** What one source prints for one profile. */
 export interface Offer {
+  /** Of several tables, the narrowest. */
   readonly rating?: RatingData;
+  /** Every table, the narrowest first; only where the source prints one a width. */
+  readonly ratings?: readonly RatingData[];
+  /** The source's own lists. Each takes the place of the trade's. */
+  readonly stock?: Sizes;
   /** The ids of the source's factor tables that name this profile or hold for every profile. */
   readonly factors: readonly string[];
 }
@@ -33,11 +48,19 @@ export interface Change {
   readonly erratum: string;
 }
 
+/** A finding that an erratum accepts, so the value is served as printed. With no row, it holds for the whole table. */
+export interface Acceptance {
+  readonly row?: number;
+  readonly column?: number;
+  readonly erratum: string;
+}
+
 export interface RatingData {
   readonly table: string;
   /** Relative to the sources folder. */
   readonly file: string;
   readonly title: string;
+  readonly page?: number;
   readonly printedUnit: string;
   readonly widthMm: number;
   readonly rpm: readonly number[];
@@ -45,6 +68,7 @@ export interface RatingData {
   /** One row a speed, one column a tooth count. */
   readonly powerKw: readonly (readonly Value[])[];
   readonly changes: readonly Change[];
+  readonly accepted?: readonly Acceptance[];
   /** Errata of the unit or the reference width, which touch every value. */
   readonly errata: readonly string[];
 }
@@ -132,6 +156,7 @@ export interface PartData {
   readonly columns: readonly HeadingData[];
   readonly values: readonly (readonly Value[])[];
   readonly changes: readonly Change[];
+  readonly accepted?: readonly Acceptance[];
 }
 
 export interface FactorData {
@@ -188,6 +213,11 @@ export interface MethodStep {
   readonly constants: Readonly<Record<string, number>>;
   /** The rated power must exceed the design power, not just equal it. */
   readonly strict?: boolean;
+}
+
+/** Every rating table of an offer, the narrowest first. */
+export function ratingsOf(offer: Offer | undefined): readonly RatingData[] {
+  return offer?.ratings ?? (offer?.rating ? [offer.rating] : []);
 }
 
 /** A record's own entry, so that a name such as "constructor" finds nothing. */

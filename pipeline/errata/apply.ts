@@ -3,7 +3,7 @@ import { withheldMark, type Address, type Erratum } from "../model/errata.js";
 import { problemAt, type Problem } from "../model/place.js";
 import type { RatingTable } from "../model/rating-table.js";
 import { isPartlyRead, type Source, type Sources } from "../model/sources.js";
-import { isRatingUnit } from "../model/units.js";
+import { isRatingUnit, ratingUnits } from "../model/units.js";
 import { count, listOf, quote } from "../model/wording.js";
 import { exampleCellsAt, factorCellsAt, replaceExampleCells, replaceFactorCells } from "./factor-cells.js";
 import { pinMismatch } from "./pin.js";
@@ -56,6 +56,7 @@ function objectionTo(erratum: Erratum, cells: readonly Cell[], taken: ReadonlyMa
 /** Gives the cells that these errata replace. An entry that does not fit changes nothing. */
 function settle(errata: readonly Erratum[], cellsAt: (address: Address) => Cell[], ledger: Ledger): Map<Cell, Cell> {
   const replacements = new Map<Cell, Cell>();
+  const accepted = new Map<Cell, string>();
   for (const erratum of errata) {
     const cells = erratum.at.flatMap(cellsAt);
     const objection = objectionTo(erratum, cells, replacements);
@@ -68,8 +69,10 @@ function settle(errata: readonly Erratum[], cellsAt: (address: Address) => Cell[
     cells.forEach((cell, index) => {
       const replacement = judged(cell, texts[index] ?? "", erratum);
       if (replacement !== cell) replacements.set(cell, replacement);
+      if (erratum.verdict.kind === "accept") accepted.set(cell, erratum.id);
     });
   }
+  for (const [cell, id] of accepted) replacements.set(cell, { ...(replacements.get(cell) ?? cell), accepted: id });
   return replacements;
 }
 
@@ -81,7 +84,7 @@ function headerObjection({ at, verdict }: Erratum): string | undefined {
   const texts = verdict.kind === "correct" ? verdict.texts : [withheldMark];
   if (header !== "diameter" && texts.includes(withheldMark)) return "Withhold the ratings, not their header.";
   const [text = ""] = texts;
-  if (header === "unit" && !isRatingUnit(text)) return `${quote(text)} is not W, kW, hp or Nm.`;
+  if (header === "unit" && !isRatingUnit(text)) return `${quote(text)} is not ${listOf(ratingUnits, "or")}.`;
   return header === "width" && !((parseNumber(text) ?? 0) > 0) ? `${quote(text)} is no width.` : undefined;
 }
 

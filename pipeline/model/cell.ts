@@ -11,6 +11,8 @@ export interface Cell extends Place {
   /** The id of the erratum that corrected or withheld this cell. */
   readonly erratum?: string;
   readonly withheld?: true;
+  /** The id of the erratum that accepts a finding on this cell. */
+  readonly accepted?: string;
 }
 
 const plainNumber = /^[+-]?\d+(\.\d+)?$/;
@@ -20,8 +22,9 @@ export function parseNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-export function makeCell({ file, line, column }: Place, printed: string): Cell {
-  return { file, line, column, printed, text: printed, value: parseNumber(printed) };
+export function makeCell({ file, line, column, page }: Place, printed: string): Cell {
+  const cell = { file, line, column, printed, text: printed, value: parseNumber(printed) };
+  return page === undefined ? cell : { ...cell, page };
 }
 
 export function decimalsOf(text: string): number {

@@ -3,6 +3,8 @@ export interface Place {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** In a document of pages, from 1. A PDF counts its lines anew on each. */
+  readonly page?: number;
 }
 
 /** Something wrong with a file, said in one sentence. */
@@ -15,10 +17,9 @@ export class InputError extends Error {
   readonly problem: Problem;
 
   constructor(at: Place | string, message: string) {
-    const { file, line, column } = typeof at === "string" ? startOf(at) : at;
-    super(typeof at === "string" ? `${file}: ${message}` : `${file}:${line}:${column}: ${message}`);
+    super(`${typeof at === "string" ? at : placeKey(at)}: ${message}`);
     this.name = "InputError";
-    this.problem = { file, line, column, message };
+    this.problem = problemAt(typeof at === "string" ? startOf(at) : at, message);
   }
 }
 
@@ -26,17 +27,17 @@ export function startOf(file: string): Place {
   return { file, line: 1, column: 1 };
 }
 
-export function placeOf({ file, line, column }: Place): Place {
-  return { file, line, column };
+export function placeOf({ file, line, column, page }: Place): Place {
+  return page === undefined ? { file, line, column } : { file, line, column, page };
 }
 
 export function problemAt(at: Place, message: string): Problem {
   return { ...placeOf(at), message };
 }
 
-/** Tells places apart in maps and sets. */
-export function placeKey({ file, line, column }: Place): string {
-  return `${file}:${line}:${column}`;
+/** Names a place for the user, and tells places apart in maps and sets. */
+export function placeKey({ file, line, column, page }: Place): string {
+  return `${file}:${line}:${column}${page === undefined ? "" : ` (page ${page})`}`;
 }
 
 /** Orders text by code unit, because `localeCompare` differs between machines. */
@@ -45,5 +46,5 @@ export function compareText(a: string, b: string): number {
 }
 
 export function comparePlaces(a: Place, b: Place): number {
-  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+  return compareText(a.file, b.file) || (a.page ?? 0) - (b.page ?? 0) || a.line - b.line || a.column - b.column;
 }

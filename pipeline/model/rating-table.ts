@@ -18,6 +18,10 @@ export interface PrintedTable {
   readonly file: string;
   readonly columns: readonly RatingColumn[];
   readonly rows: readonly RatingRow[];
+  /** Set when the diameters are in inches, not mm. */
+  readonly diameterUnit?: "in";
+  /** The page of the document on which the table starts. */
+  readonly page?: number;
   /** What the reader had to assume, such as where a short row's blanks were. Always shown to the user. */
   readonly assumptions: readonly Problem[];
 }
@@ -26,6 +30,8 @@ export interface Profile {
   readonly name: string;
   readonly pitchMm: number;
   readonly family: "trapezoidal" | "curvilinear";
+  /** Other names that makers give it. */
+  readonly aliases?: readonly string[];
 }
 
 /** A table with what is known about it. A loose table may lack all of it. */

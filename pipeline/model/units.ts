@@ -1,22 +1,27 @@
-export const ratingUnits = ["W", "kW", "hp", "Nm"] as const;
+export const ratingUnits = ["W", "kW", "hp", "Nm", "lb-in", "oz-in"] as const;
 export type RatingUnit = (typeof ratingUnits)[number];
 
-const kwPerHorsepower = 0.745699872;
+export const mmPerInch = 25.4;
+export const kwPerHorsepower = 0.745699872;
+const newtonsPerPound = 4.4482216152605;
+const nmPerPoundInch = (newtonsPerPound * mmPerInch) / 1000;
+const nmPer = { Nm: 1, "lb-in": nmPerPoundInch, "oz-in": nmPerPoundInch / 16 };
 
 export function isRatingUnit(text: string): text is RatingUnit {
   return (ratingUnits as readonly string[]).includes(text);
 }
 
+export function isTorqueUnit(text: string): text is keyof typeof nmPer {
+  return Object.hasOwn(nmPer, text);
+}
+
+/** Without the binary noise of the product: 1.5 gives 38.1. */
+export function inchesToMm(inches: number): number {
+  return Number((inches * mmPerInch).toPrecision(12));
+}
+
 /** The power of a printed rating. The speed matters only for rated torque. */
 export function toKw(value: number, unit: RatingUnit, rpm: number): number {
-  switch (unit) {
-    case "W":
-      return value / 1000;
-    case "kW":
-      return value;
-    case "hp":
-      return value * kwPerHorsepower;
-    case "Nm":
-      return (value * rpm * 2 * Math.PI) / 60_000;
-  }
+  if (isTorqueUnit(unit)) return (value * nmPer[unit] * rpm * 2 * Math.PI) / 60_000;
+  return unit === "W" ? value / 1000 : unit === "hp" ? value * kwPerHorsepower : value;
 }

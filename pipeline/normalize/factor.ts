@@ -1,4 +1,4 @@
-import type { Change, Conditions, FactorData, HeadingData, PartData } from "../engine/dataset.js";
+import type { Acceptance, Change, Conditions, FactorData, HeadingData, PartData } from "../engine/dataset.js";
 import { conditionsOf } from "../model/factor-grid.js";
 import { factorKinds } from "../model/factor-kinds.js";
 import type { FactorPart, FactorTable, Heading } from "../model/factor-table.js";
@@ -20,12 +20,14 @@ function normalizeHeading(heading: Heading): HeadingData {
 
 function normalizePart({ profiles, rows, columns }: FactorPart): PartData {
   const changes: Change[] = [];
+  const accepted: Acceptance[] = [];
   const values = rows.map(({ cells }, row) => {
     // In a ragged row, no value can be told to belong to its column.
     const isRagged = cells.length < columns.length || cells.slice(columns.length).some(({ text }) => text !== "");
     return columns.map((_, column) => {
       const cell = cells[column];
       if (cell?.erratum) changes.push({ row, column, printed: cell.printed, erratum: cell.erratum });
+      if (cell?.accepted) accepted.push({ row, column, erratum: cell.accepted });
       return isRagged ? "withheld" : valueOf(cell);
     });
   });
@@ -35,6 +37,7 @@ function normalizePart({ profiles, rows, columns }: FactorPart): PartData {
     columns: columns.map(normalizeHeading),
     values,
     changes,
+    accepted: accepted.length > 0 ? accepted : undefined,
   };
 }
 

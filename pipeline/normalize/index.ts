@@ -1,6 +1,7 @@
+import { groupBy } from "../common/collections.js";
 import { memoize } from "../common/memoize.js";
 import { posix } from "node:path";
-import type { Dataset, Offer, ProfileData, SourceData } from "../engine/dataset.js";
+import type { Dataset, Offer, ProfileData, RatingData, SourceData } from "../engine/dataset.js";
 import { profilesOf } from "../model/factor-grid.js";
 import type { Term } from "../model/factor-table.js";
 import type { Source, Sources } from "../model/sources.js";
@@ -23,20 +24,30 @@ function normalizeSource(source: Source, root: string): SourceData {
   };
 }
 
+/** The narrowest first. Of two printings in different units, the one that source.yaml lists first is served. */
+function oneAWidth(tables: readonly RatingData[]): RatingData[] {
+  return tables
+    .toSorted((a, b) => a.widthMm - b.widthMm)
+    .filter(({ widthMm }, index, sorted) => widthMm !== sorted[index - 1]?.widthMm);
+}
+
 /** What a source prints for each profile that it names anywhere. */
 function offersOf(source: Source, root: string): Map<string, Offer> {
-  const ratings = new Map(
-    source.ratings.flatMap((table) => {
-      const rating = normalizeRating(table, posix.relative(root, table.file));
-      return table.profiles.map(({ name }) => [name, rating] as const);
-    }),
-  );
+  const rated = source.ratings.flatMap((table) => {
+    const rating = normalizeRating(table, posix.relative(root, table.file));
+    return table.profiles.map(({ name }) => ({ name, rating }));
+  });
+  const ratings = groupBy(rated, ({ name }) => name);
   const scopes = source.factors.map((table) => ({ id: table.id, profiles: profilesOf(table) }));
   const names = new Set([...ratings.keys(), ...scopes.flatMap(({ profiles }) => profiles)]);
   return new Map(
     Array.from(names, (name) => {
       const factors = scopes.filter(({ profiles }) => profiles.length === 0 || profiles.includes(name));
-      return [name, { rating: ratings.get(name), factors: factors.map(({ id }) => id) }];
+      const tables = oneAWidth((ratings.get(name) ?? []).flatMap(({ rating }) => rating ?? []));
+      return [
+        name,
+        { rating: tables[0], ratings: tables.length > 1 ? tables : undefined, factors: factors.map(({ id }) => id) },
+      ];
     }),
   );
 }
@@ -44,12 +55,12 @@ function offersOf(source: Source, root: string): Map<string, Offer> {
 /** Turns corrected sources into the dataset: by profile, then source, in kW, mm and rpm. */
 export const normalize = memoize(({ root, profiles, vocabulary, sources }: Sources): Dataset => {
   const offers = sources.map((source) => ({ id: source.id, byProfile: offersOf(source, root) }));
-  const offered = profiles.flatMap(({ name, pitchMm, family }): [string, ProfileData][] => {
+  const offered = profiles.flatMap(({ name, pitchMm, family, aliases }): [string, ProfileData][] => {
     const entries = offers.flatMap(({ id, byProfile }) => {
       const offer = byProfile.get(name);
       return offer ? [[id, offer] as const] : [];
     });
-    return entries.length > 0 ? [[name, { pitchMm, family, sources: Object.fromEntries(entries) }]] : [];
+    return entries.length > 0 ? [[name, { pitchMm, family, aliases, sources: Object.fromEntries(entries) }]] : [];
   });
   const names = (terms: readonly Term[]): Record<string, string> =>
     Object.fromEntries(terms.map(({ id, name }) => [id, name]));

@@ -1,4 +1,4 @@
-import type { Change, RatingData, Value } from "../engine/dataset.js";
+import type { Acceptance, Change, RatingData, Value } from "../engine/dataset.js";
 import { tidy } from "../engine/result.js";
 import type { Cell } from "../model/cell.js";
 import type { RatingTable } from "../model/rating-table.js";
@@ -40,6 +40,7 @@ export function normalizeRating(table: RatingTable, file: string): RatingData | 
   );
 
   const changes: Change[] = [];
+  const accepted: Acceptance[] = [unit, width].flatMap((cell) => (cell.accepted ? { erratum: cell.accepted } : []));
   const powerKw = speeds.map((speed, row) =>
     pulleys.map((pulley, column) => {
       const cell = table.rows[speed.index]?.cells[pulley.index];
@@ -48,6 +49,9 @@ export function normalizeRating(table: RatingTable, file: string): RatingData | 
       for (const erratum of [cell?.erratum, ...labels]) {
         if (erratum) changes.push({ row, column, printed: cell?.printed ?? "", erratum });
       }
+      for (const erratum of value === null ? [] : [cell?.accepted, speed.label.accepted, pulley.label.accepted]) {
+        if (erratum) accepted.push({ row, column, erratum });
+      }
       return typeof value === "number" ? tidy(toKw(value, unitName, speed.at)) : value;
     }),
   );
@@ -55,12 +59,14 @@ export function normalizeRating(table: RatingTable, file: string): RatingData | 
     table: table.id,
     file,
     title: table.title ?? table.id,
+    page: table.page,
     printedUnit: unit.printed,
     widthMm: width.value,
     rpm: speeds.map(({ at }) => at),
     teeth: pulleys.map(({ at }) => at),
     powerKw,
     changes,
+    accepted: accepted.length > 0 ? accepted : undefined,
     errata: [unit, width].flatMap(({ erratum }) => erratum ?? []),
   };
 }

@@ -8,6 +8,7 @@ import type { Source, Sources } from "../model/sources.js";
 export interface TableName {
   readonly id: string;
   readonly source?: string;
+  readonly page?: number;
 }
 
 /** What a rule yields. The runner adds the rule's id and severity, and joins reports of one fault. */

@@ -60,6 +60,7 @@ function toFault(lead: Sighting, others: readonly Sighting[]): Fault {
     source,
     table: lead.table?.id,
     profile,
+    page: lead.table?.page,
     ...placeOf(lead.at),
     cells: blamedCells([...blames.values()]),
     cause,

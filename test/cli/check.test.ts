@@ -120,7 +120,7 @@ describe("output", () => {
 });
 
 test.each([
-  ["check t.csv --unit PS", "Give W, kW, hp or Nm."],
+  ["check t.csv --unit PS", "Give W, kW, hp, Nm, lb-in or oz-in."],
   ["check t.csv --width 0", "Give a number of millimetres above 0"],
   ["check t.csv --profile T7", '"T7" is none of'],
   ["check --max-warnings -1", "Give a whole number"],

@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import { makeCell } from "../../model/cell.js";
 import type { FormulaFault } from "../../model/method.js";
 import { startOf } from "../../model/place.js";
 import type { Profile, RatingTable } from "../../model/rating-table.js";
 import type { Loss, Source } from "../../model/sources.js";
+import { inchesToMm } from "../../model/units.js";
 import { quote } from "../../model/wording.js";
 import { readErrata } from "./errata.js";
 import { readExamples } from "./examples.js";
@@ -17,7 +19,7 @@ interface SourceFile {
   name: string;
   publisher: string;
   document: string;
-  ratings: { file: string; profiles: string[]; title: string }[];
+  ratings: { file: string; profiles: string[]; title: string; widthMm?: number; widthIn?: number; page?: number }[];
   method?: StepEntry[];
   formulaFaults?: FormulaFault[];
   losses?: (Omit<Loss, "profiles"> & { profiles?: string[] })[];
@@ -52,7 +54,7 @@ function refusalOf({ reader, yaml, id }: Context, file: string, index: number): 
 
 function readRatings(context: Context): RatingTable[] {
   const { reader, yaml, id } = context;
-  const rated = new Set<Profile>();
+  const rated = new Set<string>();
   return yaml.data.ratings.flatMap((entry, index) => {
     const at = (field: string): YamlPath => ["ratings", index, field];
     const refusal = refusalOf(context, entry.file, index);
@@ -61,20 +63,28 @@ function readRatings(context: Context): RatingTable[] {
       return [];
     }
     const profiles = findProfiles(context, entry.profiles, at("profiles"));
+    const unit = yaml.cellAt(at("unit"));
+    const width =
+      entry.widthIn === undefined
+        ? yaml.cellAt(at("widthMm"))
+        : makeCell(yaml.placeAt(at("widthIn")), String(inchesToMm(entry.widthIn)));
+    if (entry.widthIn !== undefined && entry.widthMm !== undefined) {
+      reader.complain(width, "Give widthMm or widthIn, not both.");
+    }
     for (const profile of profiles) {
-      if (rated.has(profile)) {
-        reader.complain(yaml.placeAt(at("profiles")), `An earlier table already rates ${profile.name}.`);
+      const printing = `${profile.name} at ${width.value} mm in ${unit.text}`;
+      if (rated.has(printing)) {
+        reader.complain(yaml.placeAt(at("profiles")), `An earlier table already rates ${printing}.`);
       }
       if (profile.pitchMm !== profiles[0]?.pitchMm) {
         reader.complain(yaml.placeAt(at("profiles")), "The profiles of one table must have one pitch.");
       }
-      rated.add(profile);
+      rated.add(printing);
     }
     const table = reader.attempt(joinPath(reader.root, id, entry.file), readTable);
     if (!table) return [];
-    const [unit, width] = [yaml.cellAt(at("unit")), yaml.cellAt(at("widthMm"))];
     const tableId = joinPath(entry.file).replace(/\.\w+$/, "");
-    return { ...table, id: tableId, source: id, title: entry.title, profiles, unit, width };
+    return { ...table, id: tableId, source: id, title: entry.title, page: entry.page, profiles, unit, width };
   });
 }
 

@@ -1,3 +1,4 @@
+import { isTorqueUnit } from "../../model/units.js";
 import type { Cell } from "../../model/cell.js";
 import type { RatingRow, RatingTable } from "../../model/rating-table.js";
 import { chartOf, type Chart } from "./chart.js";
@@ -5,7 +6,7 @@ import type { Point } from "./series.js";
 
 export function quantityOf({ unit }: RatingTable): string {
   if (!unit) return "Rating";
-  return `${unit.text === "Nm" ? "Torque" : "Power"}, ${unit.text}`;
+  return `${isTorqueUnit(unit.text) ? "Torque" : "Power"}, ${unit.text}`;
 }
 
 /** The rows that have a speed, slowest first; catalogues print motor speeds before the rest. */

@@ -1,0 +1,16 @@
+import type { Profile } from "./rating-table.js";
+
+/** Makers differ in case, spaces and hyphens: "HTD 5M", "htd-5m". */
+export function profileKey(name: string): string {
+  return name.toUpperCase().replace(/[\s-]/g, "");
+}
+
+/** A profile by any of its names. Its own name wins over another's alias. */
+export function profileNamed(profiles: readonly Profile[], name: string): Profile | undefined {
+  const matches = (known: string): boolean => profileKey(known) === profileKey(name);
+  return (
+    profiles.find((profile) => profile.name === name) ??
+    profiles.find((profile) => matches(profile.name)) ??
+    profiles.find(({ aliases }) => aliases?.some(matches))
+  );
+}
