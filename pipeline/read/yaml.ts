@@ -1,7 +1,8 @@
-import type { Cell } from "../model/cell.js";
-import type { Place } from "../model/place.js";
-import { parseFullYaml } from "./yaml-full.js";
-import { parsePlainYaml } from "./yaml-plain.js";
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser, type CST, type Document } from "yaml";
+import { makeCell, type Cell } from "../model/cell.js";
+import { InputError, type Place } from "../model/place.js";
+import { quote } from "../model/wording.js";
+import { limits } from "./limits.js";
 
 export type YamlPath = readonly (string | number)[];
 
@@ -17,6 +18,90 @@ export interface YamlFile<Data = unknown> {
   cellAt(path: YamlPath): Cell;
 }
 
+const tooDeep = `This is nested more than ${limits.yamlDepth} levels deep.`;
+
+type PlaceOfNode = (node: unknown) => Place;
+
+/** Refuses what the parser lets through: deep nesting, many aliases, and keys that would collide or mislead. */
+function inspect(document: Document, placeOf: PlaceOfNode): void {
+  let aliases = 0;
+  const visit = (node: unknown, depth: number): void => {
+    const refuse = (at: unknown, message: string): never => {
+      throw new InputError(placeOf(at), message);
+    };
+    if (depth > limits.yamlDepth) refuse(node, tooDeep);
+    if (isAlias(node) && ++aliases > limits.yamlAliases)
+      refuse(node, `A file takes at most ${limits.yamlAliases} aliases.`);
+    if (isSeq(node)) for (const item of node.items) visit(item, depth + 1);
+    if (!isMap(node)) return;
+    const names = new Set<string>();
+    for (const { key, value } of node.items) {
+      const name = isScalar(key) ? String(key.value) : refuse(key ?? node, "A key must be plain text.");
+      if (name === "__proto__") refuse(key, 'The name "__proto__" is reserved.');
+      if (names.has(name)) refuse(key, `The key ${quote(name)} stands here twice.`);
+      names.add(name);
+      visit(value, depth + 1);
+    }
+  };
+  visit(document.contents, 0);
+}
+
+function toData(document: Document, file: string): unknown {
+  try {
+    return document.toJS({ maxAliasCount: limits.yamlAliases });
+  } catch (error) {
+    if (!(error instanceof ReferenceError)) throw error;
+    throw new InputError(file, `Its aliases cannot be expanded: ${error.message}.`);
+  }
+}
+
+/** Stops at deep nesting while it reads, because a stack that overflows in the parser can abort the process. */
+function* tokensOf(text: string, lineCounter: LineCounter, placeOf: (offset: number) => Place): Iterable<CST.Token> {
+  const parser = new Parser(lineCounter.addNewLine);
+  lineCounter.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > 2 * limits.yamlDepth) throw new InputError(placeOf(parser.offset), tooDeep);
+  }
+  yield* parser.end();
+}
+
 export function parseYaml(text: string, file: string): YamlFile {
-  return parsePlainYaml(text, file) ?? parseFullYaml(text, file);
+  const lineCounter = new LineCounter();
+  const placeOfOffset = (offset: number): Place => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
+  };
+  const tokens = tokensOf(text, lineCounter, placeOfOffset);
+  const [document, second] = new Composer({ uniqueKeys: false }).compose(tokens, true, text.length);
+  if (!document) throw new InputError(file, "This file holds no YAML document.");
+  const [error] = document.errors;
+  if (error) throw new InputError(placeOfOffset(error.pos[0]), `This is not valid YAML: ${error.message}.`);
+  if (second) throw new InputError(placeOfOffset(second.range[0]), "A file takes only one YAML document.");
+
+  const find = (path: YamlPath): { node: unknown; key: unknown } => {
+    let found: { node: unknown; key: unknown } = { node: document.contents, key: document.contents };
+    for (const step of path) {
+      const parent = isAlias(found.node) ? found.node.resolve(document) : found.node;
+      const pair = isMap(parent) ? parent.items.find(({ key }) => String(key) === String(step)) : undefined;
+      const item = isSeq(parent) ? parent.items[Number(step)] : undefined;
+      if (!pair && !item) break;
+      found = pair ? { node: pair.value ?? pair.key, key: pair.key } : { node: item, key: item };
+    }
+    return found;
+  };
+  const placeOfNode = (node: unknown): Place => placeOfOffset((node as { range?: number[] } | null)?.range?.[0] ?? 0);
+
+  inspect(document, placeOfNode);
+
+  return {
+    file,
+    data: toData(document, file),
+    placeAt: (path) => placeOfNode(find(path).node),
+    keyPlaceAt: (path) => placeOfNode(find(path).key),
+    cellAt(path) {
+      const { node } = find(path);
+      return makeCell(placeOfNode(node), isScalar(node) && node.value !== null ? (node.source ?? "") : "");
+    },
+  };
 }
