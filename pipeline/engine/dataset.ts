@@ -6,6 +6,8 @@ export interface Dataset {
   /** The shared vocabulary: id to English name. */
   readonly machines: Readonly<Record<string, string>>;
   readonly drivers: Readonly<Record<string, string>>;
+  /** The catalogues that the trade sizes come from. */
+  readonly tradeSizeCredits?: readonly string[];
 }
 
 export interface ProfileData {

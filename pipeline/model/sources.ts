@@ -4,6 +4,7 @@ import type { Severity } from "./finding.js";
 import type { DeclaredStep, Example, FormulaFault } from "./method.js";
 import type { Place, Problem } from "./place.js";
 import type { Profile, RatingTable } from "./rating-table.js";
+import type { SoldSizes } from "./sizes.js";
 
 /** A table or figure that the document's text lost or cut short. */
 export interface Loss {
@@ -30,6 +31,7 @@ export interface Source {
   readonly formulaFaults: readonly FormulaFault[];
   readonly losses: readonly Loss[];
   readonly errata: readonly Erratum[];
+  readonly stock?: SoldSizes;
   /** Tables in the folder that source.yaml does not list. */
   readonly unlistedFiles: readonly string[];
 }
@@ -46,6 +48,7 @@ export interface Sources {
   readonly root: string;
   readonly profiles: readonly Profile[];
   readonly vocabulary: Vocabulary;
+  readonly tradeSizes?: SoldSizes;
   readonly settings: readonly RuleSetting[];
   readonly sources: readonly Source[];
   /** Files that could not be read at all. */

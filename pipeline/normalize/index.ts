@@ -7,6 +7,7 @@ import type { Term } from "../model/factor-table.js";
 import type { Source, Sources } from "../model/sources.js";
 import { normalizeFactor } from "./factor.js";
 import { normalizeRating } from "./rating.js";
+import { sizesOf } from "./sizes.js";
 
 function normalizeSource(source: Source, root: string): SourceData {
   const { name, publisher, document } = source;
@@ -46,21 +47,33 @@ function offersOf(source: Source, root: string): Map<string, Offer> {
       const tables = oneAWidth((ratings.get(name) ?? []).flatMap(({ rating }) => rating ?? []));
       return [
         name,
-        { rating: tables[0], ratings: tables.length > 1 ? tables : undefined, factors: factors.map(({ id }) => id) },
+        {
+          rating: tables[0],
+          ratings: tables.length > 1 ? tables : undefined,
+          stock: sizesOf(source.stock, name),
+          factors: factors.map(({ id }) => id),
+        },
       ];
     }),
   );
 }
 
 /** Turns corrected sources into the dataset: by profile, then source, in kW, mm and rpm. */
-export const normalize = memoize(({ root, profiles, vocabulary, sources }: Sources): Dataset => {
+export const normalize = memoize(({ root, profiles, vocabulary, tradeSizes, sources }: Sources): Dataset => {
   const offers = sources.map((source) => ({ id: source.id, byProfile: offersOf(source, root) }));
   const offered = profiles.flatMap(({ name, pitchMm, family, aliases }): [string, ProfileData][] => {
     const entries = offers.flatMap(({ id, byProfile }) => {
       const offer = byProfile.get(name);
       return offer ? [[id, offer] as const] : [];
     });
-    return entries.length > 0 ? [[name, { pitchMm, family, aliases, sources: Object.fromEntries(entries) }]] : [];
+    return entries.length > 0
+      ? [
+          [
+            name,
+            { pitchMm, family, aliases, tradeSizes: sizesOf(tradeSizes, name), sources: Object.fromEntries(entries) },
+          ],
+        ]
+      : [];
   });
   const names = (terms: readonly Term[]): Record<string, string> =>
     Object.fromEntries(terms.map(({ id, name }) => [id, name]));
@@ -70,5 +83,6 @@ export const normalize = memoize(({ root, profiles, vocabulary, sources }: Sourc
     sources: Object.fromEntries(sources.map((source) => [source.id, normalizeSource(source, root)])),
     machines: names(vocabulary.machines),
     drivers: names(vocabulary.drivers),
+    tradeSizeCredits: tradeSizes?.credits,
   };
 });

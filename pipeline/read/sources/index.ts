@@ -6,6 +6,7 @@ import type { RuleSetting, Sources } from "../../model/sources.js";
 import { quote } from "../../model/wording.js";
 import { FolderReader, isFolder, joinPath, listFolder } from "./folder.js";
 import { packagePath } from "../../common/package.js";
+import { readTradeSizes } from "./sizes.js";
 import { readSource } from "./source.js";
 import { readVocabulary } from "./vocabulary.js";
 
@@ -61,6 +62,7 @@ export function readSources(folder: string): Sources {
   const settings = readSettings(reader);
   const sources = ids.flatMap((id) => readSource(reader, id, profiles) ?? []);
   const vocabulary = readVocabulary(reader);
+  const tradeSizes = readTradeSizes(reader, profiles);
   const { unreadable, violations } = reader;
-  return { root, profiles: profiles ?? [], vocabulary, settings, sources, unreadable, violations, staleErrata: [] };
+  return { root, profiles: profiles ?? [], vocabulary, tradeSizes, settings, sources, unreadable, violations, staleErrata: [] };
 }

@@ -12,6 +12,7 @@ import { readExamples } from "./examples.js";
 import { readFactors } from "./factors.js";
 import { joinPath, listFolder, type FolderReader } from "./folder.js";
 import { readMethod, type StepEntry } from "./method.js";
+import { readSizes } from "./sizes.js";
 import { readTable } from "../table/index.js";
 import type { YamlFile, YamlPath } from "../yaml.js";
 
@@ -126,6 +127,7 @@ export function readSource(reader: FolderReader, id: string, profiles: Context["
     formulaFaults,
     losses: losses.map((loss) => ({ profiles: [], ...loss })),
     errata,
+    stock: readSizes(reader, folder, profiles),
     unlistedFiles: tableFiles.filter((path) => !listed.includes(path)),
   };
 }
