@@ -1,13 +1,6 @@
 import { parseNumber } from "../model/cell.js";
-import {
-  severities,
-  type Blame,
-  type BlamedCell,
-  type Effect,
-  type Evidence,
-  type Fault,
-  type Severity,
-} from "../model/finding.js";
+import { effectSentence } from "../model/effect.js";
+import { severities, type Blame, type BlamedCell, type Evidence, type Fault, type Severity } from "../model/finding.js";
 import { placeKey, placeOf } from "../model/place.js";
 import { count, roughly } from "../model/wording.js";
 import type { Report } from "./define.js";
@@ -17,13 +10,6 @@ export interface Sighting extends Report {
   readonly rule: string;
   readonly severity: Severity;
   readonly source?: string;
-}
-
-function effectSentence({ direction, ratio }: Effect): string {
-  const factor = Math.max(ratio, 1 / ratio);
-  if (!Number.isFinite(factor) || ratio <= 0) return "";
-  const amount = factor >= 2 ? `${roughly(factor, 2)}-fold` : `by ${roughly(Math.abs(ratio - 1) * 100, 2)} %`;
-  return direction === "overstates" ? `Overstates the belt ${amount} (unsafe).` : `Understates the belt ${amount}.`;
 }
 
 function blamedCells(blames: readonly Blame[]): BlamedCell[] {

@@ -1,4 +1,5 @@
 import type { Cell } from "../../model/cell.js";
+import { effectOf } from "../../model/effect.js";
 import type { Blame, Cause, Effect } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { labelsOf, type Grid } from "../grid/index.js";
@@ -39,13 +40,6 @@ export function costOf(value: number, expected: Expectation, leastSpread = fines
 
 export function agrees(value: number, expected: Expectation | undefined): boolean {
   return expected !== undefined && costOf(value, expected) < mismatchCost;
-}
-
-/** The effect of the worst cell, from ratios of printed to right. Any overstatement outweighs understatements. */
-export function effectOf(ratios: readonly number[]): Effect | undefined {
-  const known = ratios.filter((ratio) => ratio > 0 && ratio < Infinity && ratio !== 1);
-  const ratio = least(known, (one) => (one > 1.02 ? -1000 - one : -Math.abs(Math.log(one))));
-  return ratio === undefined ? undefined : { direction: ratio > 1 ? "overstates" : "understates", ratio };
 }
 
 export function effectAt(grid: Grid, indices: readonly number[], reference: Reference): Effect | undefined {

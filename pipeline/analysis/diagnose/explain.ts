@@ -1,5 +1,6 @@
+import { effectOf } from "../../model/effect.js";
 import { listOf } from "../../model/wording.js";
-import { agrees, effectAt, effectOf, whereIs, withUnit, type Diagnosis, type Reference } from "./diagnosis.js";
+import { agrees, effectAt, whereIs, withUnit, type Diagnosis, type Reference } from "./diagnosis.js";
 import { blameAt, clustersOf, neighbourOf, printAs, rowOf, sides, type Grid } from "../grid/index.js";
 import { describeScaledBlock, findScaledBlocks } from "./scale.js";
 import { describeShifts, findShift } from "./shifts.js";

@@ -1,15 +1,7 @@
 // From cells that do not fit to a cause, in words.
 
-export {
-  agrees,
-  costOf,
-  effectOf,
-  mismatchCost,
-  nameOf,
-  whereIs,
-  type Diagnosis,
-  type Reference,
-} from "./diagnosis.js";
+export { agrees, costOf, mismatchCost, nameOf, whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
+export { effectOf } from "../../model/effect.js";
 export { explainCells, explainDifferences } from "./explain.js";
 export { describeRelabelling, findRelabelling, ratedCellsOf, type Axis, type Relabelling } from "./labels.js";
 export { neighboursIn, without } from "./neighbours.js";

@@ -1,5 +1,6 @@
+import { effectOf } from "../../model/effect.js";
 import type { Cell } from "../../model/cell.js";
-import { agrees, costOf, effectOf, nameOf, type Diagnosis } from "./diagnosis.js";
+import { agrees, costOf, nameOf, type Diagnosis } from "./diagnosis.js";
 import { blameAt, columnIndices, columnOf, rowIndices, rowOf, type Field, type Grid } from "../grid/index.js";
 import { predictAt, type Expectation } from "../predict/index.js";
 import { originsOf } from "./slips.js";

@@ -1,5 +1,6 @@
+import { effectOf } from "../../model/effect.js";
 import { listOf } from "../../model/wording.js";
-import { effectOf, whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
+import { whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
 import { blameAt, clustersOf, joinTouching, printAs, type Grid } from "../grid/index.js";
 import { shareOf } from "../../common/collections.js";
 

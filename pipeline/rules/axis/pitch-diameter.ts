@@ -1,4 +1,3 @@
-import { effectOf } from "../../analysis/diagnose/index.js";
 import {
   diameterToleranceMm,
   headerConflicts,
@@ -6,6 +5,7 @@ import {
   type HeaderConflict,
 } from "../../analysis/grid/index.js";
 import { groupBy } from "../../common/collections.js";
+import { effectOf } from "../../model/effect.js";
 import type { Blame } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { listOf, roughly } from "../../model/wording.js";

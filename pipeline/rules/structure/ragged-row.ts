@@ -1,5 +1,5 @@
 import type { Blame } from "../../model/finding.js";
-import type { RatingRow } from "../../model/rating-table.js";
+import { isRagged, surplusOf } from "../../model/row.js";
 import { count } from "../../model/wording.js";
 import { groupBy } from "../../common/collections.js";
 import { surfaceFaults } from "../../analysis/surface/index.js";
@@ -17,18 +17,14 @@ export const raggedRow = defineRule({
   options: {},
   *check(table) {
     const width = table.columns.length;
-    const surplusOf = ({ cells }: RatingRow): RatingRow["cells"] =>
-      cells.slice(width).filter(({ text }) => text !== "");
-    const ragged = table.rows.filter(
-      (row) => (row.cells.length < width && !row.cells.every((cell) => cell.withheld)) || surplusOf(row).length > 0,
-    );
+    const ragged = table.rows.filter(({ cells }) => isRagged(cells, width));
 
     for (const [length, rows] of groupBy(ragged, ({ cells }) => cells.length)) {
       // When most rows are off alike, the header is the one fault.
       for (const group of rows.length * 2 > table.rows.length ? [rows] : rows.map((row) => [row])) {
         const first = group[0]!;
         const surplus = group.flatMap((row) =>
-          surplusOf(row).map((cell): Blame => ({ cell, address: { rpm: row.rpm.value, teeth: "extra" } })),
+          surplusOf(row.cells, width).map((cell): Blame => ({ cell, address: { rpm: row.rpm.value, teeth: "extra" } })),
         );
         const shift = surfaceFaults(table).find(({ cause, at }) => cause === "shifted row" && first.cells.includes(at));
         const subject = group.length > 1 ? `${group.length} rows have` : `The row for ${first.rpm.text} rpm has`;
