@@ -1,3 +1,5 @@
+import { InputError, type Place } from "../model/place.js";
+
 const mebibyte = 1024 * 1024;
 
 /** Far above real use: a catalogue's largest table is about 60 rows by 25 columns, in 8 kB. */
@@ -15,4 +17,10 @@ export const limits = {
 
 export function inMebibytes(bytes: number): string {
   return `${bytes / mebibyte} MiB`;
+}
+
+const limitedThings = { rows: "rows", columns: "columns", cells: "cells", cellCharacters: "characters in a cell" };
+
+export function overLimit(at: Place | string, limit: keyof typeof limitedThings): InputError {
+  return new InputError(at, `The table is larger than the limit of ${limits[limit]} ${limitedThings[limit]}.`);
 }

@@ -4,13 +4,15 @@ import type { Cell } from "../../model/cell.js";
 export interface PlacedCell extends Cell {
   readonly left: number;
   readonly right: number;
+  /** What the user must be told if this cell turns out to be part of a table, such as that its row is hidden. */
+  readonly doubt?: string;
 }
 
 export interface Line {
   /** From the top of the page, and the height of the type: in points in a PDF, else in lines. */
   readonly top: number;
   readonly height: number;
-  /** From left to right. */
+  /** From left to right. Where a format has columns, its empty cells are here too; elsewhere a cell is a word. */
   readonly cells: readonly PlacedCell[];
 }
 

@@ -3,7 +3,7 @@ import { InputError, problemAt, type Problem } from "../../model/place.js";
 import { filledLength, isFilled, mostOf, withText, type Block, type Row } from "./grid.js";
 import { areDiameters } from "./header.js";
 import { repeatsHeader, splitHeadings } from "./headings.js";
-import { isBlankMark, isDamagedNumber, isNumeric, isWhole, risesInWholes, roughValue } from "./numbers.js";
+import { isBlankMark, isDamagedNumber, isNumeric, isWhole, risesInWholes, roughValue } from "../cells/numbers.js";
 import { isHeaderWording, isWords, namesDiameter, namesSpeed, namesTeeth, namesTotal, startsNote } from "./wording.js";
 
 export const diameterLabel = "pitch_diameter";

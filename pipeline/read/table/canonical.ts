@@ -2,10 +2,10 @@ import type { Cell } from "../../model/cell.js";
 import type { PrintedTable, RatingColumn, RatingRow } from "../../model/rating-table.js";
 import { diameterLabel } from "./body.js";
 import { asDecimal, NumberReader } from "./decimal-mark.js";
-import { unguarded } from "./format.js";
+import { unguarded } from "../../model/formula-guard.js";
 import { filledLength, isFilled, padded, withText, type Block, type Grid, type Row } from "./grid.js";
 import { splitHeadings } from "./headings.js";
-import { bareLabel, bareNumber, isBlankMark } from "./numbers.js";
+import { bareLabel, bareNumber, isBlankMark } from "../cells/numbers.js";
 
 /** Spells every cell of a block as the Rating CSV does. */
 export function canonicalCells({ header, rows }: Block, form: Grid["form"]): Pick<PrintedTable, "columns" | "rows"> {

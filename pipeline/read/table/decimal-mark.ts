@@ -1,7 +1,7 @@
 import type { Cell } from "../../model/cell.js";
 import { InputError } from "../../model/place.js";
 import type { Grid, Row } from "./grid.js";
-import { bareNumber, hasTwoReadings } from "./numbers.js";
+import { bareNumber, hasTwoReadings } from "../cells/numbers.js";
 
 export type DecimalMark = "." | ",";
 

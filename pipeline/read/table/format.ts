@@ -1,10 +1,7 @@
 import Papa from "papaparse";
-import { parseNumber } from "../../model/cell.js";
+import { guarded } from "../../model/formula-guard.js";
 import type { PrintedTable } from "../../model/rating-table.js";
 import { diameterLabel } from "./body.js";
-
-/** A spreadsheet runs such text as a formula, unless an apostrophe comes first. */
-const formula = /^'*[=+\-@＝＋－＠]/;
 
 /** The Rating CSV of a table. */
 export function formatRatingCsv({ columns, rows }: PrintedTable): string {
@@ -19,13 +16,4 @@ export function formatRatingCsv({ columns, rows }: PrintedTable): string {
     lines.map((texts) => texts.map(guarded)),
     { newline: "\n", quotes },
   )}\n`;
-}
-
-function guarded(text: string): string {
-  return formula.test(text) && parseNumber(text) === undefined ? `'${text}` : text;
-}
-
-/** Undoes the guard against formulas. */
-export function unguarded(text: string): string {
-  return text.startsWith("'") && guarded(text.slice(1)) === text ? text.slice(1) : text;
 }

@@ -1,6 +1,6 @@
 import { makeCell, type Cell } from "../../model/cell.js";
-import { InputError, placeOf, type Place } from "../../model/place.js";
-import { limits } from "../limits.js";
+import { placeOf, type Place } from "../../model/place.js";
+import { limits, overLimit } from "../limits.js";
 
 export type Row = readonly Cell[];
 
@@ -47,44 +47,4 @@ export function mostOf<Item>(items: readonly Item[], test: (item: Item, index: n
   return 2 * items.filter(test).length > items.length;
 }
 
-const limitedThings = { rows: "rows", columns: "columns", cells: "cells", cellCharacters: "characters in a cell" };
-
-export function overLimit(at: Place | string, limit: keyof typeof limitedThings): InputError {
-  return new InputError(at, `The table is larger than the limit of ${limits[limit]} ${limitedThings[limit]}.`);
-}
-
-/** Cuts each line of a text into cells, and stops as soon as a limit is passed. */
-export function cutLines(text: string, file: string, cut: (line: string, start: Place) => Row): Row[] {
-  let cells = 0;
-  return text
-    .trimEnd()
-    .split("\n", limits.rows + 1)
-    .map((line, index) => {
-      const start = { file, line: index + 1, column: 1 };
-      if (index >= limits.rows) throw overLimit(start, "rows");
-      const row = cut(line, start);
-      cells += row.length;
-      if (cells > limits.cells) throw overLimit(start, "cells");
-      return row;
-    });
-}
-
-/** Turns offsets into places. Offsets must come in rising order, which keeps the work linear. */
-export function locator(text: string, start: Place): (offset: number) => Place {
-  const { file } = start;
-  const hasPairs = /[\uDC00-\uDFFF]/.test(text);
-  let { line, column } = start;
-  let reached = 0;
-  let lineEnd = text.indexOf("\n");
-  return (offset) => {
-    while (lineEnd >= 0 && lineEnd < offset) {
-      line++;
-      column = 1;
-      reached = lineEnd + 1;
-      lineEnd = text.indexOf("\n", reached);
-    }
-    column += hasPairs ? [...text.slice(reached, offset)].length : offset - reached;
-    reached = offset;
-    return { file, line, column };
-  };
-}
+export { overLimit };

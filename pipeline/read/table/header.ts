@@ -2,7 +2,7 @@ import { pitchDiameterMm } from "../../engine/geometry.js";
 import type { Cell } from "../../model/cell.js";
 import { InputError } from "../../model/place.js";
 import { filledLength, isFilled, mostOf, padded, withText, type Block, type Grid, type Row } from "./grid.js";
-import { isNumeric, isWhole, narrow, risesInWholes, roughValue } from "./numbers.js";
+import { isNumeric, isWhole, narrow, risesInWholes, roughValue } from "../cells/numbers.js";
 import { isHeaderWording, namesDiameter } from "./wording.js";
 
 /** Rows that are looked at to learn how wide the table is and where its speeds stand. */

@@ -1,6 +1,6 @@
 import type { Cell } from "../../model/cell.js";
 import { isFilled, withText, type Row } from "./grid.js";
-import { isNumeric, narrow, roughValue, splitHeading } from "./numbers.js";
+import { isNumeric, narrow, roughValue, splitHeading } from "../cells/numbers.js";
 
 /** The tooth counts and diameters of header cells that may hold both. Only text has a place inside a cell. */
 export function splitHeadings(headings: Row, isText = false): { teeth: Row; diameters: Row } {

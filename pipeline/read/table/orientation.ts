@@ -4,7 +4,7 @@ import { limits } from "../limits.js";
 import { diameterLabel } from "./body.js";
 import { filledLength, isFilled, mostOf, overLimit, padded, withText, type Block } from "./grid.js";
 import { areDiameters } from "./header.js";
-import { isNumeric, roughValue, splitHeading } from "./numbers.js";
+import { isNumeric, roughValue, splitHeading } from "../cells/numbers.js";
 import { isHeaderWording, namesDiameter, namesTeethFirst } from "./wording.js";
 
 /** No small pulley has more teeth than this, and nearly every table has speeds above it. */

@@ -4,7 +4,7 @@ import { limits } from "../limits.js";
 import { columnsByPosition, columnSpans } from "./alignment.js";
 import { diameterLabel } from "./body.js";
 import { overLimit, padded, type Block, type Row } from "./grid.js";
-import { roughValue } from "./numbers.js";
+import { roughValue } from "../cells/numbers.js";
 import { gapBetween } from "./spaced.js";
 
 /** How many rows on either side, and how many of a row's values, a guess looks at. */

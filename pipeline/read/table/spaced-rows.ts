@@ -3,7 +3,7 @@ import { problemAt, type Problem } from "../../model/place.js";
 import { withText, type Block, type Row } from "./grid.js";
 import { areDiameters } from "./header.js";
 import { repeatsHeader } from "./headings.js";
-import { isBlankMark, isNumeric, isWhole, risesInWholes, roughValue } from "./numbers.js";
+import { isBlankMark, isNumeric, isWhole, risesInWholes, roughValue } from "../cells/numbers.js";
 import { gapBetween, joined, joinPairs, mayBeGrouped } from "./spaced.js";
 import { isWords, namesDiameter, namesSpeed, startsNote } from "./wording.js";
 

@@ -1,7 +1,5 @@
 import type { Cell } from "../../model/cell.js";
-import type { Place } from "../../model/place.js";
-import { limits } from "../limits.js";
-import { cutLines, gridCell, locator, overLimit, withText, type Grid, type Row } from "./grid.js";
+import { withText, type Row } from "./grid.js";
 import { areDiameters } from "./header.js";
 import {
   isBlankMark,
@@ -11,27 +9,8 @@ import {
   narrow,
   roughValue,
   splitHeading,
-} from "./numbers.js";
+} from "../cells/numbers.js";
 import { isHeaderWording, isWords } from "./wording.js";
-
-/** Text with only spaces between its cells, as a PDF gives it. Short rows are still short. */
-export function readSpaced(text: string, file: string): Grid {
-  return { file, form: "spaced", rows: cutLines(text, file, (line, start) => toCells(wordsOf(line, start))) };
-}
-
-function wordsOf(line: string, start: Place): Row {
-  const isRuleOrPageNumber = /^[\s=_+─-]*$|^\s*[-—–] ?\d{1,4} ?[-—–]\s*$/.test(line);
-  if (isRuleOrPageNumber) return [];
-  const placeAt = locator(line, start);
-  // Among ordinary spaces, a no-break or thin one holds a number together.
-  const word = /\S +\S/.test(line) ? /(?:\d[\u00A0\u2009\u202F](?=\d{3}(?!\d))|\S){1,10001}/g : /\S+/g;
-  const words: Cell[] = [];
-  for (const match of line.matchAll(word)) {
-    const cell = gridCell(placeAt(match.index), match[0]);
-    if (words.push(cell) > limits.columns) throw overLimit(cell, "columns");
-  }
-  return words;
-}
 
 export function joined(cells: Row): Row {
   const [first] = cells;
@@ -68,7 +47,7 @@ function isValue(cell: Cell): boolean {
 }
 
 /** The words before the first number are one label, and a line of prose is one cell. */
-function toCells(words: Row): Row {
+export function toCells(words: Row): Row {
   const start = words.findIndex(isValue);
   if (start < 0) return joined(words);
   const label = joined(words.slice(0, start));

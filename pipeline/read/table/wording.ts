@@ -1,4 +1,4 @@
-import { narrow } from "./numbers.js";
+import { narrow } from "../cells/numbers.js";
 
 const speed =
   /rpm|r\/min|rev|1\/min|min[-⁻]|speed|drehzahl|vitesse|[转轉][速数數]|回転|(?<![a-z])n_?[1k]?(?![a-z\d/])/i;

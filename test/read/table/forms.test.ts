@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseTable } from "../../../pipeline/read/table/index.js";
+import { parseTable } from "../../../pipeline/read/table.js";
 import { read } from "./helpers.js";
 
 const clean = "rpm,22,24,26\npitch_diameter,155.64,169.79,183.94\n575,0.50,20.50,22.17\n2850,,78.45,80.45\n";

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { InputError } from "../../../pipeline/model/place.js";
-import { formatRatingCsv, parseTable, type TableOptions } from "../../../pipeline/read/table/index.js";
+import { formatRatingCsv, parseTable, type TableOptions } from "../../../pipeline/read/table.js";
 
 /** The table as a Rating CSV, and each assumption as "line:column message". */
 export function read(input: string | Uint8Array, options?: TableOptions): { csv: string; assumptions: string[] } {

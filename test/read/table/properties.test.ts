@@ -4,9 +4,7 @@ import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { InputError, type Place } from "../../../pipeline/model/place.js";
 import type { PrintedTable, RatingRow } from "../../../pipeline/model/rating-table.js";
-import { formatRatingCsv, parseTable, readTable } from "../../../pipeline/read/table/index.js";
-import { tableIn } from "../../../pipeline/read/table/layout.js";
-import { readTextGrid } from "../../../pipeline/read/table/separator.js";
+import { formatRatingCsv, parseTable, readTable } from "../../../pipeline/read/table.js";
 import { read, sheetData, workbook } from "./helpers.js";
 
 const runs = { seed: 11362, numRuns: 500 };
@@ -127,14 +125,6 @@ test("writing a table and reading it again loses nothing", () => {
         .data.flat()
         .filter((field) => /^[=@]/.test(field)),
     ).toEqual([]);
-  });
-  fc.assert(property, runs);
-});
-
-test("the short cut for clean files agrees with the full reader", () => {
-  const property = fc.property(cleanTables, (rows) => {
-    fc.pre(rows.some(({ length }) => length > 1));
-    expect(parseTable(write(rows), "t")).toEqual(tableIn(readTextGrid(write(rows), "t")));
   });
   fc.assert(property, runs);
 });

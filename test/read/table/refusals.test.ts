@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseTable } from "../../../pipeline/read/table/index.js";
+import { parseTable } from "../../../pipeline/read/table.js";
 import { read, refusal } from "./helpers.js";
 
 const tooLarge = "The table is larger than the limit of";

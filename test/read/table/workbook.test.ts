@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { parseTable } from "../../../pipeline/read/table/index.js";
+import { parseTable } from "../../../pipeline/read/table.js";
 import { read, refusal, sheetData, workbook } from "./helpers.js";
 
 const withRating = (rating: string | number) =>

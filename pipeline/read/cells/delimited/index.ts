@@ -1,11 +1,11 @@
 import Papa from "papaparse";
-import type { Cell } from "../../model/cell.js";
-import { InputError, startOf } from "../../model/place.js";
-import { limits } from "../limits.js";
-import { filledLength, gridCell, locator, overLimit, type Grid } from "./grid.js";
+import { InputError, startOf } from "../../../model/place.js";
+import { limits, overLimit } from "../../limits.js";
+import { locator, placedCell } from "../lines.js";
+import type { Line, PlacedCell } from "../page.js";
 
 /** Text with commas, semicolons or tabs between its cells. */
-export function readDelimited(original: string, file: string, delimiter: string): Grid {
+export function readDelimited(original: string, file: string, delimiter: string): Line[] {
   const trimmed = withoutEmptyEnd(original, delimiter);
   checkSize(trimmed, file, delimiter);
   const hasQuotes = trimmed.includes('"');
@@ -15,11 +15,11 @@ export function readDelimited(original: string, file: string, delimiter: string)
   // papaparse gives no positions, so its fields are followed through the text.
   const placeAt = locator(text, startOf(file));
   let offset = 0;
-  const toCell = (field: string): Cell => {
+  const toCell = (field: string, index: number): PlacedCell => {
     const isQuoted = hasQuotes && text[offset] === '"';
     const value = field.trim();
     const indent = value.length === field.length ? 0 : field.indexOf(value);
-    const cell = gridCell(placeAt(offset + (isQuoted ? 1 : 0) + indent), value);
+    const cell = placedCell(placeAt(offset + (isQuoted ? 1 : 0) + indent), value, index);
     if (isQuoted) {
       offset += field.replaceAll('"', '""').length + 2;
       while (text[offset] === " ") offset++;
@@ -27,14 +27,13 @@ export function readDelimited(original: string, file: string, delimiter: string)
     offset++;
     return cell;
   };
-  const rows = data.map((fields) => {
-    const row = fields.map(toCell);
-    if (row.length > limits.columns && filledLength(row) > limits.columns) {
-      throw overLimit(row[limits.columns] ?? file, "columns");
+  return data.map((fields, top) => {
+    const cells = fields.map(toCell);
+    if (cells.length > limits.columns && cells.slice(limits.columns).some(({ text }) => text !== "")) {
+      throw overLimit(cells[limits.columns] ?? file, "columns");
     }
-    return row;
+    return { top, height: 1, cells };
   });
-  return { file, form: delimiter === "," ? "commas" : "delimited", rows };
 }
 
 /** Excel may save a million rows of bare separators below a table. They count against no limit. */

@@ -1,19 +1,14 @@
 import { InputError, startOf } from "../../model/place.js";
-import { readDelimited } from "./delimited.js";
-import type { Grid } from "./grid.js";
-import { bar, readMarkdown } from "./markdown.js";
+import { bar } from "./markdown/index.js";
 import { bareNumber, isBlankMark } from "./numbers.js";
-import { readSpaced } from "./spaced.js";
 
 const sampleCharacters = 200_000;
 const sampleLines = 200;
 const delimiters = ["\t", ";", "|", ",", "，", "；"];
 
-/** Cuts text into cells at the separator that it uses. */
-export function readTextGrid(text: string, file: string): Grid {
-  const separator = declaredSeparator(text, file) ?? (/^rpm,\d+[,\n]/.test(text) ? "," : likeliestSeparator(text));
-  if (separator === " ") return readSpaced(text, file);
-  return separator === "|" ? readMarkdown(text, file) : readDelimited(text, file, separator);
+/** What stands between the cells of a text: a delimiter, a bar or a space. */
+export function separatorOf(text: string, file: string): string {
+  return declaredSeparator(text, file) ?? (/^rpm,\d+[,\n]/.test(text) ? "," : likeliestSeparator(text));
 }
 
 function declaredSeparator(text: string, file: string): string | undefined {
