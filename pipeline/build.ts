@@ -1,14 +1,16 @@
 import { join } from "node:path";
 import { checkSources, countOf, type CheckOptions, type CheckResult } from "./check.js";
 import { generateFiles } from "./generate/index.js";
-import { compareOutput, writeOutput, type Difference, type OutputFolder } from "./write/folders.js";
 import { reportFiles } from "./report/index.js";
+import { compareOutput, writeOutput, type Difference, type OutputFolder } from "./write/index.js";
 
 export interface BuildOptions extends Pick<CheckOptions, "rules"> {
   /** The folder that gets generated/ and reports/; by default the working folder. */
   readonly out?: string;
   /** Writes nothing, and only compares. */
   readonly check?: boolean;
+  /** Replaces files that no build wrote, where the output needs their names. Without it, they are an error. */
+  readonly force?: boolean;
   readonly onStep?: (step: string) => void;
 }
 
@@ -20,7 +22,8 @@ export interface BuildResult extends CheckResult {
 }
 
 /** With open errors only the reports are written, and with unreadable input nothing. */
-export function build(root: string, { out = ".", check = false, rules, onStep }: BuildOptions = {}): BuildResult {
+export function build(root: string, options: BuildOptions = {}): BuildResult {
+  const { out = ".", check = false, force, rules, onStep } = options;
   onStep?.("Checking the sources");
   const result = checkSources(root, { rules });
   if (result.printed.unreadable.length > 0) return { ...result, folders: [], differences: [] };
@@ -34,6 +37,6 @@ export function build(root: string, { out = ".", check = false, rules, onStep }:
   folders.push({ path: join(out, "reports"), files: reportFiles(result) });
 
   onStep?.(check ? "Comparing" : "Writing");
-  if (!check) writeOutput(folders);
+  if (!check) writeOutput(folders, { force });
   return { ...result, folders, differences: check ? compareOutput(folders) : [] };
 }

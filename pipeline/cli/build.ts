@@ -10,6 +10,7 @@ import { print, tell, withProgress } from "./terminal.js";
 interface BuildFlags {
   readonly out: string;
   readonly check?: boolean;
+  readonly force?: boolean;
 }
 
 function tellComparison({ differences, folders }: BuildResult): void {
@@ -26,8 +27,8 @@ function tellWritten({ folders }: BuildResult, out: string): void {
   tell(`The report is at ${join(out, "reports", "index.html")}.`);
 }
 
-function runBuild(root: string, { out, check }: BuildFlags): void {
-  const result = withProgress((onStep) => build(root, { out, check, onStep }));
+function runBuild(root: string, { out, check, force }: BuildFlags): void {
+  const result = withProgress((onStep) => build(root, { out, check, force, onStep }));
   const status = statusOf([result]);
   process.exitCode = Math.max(status, Number(result.differences.length > 0));
   if (result.faults.some(({ severity }) => severity !== "note")) printText([result]);
@@ -46,6 +47,7 @@ export function registerBuild(program: Command): void {
     .argument("[sources]", "the sources folder", "sources")
     .option("--out <dir>", "the folder that gets generated/ and reports/", ".")
     .option("--check", "write nothing, and fail if the output is not what a build would write")
+    .option("--force", "replace files of your own where the output needs their names")
     .addHelpText("after", examples("build sources --out site", "build sources --out site --check"))
     .action(runBuild);
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { guarded, listFiles } from "../write/folders.js";
+import { guarded, listFiles } from "../write/index.js";
 import { InputError } from "../model/place.js";
 import { listFolder } from "../read/sources/folder.js";
 import { packagePath } from "../common/package.js";

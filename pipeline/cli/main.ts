@@ -1,7 +1,8 @@
 import { Command, CommanderError } from "commander";
+import { inspect } from "node:util";
 import { InputError } from "../model/place.js";
 import { about, examples } from "./about.js";
-import { tell } from "./terminal.js";
+import { printExactly, tell } from "./terminal.js";
 
 type Register = (program: Command) => void;
 
@@ -18,13 +19,16 @@ const commands = new Map<string, () => Promise<Register>>([
 ]);
 
 const statuses =
-  "\nExit status: 0 fine; 1 open errors, stale output, or no answer; 2 a wrong call or unreadable input.";
+  "\nExit status: 0 fine; 1 open errors, stale output, or no answer; 2 a wrong call, or a failed read or write.";
+
+const tellLines = (text: string): void => text.replace(/\n$/, "").split("\n").forEach(tell);
 
 async function main(): Promise<void> {
   const program = new Command("pitchline")
     .description(about.description)
     .version(about.version)
     .exitOverride()
+    .configureOutput({ writeOut: printExactly, writeErr: tellLines })
     .showHelpAfterError("Add --help for the options and an example.")
     .addHelpText("after", examples("check sources", "design --power 2.2 --rpm 1430 --ratio 4 --centre 500"))
     .addHelpText("after", statuses);
@@ -33,14 +37,6 @@ async function main(): Promise<void> {
   await program.parseAsync();
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") tell(`pitchline: cannot write the output (${error.message}).`);
-  process.exit(error.code === "EPIPE" ? process.exitCode : 2);
-});
-// With standard error closed there is nowhere left to complain, and the result still counts.
-process.stderr.on("error", () => undefined);
-
 main().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
@@ -48,6 +44,6 @@ main().catch((error: unknown) => {
   }
   process.exitCode = 2;
   if (error instanceof InputError) tell(error.message);
-  else if (process.env.PITCHLINE_DEBUG) console.error(error);
+  else if (process.env.PITCHLINE_DEBUG) tellLines(inspect(error));
   else tell(`pitchline: ${String(error)} (PITCHLINE_DEBUG=1 shows where this arose)`);
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../model/place.js";
 import { listFolder } from "../read/sources/folder.js";
-import { tell } from "./terminal.js";
+import { clearScreen, tell } from "./terminal.js";
 
 const pollMs = 150;
 /** Sources folder, source, ratings/ and one more; this also ends a loop of links. */
@@ -41,7 +41,7 @@ export async function watch(paths: readonly string[], run: () => Promise<void>):
       }
       await sleep(pollMs);
     }
-    if (process.stdout.isTTY) console.clear();
+    clearScreen();
     await run().catch((error: unknown) => tell(error instanceof InputError ? error.message : String(error)));
   }
 }

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { whenReady } from "../common/when-ready.js";
 import { InputError, type Place } from "../model/place.js";
 import { inMebibytes, limits } from "./limits.js";
 
@@ -11,7 +12,6 @@ const fileFaults: Readonly<Record<string, string>> = {
 };
 
 const chunkBytes = 64 * 1024;
-const retryMs = 10;
 
 export function readText(path: string): string {
   return decodeText(readBytes(path), path);
@@ -48,23 +48,20 @@ function readToEnd(descriptor: number, file: string, expectedBytes: number): Uin
   let buffer = Buffer.allocUnsafe(expectedBytes);
   for (let length = 0; ;) {
     if (length === buffer.length) buffer = Buffer.concat([buffer], 2 * length);
-    const count = readWhenReady(descriptor, buffer.subarray(length));
+    const count = readSome(descriptor, buffer.subarray(length));
     if (count === 0) return buffer.subarray(0, length);
     length += count;
     checkFileSize(length, file);
   }
 }
 
-function readWhenReady(descriptor: number, into: Uint8Array): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, into);
-    } catch (error) {
-      // Windows ends a pipe with an error; a non-blocking pipe may have nothing yet.
-      if (codeOf(error) === "EOF") return 0;
-      if (codeOf(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, retryMs);
-    }
+function readSome(descriptor: number, into: Uint8Array): number {
+  try {
+    return whenReady(() => readSync(descriptor, into));
+  } catch (error) {
+    // Windows ends a pipe with an error.
+    if (codeOf(error) === "EOF") return 0;
+    throw error;
   }
 }
 

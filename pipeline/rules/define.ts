@@ -50,6 +50,8 @@ export interface RuleOf<S extends Scope, O extends Options = Options> {
   readonly description: string;
   /** Defaults, which rules.yaml may change. */
   readonly options: O;
+  /** The options that let more pass when lowered. Every other one does so when raised. */
+  readonly looserWhenLower?: readonly string[];
   check(subject: Subjects[S], options: O, sources: Sources): Iterable<Report>;
 }
 

@@ -1,12 +1,10 @@
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import { compareText, InputError } from "../model/place.js";
-
-/** What a folder should hold, by path relative to it. */
-export interface OutputFolder {
-  readonly path: string;
-  readonly files: ReadonlyMap<string, string>;
-}
+import { listOf } from "../model/wording.js";
+import { writeFiles, type FolderChange } from "./files.js";
+import { guarded } from "./guarded.js";
+import { isSameText, obstaclesTo, readManifest, textAt, withManifest, type OutputFolder } from "./ownership.js";
 
 export interface Difference {
   readonly file: string;
@@ -14,12 +12,8 @@ export interface Difference {
   readonly state: "missing" | "stale" | "left over" | "foreign";
 }
 
-/** Lists what a build wrote, which is all that a later one may delete. */
 const manifestName = ".pitchline-files";
-
-function withManifest(files: OutputFolder["files"]): Map<string, string> {
-  return new Map([...files, [manifestName, `${[...files.keys()].sort(compareText).join("\n")}\n`]]);
-}
+const mostNamed = 5;
 
 /** The files under a folder, by relative path. An empty folder is listed too, with its closing slash. */
 export function listFiles(folder: string, prefix = ""): string[] {
@@ -31,102 +25,45 @@ export function listFiles(folder: string, prefix = ""): string[] {
 }
 
 function compare({ path, files }: OutputFolder): Difference[] {
-  const wanted = withManifest(files);
+  const wanted = withManifest(files, manifestName, files.keys());
   const isOwnFolder = (file: string): boolean =>
     file.endsWith("/") && [...wanted.keys()].some((own) => own.startsWith(file));
   const present = new Set(listFiles(path).filter((file) => !isOwnFolder(file)));
-  const read = (file: string): string => fs.readFileSync(join(path, file), "utf8");
-  const written = new Set(present.has(manifestName) ? read(manifestName).split(/\r?\n/) : []);
+  const own = readManifest(path, manifestName);
   return [...new Set([...wanted.keys(), ...present])].sort(compareText).flatMap((file): Difference[] => {
-    if (!wanted.has(file)) return [{ file, state: written.has(file) ? "left over" : "foreign" }];
+    const text = wanted.get(file);
+    if (text === undefined) return [{ file, state: own.has(file) ? "left over" : "foreign" }];
     if (!present.has(file)) return [{ file, state: "missing" }];
-    return read(file) === wanted.get(file) ? [] : [{ file, state: "stale" }];
+    return isSameText(textAt(join(path, file)), text) ? [] : [{ file, state: "stale" }];
   });
 }
 
-/** Turns a failure of the file system into a message for the user. */
-export function guarded<Result>(path: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof Error && "code" in error)) throw error;
-    throw new InputError(path, `This output folder cannot be used (${error.message}). What it held is kept.`);
-  }
-}
-
-/** How folders differ from what they should hold; each `file` includes its folder. */
+/** How folders differ from what they should hold, line ends aside; each `file` includes its folder. */
 export function compareOutput(folders: readonly OutputFolder[]): Difference[] {
   return folders.flatMap((folder) =>
     guarded(folder.path, () => compare(folder)).map(({ file, state }) => ({ file: join(folder.path, file), state })),
   );
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
+function plan({ path, files }: OutputFolder): FolderChange & { readonly obstacles: readonly string[] } {
+  const own = readManifest(path, manifestName);
+  const wanted = withManifest(files, manifestName, files.keys());
+  const obstacles = obstaclesTo({ path, files: wanted }, own);
+  const isObstructed = (file: string): boolean => obstacles.some((obstacle) => file.startsWith(`${obstacle}/`));
+  const changed = [...wanted].filter(([file, text]) => isObstructed(file) || textAt(join(path, file)) !== text);
+  // Found by listing the folder, so that a manifest cannot name a file outside it.
+  const gone = listFiles(path).filter((file) => !wanted.has(file) && (own.has(file) || obstacles.includes(file)));
+  return { path, files: new Map(changed), remove: gone, draftsBeside: true, obstacles };
 }
 
-const stagingPrefix = (target: string): string => `.${basename(target)}.pitchline-`;
-
-/** Clears what a killed build left beside `target`; if it died between its two renames, puts the output back. */
-function recover(target: string): void {
-  const prefix = stagingPrefix(target);
-  for (const name of fs.readdirSync(dirname(target))) {
-    const [, pid, old] = (name.startsWith(prefix) && /^(\d+)(-old)?$/.exec(name.slice(prefix.length))) || [];
-    if (!pid || isRunning(Number(pid))) continue;
-    const path = join(dirname(target), name);
-    if (old && !fs.existsSync(target)) fs.renameSync(path, target);
-    else fs.rmSync(path, { recursive: true });
+/** Brings folders up to date, all or none. A file that no build wrote is left alone, unless it is in the way. */
+export function writeOutput(folders: readonly OutputFolder[], { force = false } = {}): void {
+  const plans = folders.map((folder) => guarded(folder.path, () => plan(folder)));
+  const [first, ...others] = plans.flatMap(({ path, obstacles }) => obstacles.map((file) => join(path, file)));
+  if (first !== undefined && !force) {
+    const alike = others.length > 0 ? ` The same holds for ${listOf(others, "and", mostNamed)}.` : "";
+    const remedy = "Nothing was written. Name another folder with --out, or allow it with --force.";
+    throw new InputError(first, `The build would replace this file, which no build wrote.${alike} ${remedy}`);
   }
-}
-
-function stage(staging: string, target: string, files: OutputFolder["files"], foreign: readonly string[]): void {
-  for (const [file, text] of withManifest(files)) {
-    fs.mkdirSync(dirname(join(staging, file)), { recursive: true });
-    fs.writeFileSync(join(staging, file), text);
-  }
-  for (const file of foreign) {
-    const options = { recursive: true, preserveTimestamps: true, verbatimSymlinks: true };
-    fs.cpSync(join(target, file), join(staging, file), options);
-  }
-}
-
-function swap(staging: string, target: string): void {
-  const old = `${staging}-old`;
-  if (fs.existsSync(target)) fs.renameSync(target, old);
-  try {
-    fs.renameSync(staging, target);
-  } catch (error) {
-    recover(target);
-    throw error;
-  }
-}
-
-/**
- * Writes every folder whole beside its target, and only then swaps them in. A kill or a full disk therefore leaves
- * each folder as it was or as it should be. Files that no build wrote are carried over.
- */
-export function writeOutput(folders: readonly OutputFolder[]): void {
-  const staged: { staging: string; target: string }[] = [];
-  try {
-    for (const { path, files } of folders) {
-      guarded(path, () => {
-        const target = fs.existsSync(path) ? fs.realpathSync(path) : path;
-        fs.mkdirSync(dirname(target), { recursive: true });
-        recover(target);
-        const differences = compare({ path: target, files });
-        const foreign = differences.filter(({ state }) => state === "foreign").map(({ file }) => file);
-        if (foreign.length === differences.length) return;
-        const staging = join(dirname(target), `${stagingPrefix(target)}${process.pid}`);
-        staged.push({ staging, target });
-        stage(staging, target, files, foreign);
-      });
-    }
-    for (const { staging, target } of staged) guarded(target, () => swap(staging, target));
-  } finally {
-    for (const { target } of staged) guarded(target, () => recover(target));
-  }
+  writeFiles(...plans);
 }

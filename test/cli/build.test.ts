@@ -64,6 +64,24 @@ test("--check lists each kind of difference and writes nothing; a build then kee
   expect(space.list("generated")).toEqual([".pitchline-files", "engine", "notes.txt", "profiles.json"]);
 });
 
+test("--check passes on a checkout with CRLF line ends, and still sees a change there", () => {
+  const space = built();
+  const files = Object.entries(space.contents("."));
+  space.write(Object.fromEntries(files.map(([file, text]) => [file, text.replace(/\r?\n/g, "\r\n")])));
+  expect(space.run("build --check")).toMatchObject({ status: 0, stdout: "" });
+  space.write(renamed);
+  expect(space.run("build --check").stdout).toContain("stale      generated/profiles.json");
+});
+
+test("files of the user's with the output's names stop the build, unless it is forced", () => {
+  const space = new Workspace({ ...source(), "reports/index.html": "mine", "generated/profiles.json": "mine" });
+  const before = space.contents(".");
+  const { status, stderr } = space.run("build");
+  expect([status, space.contents(".")]).toEqual([2, before]);
+  expect(stderr).toMatch(/^generated\/profiles\.json: .*reports\/index\.html.*--force/);
+  expect(["build --force", "build --check"].map((call) => space.run(call).status)).toEqual([0, 0]);
+});
+
 /** Loaded before the command: makes the nth call of a file-system function do `act` instead. */
 function mishap(space: Workspace, name: string, nth: number, act: string): NodeJS.ProcessEnv {
   space.write({
@@ -83,7 +101,7 @@ test("a full disk gives a plain error and leaves the earlier output", () => {
   space.write(renamed);
   const full = 'throw Object.assign(new Error("no space left on device"), { code: "ENOSPC" });';
   const { status, stderr } = space.run("build", mishap(space, "writeFileSync", 3, full));
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^generated: .*no space left on device.*\n$/)]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^(generated|reports): .*no space left on device.*\n$/)]);
   expect(outputOf(space)).toEqual(before);
   expect(space.list()).toEqual(["generated", "mishap.cjs", "reports", "sources"]);
 });
@@ -101,11 +119,12 @@ test.each([
   expect(space.list()).toEqual(["generated", "mishap.cjs", "reports", "sources"]);
 });
 
-test("a build that is killed between its two renames loses nothing", () => {
+test("a build that is killed among its renames loses nothing, and the next finishes it", () => {
   const space = built();
   space.write({ ...renamed, "generated/notes.txt": "mine" });
   expect(space.run("build", mishap(space, "renameSync", 2, kill)).signal).toBe("SIGKILL");
-  space.run("build");
+  expect(space.read("generated/notes.txt")).toBe("mine");
+  expect(space.run("build").status).toBe(0);
   expect(space.read("generated/notes.txt")).toBe("mine");
   expect(space.read("generated/profiles.json")).toContain("Zenith");
 });
