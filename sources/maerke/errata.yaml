@@ -57,10 +57,10 @@ errata:
   - table: factors/drivers
     at: [{ row: 1, heading: peakPercent }, { row: 3, heading: peakPercent }]
     printed: "[200,) (,300]"
-    correct: "(,200] (300,)"
+    correct: "(,200) [300,)"
     reason: >-
       "Over" and "under" have changed places in the outer headings, so all three overlap. MISUMI table 4 has the same
-      motors under 200 % or less, 200 to 300 %, and over 300 %.
+      motors under 200 % or less, 200 to 300 %, and 300 % or more.
   - table: factors/length
     at: [{ part: 5, row: 1, heading: lengthMm }, { part: 5, row: 5, heading: lengthMm }]
     printed: "(,130) (420,)"

@@ -7,7 +7,7 @@ note: The heading of the load table. Its three columns are classes 1 to 3.
 sampled: [motorKw]
 rows:
   - { label: 200%以上, peakPercent: "[200,)", value: 1 }
-  - { label: 200%~300%, peakPercent: "(200,300]", value: 2 }
+  - { label: 200%~300%, peakPercent: "[200,300)", value: 2 }
   - { label: 300%以下, peakPercent: "(,300]", value: 3 }
   - { label: 单相 所有机型, driver: single-phase-motor, value: 3 }
   - { label: 鼠笼 2极 100kw以上, driver: ac-motor-2-pole, motorKw: "[100,)", value: 1 }

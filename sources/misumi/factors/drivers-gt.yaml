@@ -8,9 +8,9 @@ note: >-
   class such a motor by its peak output.
 profiles: [2GT, 3GT]
 rows:
-  - { label: 150%以下, peakPercent: "(,150]", value: 1 }
-  - { label: 150%以上250%以下, peakPercent: "(150,250]", value: 2 }
-  - { label: 250%以上, peakPercent: "(250,)", value: 3 }
+  - { label: 150%以下, peakPercent: "(,150)", value: 1 }
+  - { label: 150%以上250%以下, peakPercent: "[150,250)", value: 2 }
+  - { label: 250%以上, peakPercent: "[250,)", value: 3 }
   - { label: 单相 所有机型, driver: single-phase-motor, value: 3 }
   - { label: 同步 普通扭矩型, driver: synchronous-motor, value: 2 }
   - { label: 同步 高扭矩型, driver: synchronous-high-torque, value: 3 }

@@ -9,9 +9,9 @@ note: >-
 sampled: [motorKw]
 profiles: [P2M, P3M, P5M, P8M, UP5M, UP8M]
 rows:
-  - { label: I 200%以下, peakPercent: "(,200]", value: 1 }
-  - { label: II 200%以上300%以下, peakPercent: "(200,300]", value: 2 }
-  - { label: III 300%以上, peakPercent: "(300,)", value: 3 }
+  - { label: I 200%以下, peakPercent: "(,200)", value: 1 }
+  - { label: II 200%以上300%以下, peakPercent: "[200,300)", value: 2 }
+  - { label: III 300%以上, peakPercent: "[300,)", value: 3 }
   - { label: 单相 所有机型, driver: single-phase-motor, value: 3 }
   - { label: 鼠笼 2极 100kw以上, driver: ac-motor-2-pole, motorKw: "[100,)", value: 1 }
   - { label: 鼠笼 2极 90~3.7kW, driver: ac-motor-2-pole, motorKw: "[3.7,90]", value: 2 }
