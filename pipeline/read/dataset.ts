@@ -1,21 +1,41 @@
 import type { Dataset } from "../engine/dataset.js";
-import { makeCell } from "../model/cell.js";
-import { InputError, startOf } from "../model/place.js";
-import { validate } from "./schema.js";
-import { readText } from "./text.js";
+import { InputError, startOf, type Place } from "../model/place.js";
+import { flawsOf } from "./dataset-flaws.js";
+import { violationsOf } from "./schema.js";
+import { placeAfter, readText } from "./text.js";
+import { parseYaml, type YamlPath } from "./yaml.js";
 
-/** Reads a profiles.json and checks it against its schema. */
+const refusal = "This is no dataset that `pitchline build` wrote.";
+
+function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const position = /at position (\d+)/.exec(message)?.[1];
+    const at = position === undefined ? file : placeAfter(text.slice(0, Number(position)), file);
+    throw new InputError(at, `This is not valid JSON: ${message}.`);
+  }
+}
+
+/** JSON is YAML, whose parser knows lines. */
+function placeIn(text: string, file: string, path: YamlPath): Place {
+  try {
+    return parseYaml(text, file).keyPlaceAt(path);
+  } catch (error) {
+    if (error instanceof InputError) return startOf(file);
+    throw error;
+  }
+}
+
+/** Reads a profiles.json, and refuses one that breaks its schema or contradicts itself. */
 export function readDataset(file: string): Dataset {
   const text = readText(file);
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(file, `This is not valid JSON: ${(error as Error).message}.`);
+  const data = parseJson(text, file);
+  const [violation] = violationsOf(data, "dataset");
+  if (violation) throw new InputError(placeIn(text, file, violation.path), `${refusal} ${violation.message}`);
+  for (const [path, complaint] of flawsOf(data as Dataset)) {
+    throw new InputError(placeIn(text, file, path), `${refusal} Its ${path.join(".")} ${complaint}.`);
   }
-  const start = startOf(file);
-  const places = { placeAt: () => start, keyPlaceAt: () => start, cellAt: () => makeCell(start, "") };
-  const [problem] = validate({ file, data, ...places }, "dataset");
-  if (problem) throw new InputError(file, `This is no dataset that \`pitchline build\` wrote. ${problem.message}`);
   return data as Dataset;
 }

@@ -82,20 +82,35 @@ function complaint({ keyword, params }: ErrorObject, path: YamlPath, value: unkn
   }
 }
 
-/** Checks a file against schema/<schemaName>.schema.json and words each violation as a located sentence. */
-export function validate(yaml: YamlFile, schemaName: string): Problem[] {
+interface Violation {
+  readonly path: YamlPath;
+  /** The fault is the last key of the path, not its value. */
+  readonly isOfKey: boolean;
+  readonly message: string;
+}
+
+/** Checks data against schema/<schemaName>.schema.json and words each violation as a sentence. */
+export function violationsOf(data: unknown, schemaName: string): Violation[] {
   const validator = validators[schemaName]!();
-  if (validator(yaml.data)) return [];
+  if (validator(data)) return [];
   // "if" only repeats what its branch has said.
   const errors = (validator.errors ?? []).filter(({ keyword }) => keyword !== "if");
   return errors.map((error) => {
     const path = pathOf(error);
-    const value = path.reduce<unknown>((parent, step) => (parent as Record<string, unknown>)[step], yaml.data);
+    const value = path.reduce<unknown>((parent, step) => (parent as Record<string, unknown>)[step], data);
     const unknownField = error.params.additionalProperty as string | undefined;
-    const sentence = complaint(error, path, value);
     return {
-      ...(unknownField === undefined ? yaml.placeAt(path) : yaml.keyPlaceAt([...path, unknownField])),
-      message: `${capitalized(sentence)}.`,
+      path: unknownField === undefined ? path : [...path, unknownField],
+      isOfKey: unknownField !== undefined,
+      message: `${capitalized(complaint(error, path, value))}.`,
     };
   });
+}
+
+/** The same for a YAML file, with the place of each. */
+export function validate(yaml: YamlFile, schemaName: string): Problem[] {
+  return violationsOf(yaml.data, schemaName).map(({ path, isOfKey, message }) => ({
+    ...(isOfKey ? yaml.keyPlaceAt(path) : yaml.placeAt(path)),
+    message,
+  }));
 }

@@ -188,7 +188,7 @@ function unpairedBytes(bytes: Uint8Array): number {
   return count;
 }
 
-function placeAfter(text: string, file: string): Place {
+export function placeAfter(text: string, file: string): Place {
   const lines = text.split(/\r\n|\r|\n/);
   return { file, line: lines.length, column: [...(lines.at(-1) ?? "")].length + 1 };
 }
