@@ -1,0 +1,74 @@
+import { InputError } from "../../../model/place.js";
+import { withBadStreamsSealed } from "./checksums.js";
+import type { Matrix } from "./geometry.js";
+import { loadPdfJs, withWarnings } from "./library.js";
+import { Painter } from "./painter.js";
+import type { Painting } from "./painting.js";
+import type { Font } from "./pieces.js";
+
+export interface PdfDocument {
+  readonly pageCount: number;
+  /** Undefined for a damaged page. */
+  paint(number: number): Promise<Painting | undefined>;
+  close(): Promise<void>;
+}
+
+const fillOperators = ["fill", "eoFill", "fillStroke", "eoFillStroke", "closeFillStroke", "closeEOFillStroke"] as const;
+
+/** The warnings by which PDF.js says that it has left out instructions of a page. */
+const skipped =
+  /ignoring (?:errors|XObject|sub-stream)|Invalid stream|Unknown command|Skipping command|is not available/;
+
+export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocument> {
+  const { getDocument, AnnotationMode, OPS, VerbosityLevel } = await loadPdfJs();
+  const task = getDocument({
+    data: withBadStreamsSealed(bytes),
+    verbosity: VerbosityLevel.WARNINGS,
+    // A PDF's own scripts run only in PDF.js's viewer, which is not loaded.
+    isEvalSupported: false,
+    useWasm: false,
+    useSystemFonts: false,
+    maxImageSize: 0,
+  });
+  const close = (): Promise<void> => withWarnings(() => task.destroy());
+  const document = await withWarnings(() => task.promise).catch(async (error: unknown) => {
+    await close();
+    throw new InputError(file, whyNotOpened(error));
+  });
+  const layers = await withWarnings(() => document.getOptionalContentConfig()).catch(() => undefined);
+  const operatorNames = new Map(Object.entries(OPS).map(([name, code]) => [code, name]));
+  const fills = new Set<number>(fillOperators.map((name) => OPS[name]));
+
+  async function paint(number: number, warnings: readonly string[]): Promise<Painting | undefined> {
+    const page = await document.getPage(number);
+    const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+    const { width, height, transform } = page.getViewport({ scale: 1 });
+    // Fonts arrive by messages of their own, which are all handled within this turn of the event loop.
+    await new Promise(setImmediate);
+    const painter = new Painter({ left: 0, top: 0, right: width, bottom: height }, transform as unknown as Matrix, {
+      font(name) {
+        const font = (page.commonObjs.has(name) ? page.commonObjs.get(name) : undefined) as Font | string | undefined;
+        if (typeof font !== "object") return undefined;
+        return { fontMatrix: font.fontMatrix, vertical: font.vertical, isType3Font: font.isType3Font };
+      },
+      isLayerVisible: (layer) => layers?.isVisible(layer) !== false,
+      isFill: (operator) => fills.has(operator),
+    });
+    const operators = painter as unknown as Partial<Record<string, (...operands: unknown[]) => void>>;
+    fnArray.forEach((code, index) => operators[operatorNames.get(code) ?? ""]?.(...((argsArray[index] ?? []) as [])));
+    page.cleanup();
+    return warnings.some((warning) => skipped.test(warning)) ? undefined : painter.painting;
+  }
+
+  return {
+    pageCount: document.numPages,
+    paint: (number) => withWarnings((warnings) => paint(number, warnings)).catch(() => undefined),
+    close,
+  };
+}
+
+function whyNotOpened(error: unknown): string {
+  return error instanceof Error && error.name === "PasswordException"
+    ? "The PDF is encrypted, and needs a password. Open it with the password, and save a copy without one."
+    : "The PDF is damaged or cut off. Download or copy it again.";
+}

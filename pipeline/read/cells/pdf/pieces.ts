@@ -1,0 +1,148 @@
+import { boxOf, compose, uprighting, type Box, type Matrix } from "./geometry.js";
+
+/** Characters that were drawn in one go and touch each other: a word, or part of one. */
+export interface Piece {
+  readonly text: string;
+  /** How far it is turned clockwise. `left`, `right` and `baseline` are those of the page set upright for it. */
+  readonly quarters: number;
+  readonly left: number;
+  readonly right: number;
+  readonly baseline: number;
+  /** The height of the type. */
+  readonly size: number;
+  readonly followsSpace: boolean;
+  /** Its place among all that is painted on the page. */
+  order: number;
+  /** It is, or ends in, a raised or lowered mark. */
+  readonly isMark?: boolean;
+  readonly doubt?: string;
+}
+
+/** The parts of PDF.js's fonts and glyphs that place text. */
+export interface Font {
+  readonly fontMatrix?: Matrix;
+  readonly vertical?: boolean;
+  readonly isType3Font?: boolean;
+}
+
+export interface Glyph {
+  readonly unicode: string;
+  readonly width: number;
+  /** Whether word spacing applies to it. */
+  readonly isSpace: boolean;
+}
+
+export interface TextStyle {
+  font: Font | undefined;
+  fontSize: number;
+  charSpacing: number;
+  wordSpacing: number;
+  stretch: number;
+  rise: number;
+}
+
+/** Stands for a glyph that the PDF gives no meaning, so that "1?5" can never pass for 15. */
+export const unknownCharacter = "\uFFFD";
+
+/** In type heights: more than kerning opens, and less than the narrowest space. */
+export const touchingGap = 0.13;
+
+/** The slope up to which text counts as level, as on a scan that lay askew. Steeper text is a watermark or in a chart. */
+const mostSlope = 0.06;
+
+const meaningless = /[\p{Cc}\p{Co}\p{Cn}\p{Cs}]/u;
+/** Ligatures, and the radicals that fonts give for the Chinese characters of the same shape. */
+const presentationForm = /[\uFB00-\uFB06\u2E80-\u2FDF\uF900-\uFAFF]/g;
+
+function textOf({ unicode }: Glyph): string {
+  if (unicode.length === 1 && unicode >= " " && unicode <= "~") return unicode;
+  if (meaningless.test(unicode)) return unicode === "\t" ? " " : unknownCharacter;
+  return unicode
+    .replace(presentationForm, (form) => form.normalize("NFKC"))
+    .replace("\u00AD", "-")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/^\s+$/, " ");
+}
+
+/** Sets the strings of one page, glyph by glyph, and cuts them into pieces. */
+export class Typesetter {
+  private readonly page: Box;
+  private followsSpace = false;
+
+  constructor(page: Box) {
+    this.page = page;
+  }
+
+  /**
+   * A number among the glyphs moves the pen back by so many thousandths of the font size. `keep` gets each piece with
+   * the box of its ink on the page. Returns how far the pen has moved, in the units of `matrix`.
+   */
+  set(
+    glyphs: readonly (Glyph | number)[],
+    style: TextStyle,
+    matrix: Matrix,
+    keep: (piece: Piece, ink: Box) => void,
+  ): [x: number, y: number] {
+    const { font = {}, fontSize, stretch, rise } = style;
+    const toPage = compose(matrix, [fontSize * stretch, 0, 0, fontSize, 0, rise]);
+    const quarters = Math.round(Math.atan2(toPage[1], toPage[0]) / (Math.PI / 2)) & 3;
+    const upright = compose(uprighting(quarters, this.page), toPage);
+    const glyphUnit = font.fontMatrix?.[0] ?? 0.001;
+    const em = font.isType3Font ? drawnFontEm(glyphs, glyphUnit) : 1;
+    const size = Math.abs(upright[3]) * em;
+    const isLevel = Math.abs(upright[1]) <= mostSlope * upright[0] && size > 0;
+
+    let [text, start, end, pen, drop] = ["", 0, 0, 0, 0];
+    const finish = (): void => {
+      if (text === "") return;
+      if (isLevel) {
+        const [left, right] = [upright[4] + upright[0] * start, upright[4] + upright[0] * end];
+        const baseline = upright[5] + upright[1] * start - upright[3] * drop;
+        const ink = boxOf([start, 0.1 * em - drop, Math.max(end, start + 0.1 * em), 0.6 * em - drop], toPage);
+        keep({ text, quarters, left, right, baseline, size, followsSpace: this.followsSpace, order: 0 }, ink);
+      }
+      text = "";
+      this.followsSpace = false;
+    };
+
+    for (const glyph of glyphs) {
+      if (typeof glyph === "number") {
+        if (font.vertical) drop += glyph / 1000;
+        else pen -= glyph / 1000;
+        continue;
+      }
+      const [character, width] = [textOf(glyph), glyph.width * glyphUnit];
+      const spacing = (style.charSpacing + (glyph.isSpace ? style.wordSpacing : 0)) / (fontSize || 1);
+      if (font.vertical) {
+        drop += 1 - spacing;
+        [text, start, end] = [character.trim(), -width / 2, width / 2];
+        finish();
+        continue;
+      }
+      if (character === " ") {
+        finish();
+        this.followsSpace = true;
+      } else if (character !== "") {
+        if (pen - end > touchingGap * em || end - pen > overstrike(text, character, width, em)) finish();
+        if (text === "") start = pen;
+        text += character;
+        end = pen + width;
+      }
+      pen += width + spacing;
+    }
+    finish();
+    return [pen * fontSize * stretch, -drop * fontSize];
+  }
+}
+
+/** How far a glyph may reach back into the text before it, before it is struck over it rather than kerned. */
+function overstrike(text: string, character: string, width: number, em: number): number {
+  return text.endsWith(character) ? 0.6 * width : 0.35 * em;
+}
+
+/** A font that is drawn in the PDF itself may have any unit, so its size is judged by the width of its glyphs. */
+function drawnFontEm(glyphs: readonly (Glyph | number)[], glyphUnit: number): number {
+  const widest = glyphs.reduce<number>((most, glyph) => Math.max(most, typeof glyph === "number" ? 0 : glyph.width), 0);
+  const width = Math.abs(widest * glyphUnit);
+  return width === 0 || (width > 0.15 && width < 1.5) ? 1 : 2 * width;
+}

@@ -1,0 +1,110 @@
+import { quote } from "../../../model/wording.js";
+import { touchingGap, unknownCharacter, type Piece } from "./pieces.js";
+
+/** In type heights: the widest letter spacing. Columns of single digits stand further apart. */
+const widestTracking = 0.4;
+/** In type heights: how far kerning may push a glyph into the one before it. */
+const deepestKerning = 0.25;
+/** In type heights: how far the second stroke of a made-up bold, or a shadow, is from the first. */
+const doubleStrike = 0.15;
+
+const decimalNumber = /^\d*[.,]\d+$/;
+const unknown = `The PDF does not say what some of its characters stand for. They are read as ${unknownCharacter}.`;
+
+/** Joins the pieces of a line, which come from left to right, into words. */
+export function wordsOf(line: readonly Piece[]): Piece[] {
+  const words = withoutTracking(joinTouching(withoutRepeats(line)));
+  return words.map((word, index) => {
+    const doubt = word.text.includes(unknownCharacter) ? unknown : overprintDoubt(word, words, index);
+    return doubt ? { ...word, doubt } : word;
+  });
+}
+
+function gapBetween(before: Piece, piece: Piece): number {
+  return (piece.left - before.right) / Math.max(before.size, piece.size);
+}
+
+function joined(before: Piece, piece: Piece): Piece {
+  const size = Math.max(before.size, piece.size);
+  const doubt = before.doubt ?? piece.doubt;
+  return {
+    ...before,
+    text: before.text + piece.text,
+    right: Math.max(before.right, piece.right),
+    size,
+    doubt,
+    isMark: piece.isMark,
+  };
+}
+
+function withoutRepeats(line: readonly Piece[]): Piece[] {
+  const kept: Piece[] = [];
+  for (const piece of line) {
+    const last = kept.at(-1);
+    if (last && repeats(piece, last)) continue;
+    if (last && repeats(last, piece)) kept.pop();
+    kept.push(piece);
+  }
+  return kept;
+}
+
+/** Whether a piece strikes the whole or a part of another once more. */
+function repeats(piece: Piece, whole: Piece): boolean {
+  const slack = Math.min(doubleStrike * piece.size, (piece.right - piece.left) / 2);
+  return piece.left >= whole.left - slack && piece.right <= whole.right + slack && whole.text.includes(piece.text);
+}
+
+function joinTouching(pieces: readonly Piece[]): Piece[] {
+  const words: Piece[] = [];
+  for (const piece of pieces) {
+    const word = words.at(-1);
+    if (word && continuesWord(word, piece)) words[words.length - 1] = joined(word, piece);
+    else words.push(piece);
+  }
+  return words;
+}
+
+function continuesWord(word: Piece, piece: Piece): boolean {
+  const gap = gapBetween(word, piece);
+  if (gap < -deepestKerning || gap > (piece.followsSpace ? touchingGap / 2 : touchingGap)) return false;
+  const endsMark = word.isMark && !piece.isMark && /^\d/.test(piece.text);
+  // In a crowded table, the numbers of two columns may touch.
+  return !endsMark && !(decimalNumber.test(word.text) && decimalNumber.test(piece.text));
+}
+
+/** Letter-spaced text arrives as single characters at even gaps, with no space between them. */
+function withoutTracking(words: readonly Piece[]): Piece[] {
+  const result: Piece[] = [];
+  let start = 0;
+  words.forEach((word, index) => {
+    const next = words[index + 1];
+    const gap = next && !next.followsSpace ? gapBetween(word, next) : Infinity;
+    if (gap > 0 && gap <= widestTracking) return;
+    if (start === index) result.push(word);
+    else for (const part of closedUp(words.slice(start, index + 1))) result.push(part);
+    start = index + 1;
+  });
+  return result;
+}
+
+function closedUp(chain: readonly Piece[]): readonly Piece[] {
+  const singles = chain.filter(({ text, isMark }) => text.length === 1 || isMark);
+  if (3 * singles.length < 2 * chain.length) return chain;
+  const gaps = chain.map((piece, index) => (index === 0 ? Infinity : gapBetween(chain[index - 1]!, piece)));
+  const tracking = gaps.reduce((least, gap) => Math.min(least, gap));
+  const words: Piece[] = [];
+  chain.forEach((piece, index) => {
+    const continues = gaps[index]! <= tracking + touchingGap && !chain[index - 1]!.isMark;
+    words.push(continues ? joined(words.pop()!, piece) : piece);
+  });
+  return words;
+}
+
+function overprintDoubt(word: Piece, words: readonly Piece[], index: number): string | undefined {
+  for (const first of [index - 1, index]) {
+    const [a, b] = [words[first], words[first + 1]];
+    if (a && b && gapBetween(a, b) < -deepestKerning && /\d/.test(a.text) && /\d/.test(b.text))
+      return `${quote(a.text)} and ${quote(b.text)} are printed over each other.`;
+  }
+  return word.doubt;
+}
