@@ -5,10 +5,10 @@ errata:
   - table: factors/width
     at: { part: 7, column: 1 }
     printed: "0.46"
-    accept: factor/width-law
+    withhold: true
     reason: >-
-      2M at 2 mm lies above the line of the wider belts, but the tension table has the same step (4.31 N to 9.41 N is
-      0.46), and the usual power law (2 / 4)^1.14 gives 0.45.
+      2M at 2 mm lies 38 % above the line through its row, which gives 0.33. The tension table has the same step, but
+      may come from the same figure, so nothing pins the value.
   - table: factors/width
     at: { part: 7, column: 8 }
     printed: "6.52"

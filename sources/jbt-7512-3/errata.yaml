@@ -84,6 +84,20 @@ errata:
     correct: "356.51"
     reason: 80 teeth × 14 mm / π. The ratings of the column fit 80 teeth.
   - table: ratings/14M
+    at: { rpm: { from: 10, to: 200 }, teeth: 80 }
+    printed: "0.78 1.57 3.13 4.70 7.83 15.64"
+    correct: "0.75 1.50 3.00 4.50 7.50 15.00"
+    reason: >-
+      4.4 % too high. From 40 to 72 teeth these rows are proportional to speed and tooth count, which gives 7.50 at
+      100 rpm, and MAERKE has 7.5.
+  - table: ratings/14M
+    at: { rpm: 300, teeth: 80 }
+    printed: "22.89"
+    withhold: true
+    reason: >-
+      The end of the same run. From 56 to 72 teeth the row has 0.281 kW a tooth, which gives at most 22.46; no other
+      printing pins a value.
+  - table: ratings/14M
     at: { rpm: 1000, teeth: 36 }
     printed: "19.64"
     correct: "19.46"

@@ -35,6 +35,19 @@ errata:
       - 1.05 1.12 1.25 1.32 1.38 1.45 1.52 1.64 1.71 1.77 1.90 2.02
       - 1.09 1.16 1.30 1.37 1.44 1.51 1.58 1.71 1.78 1.84 1.97 2.10
     reason: These rows lost a blank at the left. Moved back, every value is the one that MAERKE prints.
+  - table: ratings/XL
+    at:
+      - { rpm: { from: 100, to: 900 }, teeth: 30 }
+      - { rpm: { from: 1000, to: 1100 }, teeth: 30 }
+      - { rpm: { from: 1200, to: 1400 }, teeth: 30 }
+      - { rpm: { from: 1500, to: 1700 }, teeth: 30 }
+      - { rpm: { from: 1800, to: 2800 }, teeth: 30 }
+      - { rpm: { from: 3000, to: 3400 }, teeth: 30 }
+      - { rpm: 3600, teeth: 30 }
+    printed: "- - - - - - - - - - - - - - - - - - - - - - - - - - -"
+    withhold: true
+    reason: >-
+      Lost values. The rows of the motor speeds rate 30 teeth up to 3450 rpm, and MAERKE rates them in each of these.
   - table: ratings/S2M
     at: { teeth: extra }
     printed: "sha256:5d1c4d1e10844122"
@@ -45,10 +58,10 @@ errata:
       - { rpm: 250, teeth: { from: 20, to: 60 } }
       - { rpm: 300, teeth: { from: 20, to: 60 } }
     printed: "6 7 8 8 9 9 10 11 12 14 15 17 18 19 7 8 9 10 11 11 12 13 14 16 18 19 21 22"
-    withhold: true
+    correct: "? ? ? ? ? ? ? ? ? ? ? ? ? ? ? ? ? ? 11 ? ? ? ? ? ? ? ? ?"
     reason: >-
       A value is doubled near 20 teeth and the rest moved right, into the surplus column. At whole watts the place of
-      the doubling is not pinned; the 60-tooth cells are 4 W below MAERKE.
+      the doubling is not pinned; the 60-tooth cells are 4 W below MAERKE. The one value that equals MAERKE is kept.
   - table: ratings/S2M
     at: { rpm: 450, teeth: { from: 18, to: 60 } }
     printed: "11 13 14 15 16 17 18 19 20 21 24 26 27 30 34"
@@ -134,9 +147,9 @@ errata:
   - table: ratings/S3M
     at: { rpm: 50, teeth: { from: 18, to: 50 } }
     printed: "7 8 8 9 9 10 11 11 13 14 15 17 17 20"
-    withhold: true
+    correct: "? ? 8 ? ? ? ? 11 ? ? ? ? ? ?"
     reason: >-
-      Moved left by one column: up to 3 W above MAERKE.
+      Moved left by one column: up to 3 W above MAERKE. The two values that equal MAERKE are kept.
   - table: ratings/S3M
     at: { rpm: 100, teeth: { from: 14, to: 60 } }
     printed: "5 5 6 7 8 8 9 9 10 11 11 13 14 15 17 17 20 20"
@@ -177,6 +190,11 @@ errata:
     printed: "78 84 90 96 107 117 127 137 147 170"
     withhold: true
     reason: The row runs 2 to 7 W above MAERKE.
+  - table: ratings/S3M
+    at: { rpm: 1000, teeth: { from: 14, to: 60 } }
+    printed: "- - - - - - - - - - - - - - - - - -"
+    withhold: true
+    reason: Lost values. The text breaks off in this row.
   - table: ratings/S14M
     at:
       - { header: rpm, rpm: 57.5 }
@@ -228,6 +246,11 @@ errata:
     printed: "235.47"
     correct: "225.47"
     reason: Above the peak of the table, 225.64. The equal belt speed at 2300 rpm, 72 teeth has 225.47.
+  - table: ratings/MTS8M
+    at: { rpm: 1300, teeth: { from: 26, to: 84 } }
+    printed: "- - - - - - - - - - - - - - - -"
+    withhold: true
+    reason: Lost values. The text breaks off in this row.
   - table: ratings/P5M
     at: { header: diameter, teeth: 22 }
     printed: "35.05"
@@ -371,6 +394,11 @@ errata:
     printed: "1"
     withhold: true
     reason: The text breaks off after the first digit of this value.
+  - table: ratings/UP5M
+    at: { rpm: 3000, teeth: { from: 20, to: 72 } }
+    printed: "- - - - - - - - - - - - - -"
+    withhold: true
+    reason: Lost values. The text breaks off in this row.
   - table: ratings/T5
     at:
       - { rpm: 500, teeth: { from: 14, to: 30 } }
@@ -382,13 +410,13 @@ errata:
       - { rpm: 1100, teeth: { from: 14, to: 30 } }
       - { rpm: 1200, teeth: { from: 14, to: 30 } }
       - { rpm: 1300, teeth: { from: 14, to: 30 } }
-      - { rpm: 1400, teeth: { from: 16, to: 30 } }
+      - { rpm: 1400, teeth: { from: 18, to: 30 } }
       - { rpm: 1500, teeth: { from: 28, to: 30 } }
       - { rpm: 1600, teeth: { from: 28, to: 30 } }
       - { rpm: 1700, teeth: { from: 28, to: 30 } }
       - { rpm: 1800, teeth: { from: 28, to: 30 } }
       - { rpm: 1900, teeth: { from: 14, to: 16 } }
-      - { rpm: 1900, teeth: { from: 20, to: 30 } }
+      - { rpm: 1900, teeth: { from: 22, to: 30 } }
       - { rpm: 2000, teeth: 14 }
       - { rpm: 2000, teeth: { from: 20, to: 30 } }
       - { rpm: 2200, teeth: { from: 20, to: 28 } }
@@ -403,13 +431,13 @@ errata:
       111.9 130.4 148.9 167.4 185.9 204.4 246.0 264.1
       119.7 139.2 158.7 178.2 197.7 217.2 262.0 281.1
       126.5 146.0 165.5 185.0 204.5 224.0 272.0 291.1
-      152.3 171.8 191.3 210.8 230.3 280.0 300.1
+      171.8 191.3 210.8 230.3 280.0 300.1
       292.0 312.1
       306.0 326.1
       319.0 339.1
       332.0 352.1
       169.4 192.2
-      237.0 260.0 283.0 346.0 366.1
+      260.0 283.0 346.0 366.1
       177.7
       245.2 268.3 291.4 354.0 374.1
       261.3 285.2 309.1 377.0
@@ -433,6 +461,14 @@ errata:
     printed: "396.3"
     correct: "395.3"
     reason: The row is proportional to the tooth count, which makes 395.3, and MAERKE has 395.
+  - table: ratings/T5
+    at: { teeth: { from: 32, to: 40 } }
+    printed: |
+      - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - -
+      - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - - -
+      - - - - - - - - - - - - - - - - - - - - - - - - - - -
+    withhold: true
+    reason: The header names three more tooth counts than any row has values, so these columns may be lost.
   - table: ratings/T10
     at: { header: teeth, teeth: 36 }
     printed: "36"
@@ -461,10 +497,17 @@ errata:
     correct: "988.4"
     reason: Swapped digits. The row gives 988.3 by proportion, and MAERKE has 988.
   - table: ratings/T10
-    at: { rpm: 3600, teeth: { from: 22, to: 34 } }
-    printed: "1359.9 1484.5 1609.0 1733.5 1858.0 1982.5 2107.0"
+    at: { rpm: 3600, teeth: { from: 24, to: 34 } }
+    printed: "1484.5 1609.0 1733.5 1858.0 1982.5 2107.0"
+    correct: "1482.5 1606.1 1729.6 1853.2 1976.7 2100.3"
+    reason: >-
+      The row climbs up to 0.3 % too fast. Every row is proportional to the tooth count, and the values that this
+      gives are MAERKE's to its last digit.
+  - table: ratings/T10
+    at: { rpm: 5000, teeth: { from: 24, to: 34 } }
+    printed: "- - - - - -"
     withhold: true
-    reason: From 22 teeth on the row climbs too fast, to 6 W above MAERKE at 32 teeth.
+    reason: Lost values. The text breaks off in this row.
   - table: ratings/EV5GT
     at: { rpm: 800, teeth: 48 }
     printed: "2380"
@@ -515,6 +558,11 @@ errata:
     printed: "W"
     correct: "kW"
     reason: In W, a belt 20 mm wide would pull under 2 N. MAERKE prints the same numbers in kW.
+  - table: ratings/EV8YU
+    at: { rpm: 6000, teeth: { from: 24, to: 54 } }
+    printed: "- - - - - - - - - - - -"
+    withhold: true
+    reason: Lost values. The text breaks off in this row.
   - table: factors/load-ev
     at: { row: 6, column: { from: 4, to: 5 } }
     printed: "0.1 0.2"

@@ -19,11 +19,13 @@ ratings:
   - { file: ratings/EV8YU.csv, profiles: [EV8YU], unit: W, widthMm: 20, title: "表53. EV8YUの基准传动容量 Ps 一皮带公称宽度20mm时一 (W)" }
 losses:
   - { title: 表18–24, state: lost, kind: figure, note: "Selection charts." }
+  - { title: 表33, state: cut-short, kind: rating, profiles: [XL], note: "From 100 to 3600 rpm, all rows but those of the motor speeds end before 30 teeth." }
   - { title: 表34, state: lost, kind: rating, profiles: [L], note: "Only the title is left." }
   - { title: "表35, 38, 39, 42, 43, 47, 50, 51", state: lost, kind: rating, profiles: [H, S5M, S8M, P2M, P3M, UP8M, 2GT, 3GT], note: "Neither titles nor numbers are left; the profiles are those that tables 25 to 31 name and no other table rates." }
   - { title: 表37, state: cut-short, kind: rating, profiles: [S3M], note: "Ends at 1000 rpm, with no value in that row." }
   - { title: 表41, state: cut-short, kind: rating, profiles: [MTS8M], note: "Ends after one value at 1300 rpm." }
   - { title: 表46, state: cut-short, kind: rating, profiles: [UP5M], note: "Ends inside the first value at 3000 rpm." }
+  - { title: 表48, state: cut-short, kind: rating, profiles: [T5], note: "No row has values for 32, 36 and 40 teeth." }
   - { title: 表49, state: cut-short, kind: rating, profiles: [T10], note: "Ends inside the row for 5000 rpm." }
   - { title: 表53, state: cut-short, kind: rating, profiles: [EV8YU], note: "Ends inside the row for 6000 rpm." }
   - { title: 表28, state: cut-short, kind: factor, profiles: [2GT, 3GT, EV5GT, EV8YU], note: "Gives no width factors for these profiles." }

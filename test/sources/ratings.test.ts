@@ -70,6 +70,10 @@ describe("the engine serves", () => {
     ["misumi", "EV8YU", 1000, 20, 2.02],
     ["misumi", "T5", 3000, 20, 0.3308],
     ["misumi", "T5", 1160, 20, 0.1641],
+    ["misumi", "T5", 1400, 16, 0.1523],
+    ["misumi", "T10", 3600, 22, 1.3599],
+    ["misumi", "T10", 3600, 32, 1.9767],
+    ["jbt-7512-3", "14M", 100, 80, 7.5],
   ])("%s %s at %i rpm, %i teeth: %d kW", (source, profile, rpm, teeth, powerKw) => {
     expect(served(source, profile, rpm, teeth)).toBeCloseTo(powerKw, 9);
   });
@@ -80,6 +84,9 @@ describe("the engine serves", () => {
     ["misumi", "S3M", 870, 20],
     ["misumi", "S2M", 3500, 40],
     ["misumi", "P8M", 1600, 72],
+    ["misumi", "XL", 1000, 30],
+    ["misumi", "MTS8M", 1300, 40],
+    ["misumi", "T10", 5000, 30],
   ])("nothing for %s %s at %i rpm, %i teeth", (source, profile, rpm, teeth) => {
     expect(rating(dataset, { source, profile, rpm, teeth })).toMatchObject({ reason: expect.stringMatching(/withheld/) });
   });

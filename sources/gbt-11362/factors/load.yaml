@@ -36,7 +36,7 @@ rows:
     values: [1.5, 1.7, 1.9, 1.7, 1.9, 2.1]
   - label: 输送机(盘式、吊式、升降式)、抽水泵、洗涤机、鼓风机(离心式、引风、排风)、发动机、激磁机、卷扬机、起重机、橡胶加工机(压延、滚轧压出机)、纺织机械(纺纱、精纺、捻纱机、绕纱机)
     name: Heavy conveyors, fans and hoists
-    machine: [apron-conveyor, bucket-elevator, centrifugal-pump, fan, generator, hoist, rubber-machine, spinning-machine]
+    machine: [apron-conveyor, bucket-elevator, centrifugal-pump, washing-machine, fan, generator, hoist, rubber-machine, spinning-machine]
     values: [1.6, 1.8, 2.0, 1.8, 2.0, 2.2]
   - label: 离心分离机、输送机(货物、螺旋)、锤击式粉碎机、造纸机(碎浆)
     name: Centrifuges and hammer mills

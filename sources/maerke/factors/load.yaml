@@ -26,7 +26,7 @@ rows:
     values: [1.2, 1.4, 1.6]
   - label: 重型输送设备 升降机, 螺旋输送机, 斗式提升机
     name: Elevators and screw conveyors
-    machine: [screw-conveyor, bucket-elevator]
+    machine: [lift, screw-conveyor, bucket-elevator]
     values: [1.4, 1.6, 1.8]
   - { label: 搅拌机 液体搅拌机, name: Liquid mixers, machine: [liquid-mixer], values: [1.2, 1.4, 1.6] }
   - { label: 搅拌机 半流体搅拌机, name: Semi-liquid mixers, machine: [viscous-mixer], values: [1.3, 1.5, 1.7] }

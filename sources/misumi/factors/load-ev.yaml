@@ -32,7 +32,7 @@ rows:
   - { label: 搅拌机 粘性体, name: Viscous mixers, machine: [viscous-mixer], values: [1.7, 1.7, 1.3, 1.4, 1.5] }
   - { label: 挖掘机、造粒机, name: Excavators and granulators, machine: [excavator, granulator], values: [1.8, 1.8, 1.4, 1.5, 1.6] }
   - { label: 离心分离机, name: Centrifuges, machine: [centrifuge], values: [1.9, 1.9, 1.5, 1.6, 1.7] }
-  - { label: 铣床, name: Milling machines again (perhaps crushing mills), machine: [], values: [2.2, 2.2, 1.7, 1.8, 1.9] }
+  - { label: 铣床, name: Milling machines again (perhaps crushing mills), machine: [milling-machine], values: [2.2, 2.2, 1.7, 1.8, 1.9] }
   - label: 印刷机械、装订机械
     name: Printing and binding
     machine: [printing-machine, paper-cutter]
