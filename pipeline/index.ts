@@ -7,7 +7,7 @@ export { diff, diffDatasets, type Change, type Diff } from "./diff/index.js";
 export { readDataset } from "./read/dataset.js";
 export type { LooseOptions } from "./read/loose.js";
 export { readSources } from "./read/sources/index.js";
-export { formatRatingCsv, parseTable, readTable } from "./read/table/index.js";
+export { formatRatingCsv, parseTable, readTable } from "./read/table.js";
 export { normalize } from "./normalize/index.js";
 
 export { defineRule, type Report, type Rule, type Scope } from "./rules/define.js";

@@ -3,6 +3,7 @@ import { conditionsOf } from "../model/factor-grid.js";
 import { factorKinds } from "../model/factor-kinds.js";
 import type { FactorPart, FactorTable, Heading } from "../model/factor-table.js";
 import { isMeasure, parseMeasure, parseNames } from "../model/quantities.js";
+import { isRagged } from "../model/row.js";
 import { valueOf } from "./rating.js";
 
 function normalizeHeading(heading: Heading): HeadingData {
@@ -23,12 +24,12 @@ function normalizePart({ profiles, rows, columns }: FactorPart): PartData {
   const accepted: Acceptance[] = [];
   const values = rows.map(({ cells }, row) => {
     // In a ragged row, no value can be told to belong to its column.
-    const isRagged = cells.length < columns.length || cells.slice(columns.length).some(({ text }) => text !== "");
+    const ragged = isRagged(cells, columns.length);
     return columns.map((_, column) => {
       const cell = cells[column];
       if (cell?.erratum) changes.push({ row, column, printed: cell.printed, erratum: cell.erratum });
       if (cell?.accepted) accepted.push({ row, column, erratum: cell.accepted });
-      return isRagged ? "withheld" : valueOf(cell);
+      return ragged ? "withheld" : valueOf(cell);
     });
   });
   return {

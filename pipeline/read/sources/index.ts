@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Severity } from "../../model/finding.js";
 import { InputError, startOf } from "../../model/place.js";
+import { profileKey } from "../../model/profiles.js";
 import type { Profile } from "../../model/rating-table.js";
 import type { RuleSetting, Sources } from "../../model/sources.js";
 import { quote } from "../../model/wording.js";
@@ -19,6 +20,15 @@ function readProfiles(reader: FolderReader): Profile[] | undefined {
   yaml?.data.profiles.forEach(({ name }, index, profiles) => {
     if (profiles.findIndex((other) => other.name === name) < index) {
       reader.complain(yaml.placeAt(["profiles", index]), `The profile ${quote(name)} is listed twice.`);
+    }
+  });
+  const owners = new Map(yaml?.data.profiles.map(({ name }) => [profileKey(name), name]));
+  yaml?.data.profiles.forEach(({ name, aliases = [] }, index) => {
+    for (const [at, alias] of aliases.entries()) {
+      const owner = owners.get(profileKey(alias)) ?? name;
+      owners.set(profileKey(alias), owner);
+      if (owner === name) continue;
+      reader.complain(yaml.placeAt(["profiles", index, "aliases", at]), `${quote(alias)} already names ${owner}.`);
     }
   });
   return yaml?.data.profiles;

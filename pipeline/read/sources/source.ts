@@ -3,6 +3,7 @@ import { isAbsolute } from "node:path";
 import { makeCell } from "../../model/cell.js";
 import type { FormulaFault } from "../../model/method.js";
 import { startOf } from "../../model/place.js";
+import { profileNamed } from "../../model/profiles.js";
 import type { Profile, RatingTable } from "../../model/rating-table.js";
 import type { Loss, Source } from "../../model/sources.js";
 import { inchesToMm } from "../../model/units.js";
@@ -13,7 +14,7 @@ import { readFactors } from "./factors.js";
 import { joinPath, listFolder, type FolderReader } from "./folder.js";
 import { readMethod, type StepEntry } from "./method.js";
 import { readSizes } from "./sizes.js";
-import { readTable } from "../table/index.js";
+import { readTable } from "../table.js";
 import type { YamlFile, YamlPath } from "../yaml.js";
 
 interface SourceFile {
@@ -38,9 +39,12 @@ const tableExtension = /\.(csv|tsv|xlsx)$/i;
 
 function findProfiles({ reader, yaml, profiles }: Context, names: readonly string[], path: YamlPath): Profile[] {
   return names.flatMap((name, index) => {
-    const profile = profiles?.find((known) => known.name === name);
-    if (profiles && !profile) {
-      reader.complain(yaml.placeAt([...path, index]), `The profile ${quote(name)} is not in profiles.yaml.`);
+    const profile = profiles && profileNamed(profiles, name);
+    const at = yaml.placeAt([...path, index]);
+    if (profiles && !profile) reader.complain(at, `The profile ${quote(name)} is not in profiles.yaml.`);
+    // Only a rating table may go by another name: everywhere else names are compared as text.
+    else if (profile && profile.name !== name && path[0] !== "ratings") {
+      reader.complain(at, `Write the profile ${quote(name)} as ${quote(profile.name)} here.`);
     }
     return profile ?? [];
   });
