@@ -55,6 +55,8 @@ export interface Sources {
   readonly unreadable: readonly Problem[];
   /** Places where a file breaks its schema, or names something that does not exist. */
   readonly violations: readonly Problem[];
+  /** Places in a loose document that look like ratings but were not read. */
+  readonly unread?: readonly Problem[];
   /** Errata that no longer fit their tables. Empty until errata are applied. */
   readonly staleErrata: readonly Problem[];
 }

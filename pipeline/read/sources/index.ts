@@ -11,6 +11,8 @@ import { readTradeSizes } from "./sizes.js";
 import { readSource } from "./source.js";
 import { readVocabulary } from "./vocabulary.js";
 
+export { sourceIdFault } from "./source.js";
+
 interface RulesFile {
   rules: Record<string, { severity?: Severity | "off"; options?: Record<string, number> }>;
 }
@@ -37,6 +39,16 @@ function readProfiles(reader: FolderReader): Profile[] | undefined {
 /** The profiles that Pitchline knows by itself: for loose tables, and for folders with no profiles.yaml. */
 export function readShippedProfiles(): Profile[] {
   return readProfiles(new FolderReader(packagePath("sources"))) ?? [];
+}
+
+/** The profiles that hold in a sources folder, which need not exist yet. Throws when its profiles.yaml is faulty. */
+export function readProfilesOf(root: string): Profile[] {
+  if (!existsSync(joinPath(root, "profiles.yaml"))) return readShippedProfiles();
+  const reader = new FolderReader(root);
+  const profiles = readProfiles(reader) ?? [];
+  const [problem] = [...reader.unreadable, ...reader.violations];
+  if (problem) throw new InputError(problem, problem.message);
+  return profiles;
 }
 
 function readSettings(reader: FolderReader): RuleSetting[] {

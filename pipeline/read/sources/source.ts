@@ -93,14 +93,19 @@ function readRatings(context: Context): RatingTable[] {
   });
 }
 
+/** Why a folder of this name cannot be a source, if there is a reason. */
+export function sourceIdFault(id: string): string | undefined {
+  if (/^[\p{L}\p{N}][\p{L}\p{N}._-]*$/u.test(id)) return undefined;
+  const form = "letters, digits, points, hyphens and underscores, and starts with a letter or digit";
+  return `The folder's name ${quote(id)} is no source id, which holds only ${form}.`;
+}
+
 /** Reads one source's folder. With a faulty source.yaml, its other files are still read for their own faults. */
 export function readSource(reader: FolderReader, id: string, profiles: Context["profiles"]): Source | undefined {
   const folder = joinPath(reader.root, id);
   const file = joinPath(folder, "source.yaml");
-  if (!/^[\p{L}\p{N}][\p{L}\p{N}._-]*$/u.test(id)) {
-    const form = "letters, digits, points, hyphens and underscores, and starts with a letter or digit";
-    reader.complain(startOf(file), `The folder's name ${quote(id)} is no source id, which holds only ${form}.`);
-  }
+  const idFault = sourceIdFault(id);
+  if (idFault) reader.complain(startOf(file), idFault);
   const yaml = reader.yaml<SourceFile>(file, "source");
   const errata = readErrata(reader, id);
   const factors = readFactors(reader, id);
