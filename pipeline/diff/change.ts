@@ -1,8 +1,12 @@
+import { groupBy } from "../common/collections.js";
 import type { Value } from "../engine/dataset.js";
 import type { Problem } from "../model/place.js";
 
 /** Why a change calls for a second look at drives that were designed before it. */
 export type Risk = "fell" | "unrated" | "stricter";
+
+/** How a change lets a weaker drive be designed after it. */
+export type Loosening = "rose" | "milder" | "method" | "accepted" | "rule" | "rated";
 
 /** Where a change is. The fields that are present narrow it down. */
 export interface Site {
@@ -10,16 +14,29 @@ export interface Site {
   /** The table's id, such as "ratings/XH". */
   readonly table?: string;
   readonly profiles?: readonly string[];
+  /** Tells apart the tables of a profile that has one a width. */
+  readonly widthMm?: number;
   readonly rpm?: number;
   readonly teeth?: number;
-  /** A factor's conditions, a step, a field or an erratum's id. */
+  /** A factor's conditions, a step, a field, a rule or an erratum's id. */
   readonly at?: string;
 }
 
 export interface Change extends Site {
   readonly change: "added" | "removed" | "changed";
   readonly subject:
-    "source" | "table" | "row" | "column" | "cell" | "reference width" | "factor" | "step" | "field" | "erratum";
+    | "source"
+    | "table"
+    | "row"
+    | "column"
+    | "cell"
+    | "reference width"
+    | "factor"
+    | "step"
+    | "field"
+    | "erratum"
+    | "rule"
+    | "sizes";
   readonly old?: Value | (string & {});
   readonly new?: Value | (string & {});
   readonly unit?: "kW" | "mm";
@@ -28,6 +45,9 @@ export interface Change extends Site {
   /** Given when the reference width changed too, and then the measure of whether a rating fell. */
   readonly percentPerMm?: number;
   readonly risk?: Risk;
+  readonly looser?: Loosening;
+  /** How much more a design may now ask of the same belt, where that is known. */
+  readonly looserPercent?: number;
 }
 
 /** What an update means, as `diff --format json` prints it. */
@@ -40,6 +60,12 @@ export interface Diff {
   /** Why the comparison may not be the whole story. */
   readonly caveats: readonly string[];
 }
+
+/** What `--fail-on` can name: new designs may be weaker, or existing drives may no longer pass. */
+export const changeKinds = {
+  looser: ({ looser }: Change): boolean => looser !== undefined,
+  stricter: ({ risk }: Change): boolean => risk !== undefined,
+};
 
 /** Three significant digits, so that no real change rounds to nothing. */
 export function percentOf(old: unknown, next: unknown): number | undefined {
@@ -69,4 +95,28 @@ export function valueChange(
 ): Change[] {
   if (old === next) return [];
   return [{ change: kindOf(old, next), subject, ...site, old, new: next, percent: percentOf(old, next) }];
+}
+
+/** Pairs what two editions hold by each key in turn, so that a later key pairs only what the earlier ones left. */
+export function pairsBy<Item>(
+  old: readonly Item[],
+  next: readonly Item[],
+  ...keys: ((item: Item) => unknown)[]
+): [Item | undefined, Item | undefined][] {
+  const partners = new Map<Item, Item>();
+  const free = new Set(next);
+  for (const keyOf of keys) {
+    const offered = groupBy(free, keyOf);
+    const single = old.filter((item) => !partners.has(item));
+    for (const [key, [was, rival]] of groupBy(single, keyOf)) {
+      const [is, other] = offered.get(key) ?? [];
+      if (!was || !is || rival || other) continue;
+      partners.set(was, is);
+      free.delete(is);
+    }
+  }
+  return [
+    ...old.map((was): [Item, Item | undefined] => [was, partners.get(was)]),
+    ...Array.from(free, (is): [undefined, Item] => [undefined, is]),
+  ];
 }

@@ -1,103 +1,131 @@
-import type { Band, FactorData, FactorKind, HeadingData, PartData, SourceData, Value } from "../engine/dataset.js";
-import { compareText } from "../model/place.js";
-import { formatBand, isMeasure, measures } from "../model/quantities.js";
-import { listOf } from "../model/wording.js";
-import { kindOf, pairsOf, valueChange, type Change, type Site } from "./change.js";
+import { groupBy } from "../common/collections.js";
+import type { FactorData, FactorKind, SourceData } from "../engine/dataset.js";
+import { lookUp } from "../engine/lookup.js";
+import type { Query } from "../engine/match.js";
+import { casesOf, describe, queryOf } from "./cases.js";
+import { kindOf, pairsBy, pairsOf, percentOf, valueChange, type Change, type Site } from "./change.js";
 
-/** One case that a value holds for, such as one machine with one driver. */
-type Case = readonly (readonly [quantity: string, text: string])[];
-
-interface Entry {
-  readonly case: Case;
-  readonly value: Value;
-  /** Which cell of the table it comes from. */
-  readonly cell: string;
+/** What the engine reads from a table for one case. */
+interface Reading {
+  readonly value?: number | "withheld";
+  /** Tells apart the cells of a table. */
+  readonly cell?: string;
+  /** The table does not speak of the case's profile, machine or the like at all. */
+  readonly isUnlisted?: boolean;
 }
+
+type Verdict = Pick<Change, "risk" | "looser" | "looserPercent">;
 
 /** These tell how to fit a drive, and not whether it carries its load. */
-const fittingKinds: readonly FactorKind[] = [
-  "standard-width",
-  "installation-tension",
-  "unit-mass",
-  "take-up",
-  "flange-allowance",
-  "tolerance",
+const fittingKinds: readonly FactorKind[] = ["standard-width", "unit-mass", "take-up", "flange-allowance", "tolerance"];
+
+/** What these do not list goes without a limit or a penalty. What the others do not list is refused. */
+const limitingKinds: readonly FactorKind[] = [
+  "minimum-teeth",
+  "speed-limit",
+  "low-speed-addition",
+  "start-stop-multiplier",
 ];
 
-function textsOf(condition: number | Band | readonly string[]): readonly string[] {
-  if (typeof condition === "number") return [String(condition)];
-  return "minClosed" in condition ? [formatBand(condition)] : condition.length > 0 ? condition : ["none"];
+function readingOf(table: FactorData, query: Query): Reading {
+  const hit = lookUp(table, query);
+  if (!hit.ok) return hit.code === "withheld" ? { value: hit.code } : { isUnlisted: hit.code === "not-listed" };
+  return { value: hit.value, cell: hit.at && [table.parts.indexOf(hit.at.part), hit.at.row, hit.at.column].join() };
 }
 
-function casesOf({ profiles }: PartData, row: HeadingData, column: HeadingData): Case[] {
-  const conditions = Object.entries({ ...(profiles && { profile: profiles }), ...row.when, ...column.when });
-  return conditions
-    .sort(([a], [b]) => compareText(a, b))
-    .reduce<Case[]>(
-      (cases, [quantity, condition]) =>
-        cases.flatMap((known) => textsOf(condition).map((text): Case => [...known, [quantity, text]])),
-      [[]],
-    );
+function compared({ kind, safer }: FactorData, old: number, next: number, item?: string): Verdict {
+  // Of a belt's two constants, it is the higher mass that leaves less for the load.
+  const isHigherSafer = safer === "higher" || item === "massKgPerM";
+  // A higher tension is a matter of fitting, but a lower one lets teeth jump.
+  if (next > old === isHigherSafer) return kind === "installation-tension" ? {} : { risk: "stricter" };
+  // A class is a mere rank, and an addition stands on top of a factor of at least 1.
+  const base = Number(kind.endsWith("-addition"));
+  const percent = percentOf(base + Math.min(old, next), base + Math.max(old, next));
+  return { looser: "milder", looserPercent: kind.endsWith("-class") ? undefined : percent };
 }
 
-/** Values by their case, so that reordering, splitting or transposing a table is no change. */
-function entriesOf({ kind, parts }: FactorData): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
-  parts.forEach((part, partIndex) =>
-    part.rows.forEach((row, rowIndex) =>
-      part.columns.forEach((column, columnIndex) => {
-        const value = part.values[rowIndex]?.[columnIndex] ?? null;
-        for (const known of value === null ? [] : casesOf(part, row, column)) {
-          // A list of widths has no conditions: each width is its own name.
-          let key = JSON.stringify([known, kind === "standard-width" && value]);
-          while (entries.has(key)) key += "+";
-          entries.set(key, { case: known, value, cell: `${partIndex}/${rowIndex}/${columnIndex}` });
-        }
-      }),
-    ),
-  );
-  return entries;
+function verdictOf(table: FactorData, was: Reading, is: Reading, item?: string): Verdict {
+  if (fittingKinds.includes(table.kind)) return {};
+  if (typeof is.value === "number") {
+    if (typeof was.value === "number") return compared(table, was.value, is.value, item);
+    return was.isUnlisted && limitingKinds.includes(table.kind) ? { risk: "stricter" } : { looser: "rated" };
+  }
+  // A withheld value, like a width that goes, refuses the drive.
+  const refuses = is.value === "withheld" || table.kind === "width-factor";
+  return refuses ? { risk: typeof was.value === "number" ? "unrated" : undefined } : { looser: "milder" };
 }
 
-function describe(cases: readonly Case[]): string {
-  const conditions = cases.flat();
-  const words = [...new Set(conditions.map(([quantity]) => quantity))].map((quantity) => {
-    const texts = new Set(conditions.filter(([other]) => other === quantity).map(([, text]) => text));
-    return `${isMeasure(quantity) ? measures[quantity] : quantity} ${listOf([...texts], "or", 6)}`;
+/** Asks both editions for every case, as the engine would. So a moved bound shows as the stretch that changed hands. */
+function valueChanges(site: Site, old: FactorData, next: FactorData): Change[] {
+  const differing = casesOf(old, next).flatMap((known) => {
+    const query = queryOf(known);
+    const [was, is] = [readingOf(old, query), readingOf(next, query)];
+    return was.value === is.value ? [] : { known, was, is, verdict: verdictOf(next, was, is, query.item) };
   });
-  return words.join("; ");
+  const cells = groupBy(differing, ({ was, is, verdict }) => JSON.stringify([was, is, verdict]));
+  return [...cells.values()].flatMap((group) => {
+    const at = describe(group.map(({ known }) => known)) || undefined;
+    const { was, is, verdict } = group[0] ?? {};
+    return valueChange({ ...site, at }, "factor", was?.value, is?.value).map((change) => ({ ...change, ...verdict }));
+  });
 }
 
-function withRisk(change: Change, { kind, safer }: FactorData): Change {
-  const { old, new: next } = change;
-  if (typeof old !== "number" || typeof next !== "number" || fittingKinds.includes(kind)) return change;
-  return (safer === "higher" ? next > old : next < old) ? { ...change, risk: "stricter" } : change;
+/** A list of widths has no conditions but the profile: each width is its own name. */
+function widthChanges(site: Site, old: FactorData, next: FactorData): Change[] {
+  const widthsOf = ({ parts }: FactorData): [string, { at?: string; value: number | "withheld" }][] =>
+    parts.flatMap(({ profiles, rows, columns, values }) =>
+      rows.flatMap(({ when }, row) =>
+        columns.flatMap((heading, column) => {
+          const value = values[row]?.[column] ?? null;
+          const names = when.profile ?? heading.when.profile ?? profiles ?? [undefined];
+          return value === null
+            ? []
+            : names.map((name): [string, { at?: string; value: typeof value }] => [
+                `${name} ${value}`,
+                { at: name && `profile ${name}`, value },
+              ]);
+        }),
+      ),
+    );
+  return pairsOf(widthsOf(old), widthsOf(next)).flatMap(([, was, is]) =>
+    valueChange({ ...site, at: (was ?? is)?.at }, "factor", was?.value, is?.value),
+  );
 }
 
 function tableChanges(site: Site, old: FactorData, next: FactorData): Change[] {
-  const cells = new Map<string, { was?: Entry; is?: Entry; cases: Case[] }>();
-  for (const [, was, is] of pairsOf(entriesOf(old), entriesOf(next))) {
-    const key = `${was?.cell} ${is?.cell}`;
-    cells.set(key, { was, is, cases: [...(cells.get(key)?.cases ?? []), (was ?? is)?.case ?? []] });
-  }
-  const values = [
-    ...[...cells.values()].flatMap(({ was, is, cases }) =>
-      valueChange({ ...site, at: describe(cases) || undefined }, "factor", was?.value, is?.value),
-    ),
-    ...valueChange({ ...site, at: "outside every band" }, "factor", old.otherwise, next.otherwise),
-  ];
   const sampled = (table: FactorData): string => table.sampled.toSorted().join(", ") || "none";
-  return [
+  const reading = [
     ...valueChange({ ...site, at: "kind" }, "field", old.kind, next.kind),
     ...valueChange({ ...site, at: "sampled" }, "field", sampled(old), sampled(next)),
-    ...values.map((change) => withRisk(change, next)),
+  ];
+  const outside = valueChange({ ...site, at: "outside every band" }, "factor", old.otherwise, next.otherwise);
+  return [
+    ...valueChange({ ...site, at: "name" }, "field", old.table, next.table),
+    ...reading.map((change): Change => ({ ...change, looser: "method" })),
+    ...(next.kind === "standard-width" ? widthChanges : valueChanges)(site, old, next),
+    ...outside.map((change) => ({
+      ...change,
+      ...verdictOf(next, { value: old.otherwise }, { value: next.otherwise }),
+    })),
   ];
 }
 
-export function factorChanges(source: string, old: SourceData, next: SourceData): Change[] {
-  return pairsOf(Object.entries(old.factors), Object.entries(next.factors)).flatMap(([table, was, is]): Change[] =>
-    was && is
-      ? tableChanges({ source, table }, was, is)
-      : [{ change: kindOf(was, is), subject: "table", source, table }],
+/** By id. A table that went and one that came, if alone of their kind, are one that was renamed. */
+export function factorPairs(old: SourceData, next: SourceData): [FactorData | undefined, FactorData | undefined][] {
+  return pairsBy(
+    Object.values(old.factors),
+    Object.values(next.factors),
+    ({ table }) => table,
+    ({ kind }) => kind,
   );
+}
+
+export function factorChanges(source: string, old: SourceData, next: SourceData): Change[] {
+  return factorPairs(old, next).flatMap(([was, is]): Change[] => {
+    const site = { source, table: (is ?? was)?.table };
+    if (was && is) return tableChanges(site, was, is);
+    // A new table does nothing until a step names it.
+    const looser = was && !fittingKinds.includes(was.kind) ? "milder" : undefined;
+    return [{ change: kindOf(was, is), subject: "table", ...site, looser }];
+  });
 }

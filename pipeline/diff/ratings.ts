@@ -1,77 +1,59 @@
-import { own, type Dataset, type RatingData, type Value } from "../engine/dataset.js";
-import { kindOf, pairsOf, percentOf, valueChange, type Change, type Site } from "./change.js";
-
-const indexed = (axis: readonly number[]): [number, number][] => axis.map((label, index) => [label, index]);
-const isRated = (value: Value | undefined): value is number => typeof value === "number";
-
-/** Powers that differ by less are one power, printed in two units. */
-const sameShare = 1e-9;
-const isBelow = (a: number, b: number): boolean => a < b - Math.abs(b) * sameShare;
-
-/** A line that goes from between two rated ones leaves them to interpolate; one at an edge takes ratings with it. */
-function lineRisk(label: number, rest: readonly number[]): Change["risk"] {
-  return rest.some((other) => other < label) && rest.some((other) => other > label) ? undefined : "unrated";
-}
-
-function axisChanges(site: Site, axis: "rpm" | "teeth", old: RatingData, next: RatingData): Change[] {
-  return pairsOf(indexed(old[axis]), indexed(next[axis])).flatMap(([label, was, is]): Change[] => {
-    if (was !== undefined && is !== undefined) return [];
-    const risk = is === undefined ? lineRisk(label, next[axis]) : undefined;
-    return [{ change: kindOf(was, is), subject: axis === "rpm" ? "row" : "column", ...site, [axis]: label, risk }];
-  });
-}
-
-/** `widthRatio` is the new reference width over the old. */
-function cellChange(site: Site, old: Value, next: Value, widthRatio: number): Change[] {
-  const change = { subject: "cell", ...site, old, new: next, unit: "kW" } as const;
-  if (!isRated(old) || !isRated(next)) {
-    const risk = isRated(old) ? "unrated" : undefined;
-    return old === next ? [] : [{ change: kindOf(old ?? undefined, next ?? undefined), ...change, risk }];
-  }
-  const fell = isBelow(next / widthRatio, old);
-  if (!fell && !isBelow(old, next) && !isBelow(next, old)) return [];
-  const percentPerMm = widthRatio === 1 ? undefined : percentOf(old, next / widthRatio);
-  return [
-    { change: "changed", ...change, percent: percentOf(old, next), percentPerMm, risk: fell ? "fell" : undefined },
-  ];
-}
+import { groupBy, least } from "../common/collections.js";
+import { own, ratingsOf, type Dataset, type RatingData } from "../engine/dataset.js";
+import { profilesRatedBy } from "../engine/rating.js";
+import { kindOf, pairsBy, valueChange, type Change, type Site } from "./change.js";
+import { cellChanges, lineChanges } from "./rating-cells.js";
 
 function tableChanges(site: Site, old: RatingData, next: RatingData): Change[] {
-  const columns = pairsOf(indexed(old.teeth), indexed(next.teeth));
-  const cells = pairsOf(indexed(old.rpm), indexed(next.rpm)).flatMap(([rpm, oldRow, newRow]) =>
-    columns.flatMap(([teeth, oldColumn, newColumn]) => {
-      const was = old.powerKw[oldRow ?? -1]?.[oldColumn ?? -1];
-      const is = next.powerKw[newRow ?? -1]?.[newColumn ?? -1];
-      if (was === undefined || is === undefined) return [];
-      return cellChange({ ...site, rpm, teeth }, was, is, next.widthMm / old.widthMm);
-    }),
-  );
+  const cells = cellChanges(site, old, next);
+  const risen = cells.filter(({ looser }) => looser === "rose");
+  const worst = least(risen, ({ looserPercent = 0 }) => -looserPercent);
+  // A header that moves every cell is the cause of their rise, and so stands with them.
+  const cause = worst && { looser: worst.looser, looserPercent: worst.looserPercent };
   const widths = valueChange(site, "reference width", old.widthMm, next.widthMm);
+  const units = valueChange({ ...site, at: "unit" }, "field", old.printedUnit, next.printedUnit);
   return [
-    ...widths.map((change): Change => ({ ...change, unit: "mm" })),
-    ...axisChanges(site, "rpm", old, next),
-    ...axisChanges(site, "teeth", old, next),
+    ...widths.map((change): Change => ({ ...change, unit: "mm", ...cause })),
+    ...(cells.length > 0 ? units.map((change) => ({ ...change, ...cause })) : []),
+    ...lineChanges(site, "rpm", old, next),
+    ...lineChanges(site, "teeth", old, next),
     ...cells,
   ];
 }
 
-function ratingsOf({ profiles }: Dataset, source: string): [string, RatingData][] {
-  return Object.entries(profiles).flatMap(([profile, { sources }]): [string, RatingData][] => {
-    const rating = own(sources, source)?.rating;
-    return rating ? [[profile, rating]] : [];
+interface Pairing {
+  readonly profile: string;
+  readonly was?: RatingData;
+  readonly is?: RatingData;
+  /** Set where the profile has one table a width. */
+  readonly widthMm?: number;
+}
+
+/** By profile and width, so a renamed file is no change. What is left over changed its width, or came or went. */
+function pairingsOf(source: string, profile: string, old: Dataset, next: Dataset): Pairing[] {
+  const tablesOf = ({ profiles }: Dataset): readonly RatingData[] =>
+    ratingsOf(own(own(profiles, profile)?.sources ?? {}, source));
+  const [before, after] = [tablesOf(old), tablesOf(next)];
+  const hasWidths = before.length > 1 || after.length > 1;
+  const keys = [({ widthMm }: RatingData) => widthMm, ({ table }: RatingData) => table, () => profile];
+  return pairsBy(before, after, ...keys).map(([was, is]) => {
+    return { profile, was, is, widthMm: hasWidths ? (is ?? was)?.widthMm : undefined };
   });
 }
 
-/** Tables are paired by profile, so a renamed file is no change. One that serves two profiles is compared once. */
+/** A table that serves two profiles is compared once. */
 export function ratingChanges(source: string, old: Dataset, next: Dataset): Change[] {
-  const groups = new Map<string, { profiles: string[]; was?: RatingData; is?: RatingData }>();
-  for (const [profile, was, is] of pairsOf(ratingsOf(old, source), ratingsOf(next, source))) {
-    const key = JSON.stringify([was?.table, is?.table]);
-    groups.set(key, { profiles: [...(groups.get(key)?.profiles ?? []), profile], was, is });
-  }
-  return [...groups.values()].flatMap(({ profiles, was, is }): Change[] => {
-    const site = { source, table: (is ?? was)?.table, profiles };
+  const names = new Set([...Object.keys(old.profiles), ...Object.keys(next.profiles)]);
+  const pairings = [...names].flatMap((profile) => pairingsOf(source, profile, old, next));
+  const groups = groupBy(pairings, ({ was, is }) => JSON.stringify([was?.table, is?.table]));
+  return [...groups.values()].flatMap((group): Change[] => {
+    const { was, is, widthMm } = group[0] ?? {};
+    const profiles = group.map(({ profile }) => profile);
+    const site = { source, table: (is ?? was)?.table, profiles, widthMm };
     if (was && is) return tableChanges(site, was, is);
-    return [{ change: kindOf(was, is), subject: "table", ...site, risk: was && "unrated" }];
+    // A formula, or the table of another width, may take the place of a table that went.
+    const isRated = is !== undefined || profilesRatedBy(next, source).some((name) => profiles.includes(name));
+    const looser = isRated ? "rated" : undefined;
+    return [{ change: kindOf(was, is), subject: "table", ...site, risk: was && "unrated", looser }];
   });
 }

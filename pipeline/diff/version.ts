@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { checkSources, countOf } from "../check.js";
-import type { Dataset } from "../engine/dataset.js";
+import { ratingsOf, type Dataset } from "../engine/dataset.js";
 import { InputError, placeKey, problemAt, type Problem } from "../model/place.js";
+import type { RuleSetting } from "../model/sources.js";
 import { normalize } from "../normalize/index.js";
 import { readDataset } from "../read/dataset.js";
 import { isFolder } from "../read/sources/folder.js";
@@ -13,6 +14,10 @@ export interface Version {
   readonly dataset: Dataset;
   /** By the erratum's id. */
   readonly staleErrata: ReadonlyMap<string, Problem>;
+  /** What each `accept` entry accepts, by its id. A dataset tells only which entries these are. */
+  readonly accepts: ReadonlyMap<string, string>;
+  /** Unknown for a dataset. */
+  readonly settings?: readonly RuleSetting[];
   readonly errors: number;
   readonly violations: number;
 }
@@ -21,22 +26,37 @@ function readFolder(path: string): Version {
   const { printed, corrected, faults } = checkSources(path);
   const [unreadable] = printed.unreadable;
   if (unreadable) throw new InputError(unreadable, unreadable.message);
-  const ids = new Map(printed.sources.flatMap(({ errata }) => errata).map((entry) => [placeKey(entry), entry.id]));
+  const errata = printed.sources.flatMap((source) => source.errata);
+  const ids = new Map(errata.map((entry) => [placeKey(entry), entry.id]));
   const stale = faults.filter(({ rule }) => rule === staleErratum.id);
   return {
     dataset: normalize(corrected),
     staleErrata: new Map(
       stale.map((fault) => [ids.get(placeKey(fault)) ?? fault.message, problemAt(fault, fault.message)]),
     ),
+    accepts: new Map(
+      errata.flatMap(({ id, verdict, at, printed: pin }) =>
+        verdict.kind === "accept" ? [[id, JSON.stringify([verdict.rule, at, pin])]] : [],
+      ),
+    ),
+    settings: printed.settings,
     errors: countOf(faults, "error"),
     violations: printed.violations.length,
   };
+}
+
+export function versionOf(dataset: Dataset): Version {
+  const grids = [
+    ...Object.values(dataset.profiles).flatMap(({ sources }) => Object.values(sources).flatMap(ratingsOf)),
+    ...Object.values(dataset.sources).flatMap(({ factors }) => Object.values(factors).flatMap(({ parts }) => parts)),
+  ];
+  const accepts = new Map(grids.flatMap(({ accepted = [] }) => accepted.map(({ erratum }) => [erratum, ""])));
+  return { dataset, accepts, staleErrata: new Map(), errors: 0, violations: 0 };
 }
 
 /** Takes a sources folder, a dataset, or the folder that holds a dataset. */
 export function readVersion(path: string): Version {
   const file = isFolder(path) ? join(path, "profiles.json") : path;
   if (!existsSync(path)) throw new InputError(path, "There is no such folder or file.");
-  if (!existsSync(file)) return readFolder(path);
-  return { dataset: readDataset(file), staleErrata: new Map(), errors: 0, violations: 0 };
+  return existsSync(file) ? versionOf(readDataset(file)) : readFolder(path);
 }

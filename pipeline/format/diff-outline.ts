@@ -1,5 +1,5 @@
 import { groupBy } from "../common/collections.js";
-import type { Change, Diff, Risk } from "../diff/change.js";
+import type { Change, Diff, Loosening, Risk } from "../diff/index.js";
 import { placeKey } from "../model/place.js";
 import { count, listOf, roughly } from "../model/wording.js";
 
@@ -15,12 +15,19 @@ export interface Section {
   readonly groups: readonly Group[];
 }
 
-const headings: readonly (Pick<Section, "title" | "remark"> & { readonly risk?: Risk })[] = [
+const headings: readonly (Pick<Section, "title" | "remark"> & { readonly risk: Risk })[] = [
   { risk: "fell", title: "Ratings that fell", remark: "Existing drives may now be overloaded." },
   { risk: "unrated", title: "No longer rated", remark: "Existing drives here can no longer be checked." },
   { risk: "stricter", title: "Factors that became stricter", remark: "Existing drives may no longer pass." },
-  { title: "Other changes" },
 ];
+
+/** Where no figure tells which of two changes is worse. */
+const looseningOrder: readonly (Loosening | undefined)[] = ["rose", "milder", "method", "accepted", "rule", "rated"];
+
+function worstFirst(a: Change, b: Change): number {
+  const byFigure = (b.looserPercent ?? 0) - (a.looserPercent ?? 0);
+  return byFigure || looseningOrder.indexOf(a.looser) - looseningOrder.indexOf(b.looser);
+}
 
 const signed = (percent: number): string => `${percent > 0 ? "+" : ""}${percent} %`;
 
@@ -29,11 +36,22 @@ function valueText(value: Change["old"], unit: Change["unit"]): string {
   return unit ? `${roughly(value, 7)} ${unit}` : String(value);
 }
 
-function lineOf({ change, subject, rpm, teeth, at, old, new: next, unit, percent, percentPerMm }: Change): string {
+function subjectOf({ subject, rpm, teeth, at, looser }: Change): string {
   const place = [rpm && `${rpm} rpm`, teeth && `${teeth} teeth`, at].filter(Boolean).join(", ");
-  const name = ["cell", "factor", "field"].includes(subject) ? place || subject : `${subject} ${place}`.trim();
-  if (old === undefined && next === undefined) return `${name} ${change}`;
-  if (old === undefined || next === undefined) return `${name} ${change}: ${valueText(old ?? next, unit)}`;
+  if (["cell", "factor", "field"].includes(subject)) return place || subject;
+  if (subject === "sizes") return `sizes (${place})`;
+  return `${looser === "accepted" ? "accept entry" : subject} ${place}`.trim();
+}
+
+function lineOf(change: Change): string {
+  const { subject, old, new: next, unit, percent, percentPerMm, looserPercent } = change;
+  const name = subjectOf(change);
+  if (old === undefined && next === undefined) {
+    return `${name} ${change.change}${looserPercent ? ` (ratings there up to ${signed(looserPercent)})` : ""}`;
+  }
+  if (old === undefined || next === undefined || subject === "erratum") {
+    return `${name} ${change.change}: ${valueText(next ?? old, unit)}`;
+  }
   const amounts = [percent && signed(percent), percentPerMm !== undefined && `${signed(percentPerMm)} a mm of width`];
   const amount = amounts.filter(Boolean).join("; ");
   return `${name}: ${valueText(old, unit)} → ${valueText(next, unit)}${amount && ` (${amount})`}`;
@@ -47,9 +65,11 @@ function restOf(changes: readonly Change[]): string {
   return `and ${count(changes.length, "more change")}${range}; --all lists them`;
 }
 
-function nameOf({ source, table, profiles }: Change): string {
+function nameOf({ subject, source, table, profiles, widthMm }: Change): string {
+  if (subject === "rule") return "rules.yaml";
   const isEvident = !profiles || table === `ratings/${profiles.join()}`;
-  return [source, table, isEvident ? "" : `for ${listOf(profiles)}`].filter(Boolean).join(" ");
+  const scope = isEvident ? "" : `${source ? "for" : "profile"} ${listOf(profiles)}`;
+  return [source, table, scope, widthMm && `at ${widthMm} mm`].filter(Boolean).join(" ") || "all profiles";
 }
 
 function groupsOf(changes: readonly Change[], most: number): Group[] {
@@ -61,14 +81,30 @@ function groupsOf(changes: readonly Change[], most: number): Group[] {
 
 /** A diff in words, for any layout, with at most `most` changes of each table in a section. */
 export function outlineOf({ changes, staleErrata }: Diff, most: number): Section[] {
-  const sections = headings.map(({ risk, title, remark }): Section => {
-    const own = changes.filter((change) => change.risk === risk);
+  const section = (title: string, own: readonly Change[], remark?: string): Section => {
     return { title: `${title} (${own.length})`, remark, groups: groupsOf(own, most) };
-  });
+  };
+  const looser = changes.filter((change) => change.looser).sort(worstFirst);
+  const others = changes.filter((change) => !change.looser && !change.risk);
   const stale = {
     title: `Errata that became stale (${staleErrata.length})`,
     remark: "They are not applied. Update or delete each.",
     groups: staleErrata.map((problem) => ({ name: placeKey(problem), lines: [problem.message] })),
   };
-  return sections.toSpliced(-1, 0, stale).filter(({ groups }) => groups.length > 0);
+  return [
+    section(
+      "Changes that make new designs weaker",
+      looser,
+      "No rule can vouch for these. Check each against the document.",
+    ),
+    ...headings.map(({ risk, title, remark }) =>
+      section(
+        title,
+        changes.filter((change) => change.risk === risk),
+        remark,
+      ),
+    ),
+    stale,
+    section("Other changes", others),
+  ].filter(({ groups }) => groups.length > 0);
 }

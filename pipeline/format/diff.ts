@@ -1,4 +1,4 @@
-import type { Diff } from "../diff/change.js";
+import type { Diff } from "../diff/index.js";
 import { outlineOf } from "./diff-outline.js";
 import { plain } from "./plain.js";
 import { styleOf } from "./style.js";

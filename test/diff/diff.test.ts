@@ -1,22 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { diff, type Diff } from "../../pipeline/diff/index.js";
+import { diff } from "../../pipeline/diff/index.js";
 import { errataYaml, ratingCsv, source, sourceYaml, tenth, Workspace } from "../support/cli.js";
-
-type Files = Record<string, string>;
-
-/** Each side is a made-up source, with these files in place of its own. */
-function compare(old: Files, next: Files): Diff {
-  const within = (folder: string, files: Files): Files => ({
-    ...source(ratingCsv(), folder),
-    ...Object.fromEntries(Object.entries(files).map(([file, text]) => [`${folder}/${file}`, text])),
-  });
-  const space = new Workspace({ ...within("old/acme", old), ...within("new/acme", next) });
-  return diff(space.path("old"), space.path("new"));
-}
-
-const table = (csv: string): Files => ({ "ratings/T5.csv": csv });
-const described = (from: string, to: string): Files => ({ "source.yaml": sourceYaml.replace(from, to) });
-const small = "rpm,12,14\n100,10.0,12.0\n200,20.0,24.0\n300,30.0,36.0\n";
+import { compare, described, small, table, type Files } from "./editions.js";
 
 describe("ratings", () => {
   test.each([

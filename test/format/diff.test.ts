@@ -25,6 +25,33 @@ test("falls come first, then stale errata, then the rest", () => {
   ]);
 });
 
+test("what makes new designs weaker leads, the worst first", () => {
+  const factor = {
+    change: "changed",
+    subject: "factor",
+    source: "acme",
+    table: "factors/load",
+    at: "machine fan",
+  } as const;
+  const diff = diffOf(
+    fall(100, -10),
+    { change: "changed", subject: "rule", at: "a/b severity", old: "error", new: "off", looser: "rule" },
+    { ...fall(200, 5), risk: undefined, looser: "rose", looserPercent: 5 },
+    { ...factor, old: 1.7, new: 1.2, percent: -29.4, looser: "milder", looserPercent: 41.7 },
+  );
+  expect(diffText(diff).split("\n").slice(0, 9)).toEqual([
+    expect.stringMatching(/^Changes that make new designs weaker \(3\)/),
+    "  acme factors/load",
+    "    machine fan: 1.7 → 1.2 (-29.4 %)",
+    "  acme ratings/T5",
+    "    200 rpm, 20 teeth: 100 kW → 105 kW (+5 %)",
+    "  rules.yaml",
+    "    rule a/b severity: error → off",
+    "",
+    expect.stringMatching(/^Ratings that fell \(1\)/),
+  ]);
+});
+
 test("a long list is cut short, and says so", () => {
   const diff = diffOf(...Array.from({ length: 25 }, (_, index) => fall(100 + index, index - 25)));
   expect(diffText(diff)).toMatch(/119 rpm.*\n +and 5 more changes \(-5 % to -1 %\); --all lists them$/);

@@ -1,0 +1,95 @@
+import type { RatingData, Value } from "../engine/dataset.js";
+import { kindOf, pairsOf, percentOf, type Change, type Site } from "./change.js";
+
+type Axis = "rpm" | "teeth";
+
+const indexed = (axis: readonly number[]): [number, number][] => axis.map((label, index) => [label, index]);
+const isRated = (value: Value | undefined): value is number => typeof value === "number";
+
+/** Powers that differ by less are one power, printed in two units. */
+const sameShare = 1e-9;
+const isBelow = (a: number, b: number): boolean => a < b - Math.abs(b) * sameShare;
+
+/** Rounding and the bend of a curve keep a sound row about this close to the line between its neighbours. */
+const interpolationPercent = 2;
+
+function between(axis: readonly number[], at: number, read: (index: number) => Value | undefined): number | undefined {
+  const index = axis.findIndex((label) => label >= at);
+  const [low, high, below, above] = [axis[index - 1], axis[index], read(index - 1), read(index)];
+  if (high === undefined || !isRated(above)) return undefined;
+  if (high === at) return above;
+  return low !== undefined && isRated(below) ? below + ((above - below) * (at - low)) / (high - low) : undefined;
+}
+
+/** What a design takes from a table at any speed and pulley, for each millimetre of width. */
+function ratingPerMm({ rpm, teeth, powerKw, widthMm }: RatingData, at: Record<Axis, number>): number | undefined {
+  const value = between(rpm, at.rpm, (row) => between(teeth, at.teeth, (column) => powerKw[row]?.[column]));
+  return value === undefined ? undefined : value / widthMm;
+}
+
+/** A row or column that one edition lacks is held against what that edition interpolates there. */
+function lineVerdict(
+  axis: Axis,
+  label: number,
+  old: RatingData,
+  next: RatingData,
+): Pick<Change, "risk" | "looser" | "looserPercent"> {
+  const isAdded = next[axis].includes(label);
+  const across = (isAdded ? next : old)[axis === "rpm" ? "teeth" : "rpm"];
+  const pairs = across
+    .map((other) => (axis === "rpm" ? { rpm: label, teeth: other } : { rpm: other, teeth: label }))
+    .map((at) => [ratingPerMm(old, at), ratingPerMm(next, at)]);
+  const percents = pairs.flatMap(([was, is]) => percentOf(was, is) ?? []);
+  const [most, least] = [Math.max(...percents), Math.min(...percents)];
+  const isInner = next[axis].some((other) => other < label) && next[axis].some((other) => other > label);
+  const risk = isAdded ? (least < -interpolationPercent ? "fell" : undefined) : isInner ? undefined : "unrated";
+  if (most > interpolationPercent) return { risk, looser: "rose", looserPercent: most };
+  return { risk, looser: pairs.some(([was, is]) => !isRated(was) && isRated(is)) ? "rated" : undefined };
+}
+
+export function lineChanges(site: Site, axis: Axis, old: RatingData, next: RatingData): Change[] {
+  const subject = axis === "rpm" ? "row" : "column";
+  return pairsOf(indexed(old[axis]), indexed(next[axis])).flatMap(([label, was, is]): Change[] =>
+    was !== undefined && is !== undefined
+      ? []
+      : [{ change: kindOf(was, is), subject, ...site, [axis]: label, ...lineVerdict(axis, label, old, next) }],
+  );
+}
+
+/** `widthRatio` is the new reference width over the old. */
+function cellChange(site: Site, old: Value, next: Value, widthRatio: number): Change[] {
+  const change = { subject: "cell", ...site, old, new: next, unit: "kW" } as const;
+  if (!isRated(old) || !isRated(next)) {
+    const verdict = {
+      risk: isRated(old) ? "unrated" : undefined,
+      looser: isRated(next) ? "rated" : undefined,
+    } as const;
+    return old === next ? [] : [{ change: kindOf(old ?? undefined, next ?? undefined), ...change, ...verdict }];
+  }
+  const [fell, rose] = [isBelow(next / widthRatio, old), isBelow(old, next / widthRatio)];
+  if (!fell && !rose && !isBelow(old, next) && !isBelow(next, old)) return [];
+  const perMm = percentOf(old, next / widthRatio);
+  return [
+    {
+      change: "changed",
+      ...change,
+      percent: percentOf(old, next),
+      percentPerMm: widthRatio === 1 ? undefined : perMm,
+      risk: fell ? "fell" : undefined,
+      ...(rose && { looser: "rose", looserPercent: perMm }),
+    },
+  ];
+}
+
+/** The cells whose speed and teeth both editions have. */
+export function cellChanges(site: Site, old: RatingData, next: RatingData): Change[] {
+  const columns = pairsOf(indexed(old.teeth), indexed(next.teeth));
+  return pairsOf(indexed(old.rpm), indexed(next.rpm)).flatMap(([rpm, oldRow, newRow]) =>
+    columns.flatMap(([teeth, oldColumn, newColumn]) => {
+      const was = old.powerKw[oldRow ?? -1]?.[oldColumn ?? -1];
+      const is = next.powerKw[newRow ?? -1]?.[newColumn ?? -1];
+      if (was === undefined || is === undefined) return [];
+      return cellChange({ ...site, rpm, teeth }, was, is, next.widthMm / old.widthMm);
+    }),
+  );
+}
