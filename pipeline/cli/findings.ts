@@ -1,5 +1,5 @@
 import { countOf, type CheckResult } from "../check.js";
-import { formatSummary } from "../format/summary.js";
+import { summaryLines } from "../format/summary.js";
 import { formatText } from "../format/text.js";
 import { InputError, placeKey } from "../model/place.js";
 import { readText } from "../read/text.js";
@@ -26,11 +26,11 @@ function yamlLines(results: readonly CheckResult[]): (file: string) => readonly 
 }
 
 /** A terminal gets a screenful or two; a pipe or a file gets every error and warning. */
-export function printText(results: readonly CheckResult[], { all = false, notes = false } = {}): void {
+export function printText(results: readonly CheckResult[], { all = false } = {}): void {
   const { isTTY, columns } = process.stdout;
   const most = isTTY && !all ? mostOnTerminal : undefined;
   const layout = { colour: wantsColour(), columns: columns || undefined, linesOf: yamlLines(results) };
-  print(formatText(results, { ...layout, most, notes: all || notes }));
+  print(formatText(results, { ...layout, most, notes: all }));
 }
 
 export async function printFindings(
@@ -42,7 +42,7 @@ export async function printFindings(
   const root = process.env.GITHUB_WORKSPACE || process.cwd();
   switch (format) {
     case "text":
-      return printText(results, { all, notes: faults.every(({ severity }) => severity === "note") });
+      return printText(results, { all });
     case "json":
       return print((await import("../format/json.js")).formatJson(results));
     case "sarif":
@@ -61,7 +61,7 @@ export async function printFindings(
 export function tellSummary(results: readonly CheckResult[]): void {
   const unreadable = process.stdout.isTTY ? [] : results.flatMap(({ printed }) => printed.unreadable);
   for (const problem of unreadable) tell(`${placeKey(problem)}: ${problem.message}`);
-  tell(formatSummary(results));
+  summaryLines(results).forEach(tell);
 }
 
 /** 2 for unreadable input, 1 for open errors, else 0. */

@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { markOf } from "../errata/pin.js";
 import type { Suggestion } from "../errata/suggest.js";
 import type { Erratum } from "../model/errata.js";
+import { placeText } from "../model/page.js";
 import { placeKey } from "../model/place.js";
 import type { Source } from "../model/sources.js";
 import { plain, wrap } from "./plain.js";
@@ -36,7 +37,9 @@ function entryLines({ table, at, printed, verdict, reason }: Erratum, folder: st
   const lines = [
     ...(addresses.join() === "{}" ? [] : field("at", addresses)),
     ...textsField("printed", printed),
-    ...(verdict.kind === "correct" ? textsField("correct", verdict.texts) : ["withhold: true"]),
+    ...(verdict.kind === "correct"
+      ? textsField("correct", verdict.texts)
+      : [verdict.kind === "accept" ? `accept: ${flow(verdict.rule)}` : "withhold: true"]),
     "reason: >-",
     ...wrap(plain(reason).replace(/\s+/g, " ").trim(), lineWidth).map((line) => `  ${line}`),
   ];
@@ -46,7 +49,7 @@ function entryLines({ table, at, printed, verdict, reason }: Erratum, folder: st
 function suggestionLines({ fault, entries, revise }: Suggestion): string[] {
   const folder = fault.source === undefined ? "ratings/" : "";
   const remarks = [
-    `${placeKey(fault)}  ${fault.severity}  ${fault.rule}`,
+    `${placeText(fault)}  ${fault.severity}  ${fault.rule}`,
     ...(entries.length === 0 ? [fault.message] : []),
     ...revise.map((erratum) => `Revise the entry at ${placeKey(erratum)}, which settles these cells already.`),
     ...(entries.length + revise.length === 0 ? ["It blames no cell that an entry could correct or withhold."] : []),

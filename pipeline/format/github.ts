@@ -1,8 +1,9 @@
 import type { CheckResult } from "../check.js";
 import type { Finding, Severity } from "../model/finding.js";
+import { isInPdf } from "../model/page.js";
 import { bySeverity } from "./order.js";
 import { repositoryPath } from "./repository-path.js";
-import { sentencesOf } from "./sentences.js";
+import { annotationOf } from "./sentences.js";
 
 const commands: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", note: "notice" };
 
@@ -16,8 +17,9 @@ const escapeProperty = (text: string): string => text.replace(/[%:,\p{Cc}]/gu, e
 function annotation(finding: Finding, root: string): string {
   const { file, line, column, severity, rule } = finding;
   const path = escapeProperty(repositoryPath(file, root) ?? file);
-  const properties = `file=${path},line=${line},col=${column},title=${escapeProperty(rule)}`;
-  return `::${commands[severity]} ${properties}::${escapeData(sentencesOf(finding).join("\n"))}`;
+  const position = isInPdf(finding) ? "" : `,line=${line},col=${column}`;
+  const properties = `file=${path}${position},title=${escapeProperty(rule)}`;
+  return `::${commands[severity]} ${properties}::${escapeData(annotationOf(finding))}`;
 }
 
 /** One workflow command a finding, with paths from `root`. */

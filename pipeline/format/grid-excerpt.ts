@@ -1,10 +1,12 @@
 import { memoize } from "../common/memoize.js";
+import { widthOf } from "../common/width.js";
 import type { Cell } from "../model/cell.js";
 import type { Fault } from "../model/finding.js";
+import { foundAt } from "../model/page.js";
 import { placeKey } from "../model/place.js";
 import type { RatingRow, RatingTable } from "../model/rating-table.js";
 import { count } from "../model/wording.js";
-import { plain, shorten, widthOf } from "./plain.js";
+import { plain, shorten } from "./plain.js";
 import type { Style } from "./style.js";
 
 const rowsAround = 2;
@@ -15,6 +17,7 @@ const longestCell = 14;
 type Line = readonly (Cell | string | undefined)[];
 
 interface Position {
+  readonly cell: Cell;
   /** Absent for a column's header. */
   readonly row?: RatingRow;
   /** Absent for a row's speed. */
@@ -30,11 +33,11 @@ interface Layout {
 const layoutOf = memoize((table: RatingTable): Layout => {
   const positions = new Map<string, Position>();
   table.columns.forEach(({ teeth, diameter }, column) => {
-    for (const cell of diameter ? [teeth, diameter] : [teeth]) positions.set(placeKey(cell), { column });
+    for (const cell of diameter ? [teeth, diameter] : [teeth]) positions.set(placeKey(cell), { cell, column });
   });
   for (const row of table.rows) {
-    positions.set(placeKey(row.rpm), { row });
-    row.cells.forEach((cell, column) => positions.set(placeKey(cell), { row, column }));
+    positions.set(placeKey(row.rpm), { cell: row.rpm, row });
+    row.cells.forEach((cell, column) => positions.set(placeKey(cell), { cell, row, column }));
   }
   return { positions, rowsBySpeed: table.rows.toSorted((a, b) => (a.rpm.value ?? 0) - (b.rpm.value ?? 0)) };
 });
@@ -69,9 +72,9 @@ function textOf(entry: Line[number]): string {
 export function gridExcerpt(table: RatingTable, fault: Fault, style: Style): string[] {
   const { positions } = layoutOf(table);
   const blamed = fault.blames.map(({ cell }) => placeKey(cell)).filter((key) => positions.has(key));
-  const anchor = positions.get(placeKey(fault)) ?? positions.get(blamed[0] ?? "");
+  const anchor = foundAt(positions, fault) ?? positions.get(blamed[0] ?? "");
   if (!anchor) return [];
-  const marked = new Set(blamed.length > 0 ? blamed : [placeKey(fault)]);
+  const marked = new Set(blamed.length > 0 ? blamed : [placeKey(anchor.cell)]);
   const isMarked = (entry: Line[number]): boolean => typeof entry === "object" && marked.has(placeKey(entry));
   const show = (entry: Line[number]): string => (isMarked(entry) ? `[${textOf(entry)}]` : ` ${textOf(entry)} `);
 

@@ -1,5 +1,6 @@
+import { widthOf } from "../common/width.js";
 import type { Finding } from "../model/finding.js";
-import { plain, widthOf } from "./plain.js";
+import { plain } from "./plain.js";
 import type { Style } from "./style.js";
 
 const shownCharacters = 100;

@@ -3,13 +3,14 @@ import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CheckResult } from "../check.js";
 import type { Fault } from "../model/finding.js";
-import { placeKey } from "../model/place.js";
+import { foundAt, isInPdf } from "../model/page.js";
+import { placeKey, startOf } from "../model/place.js";
 import type { Rule } from "../rules/define.js";
 import { builtInRules } from "../rules/registry.js";
 import { shorten } from "./plain.js";
 import { repositoryPath } from "./repository-path.js";
 import { explainRule, ruleMarkdown } from "./rules.js";
-import { sentencesOf } from "./sentences.js";
+import { annotationOf } from "./sentences.js";
 
 const schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
@@ -19,10 +20,11 @@ const longestDescription = 1000;
 /** In a SARIF message a single brace starts a placeholder. */
 const escape = (text: string): string => text.replace(/[{}]/g, "$&$&");
 
-/** GitHub wants a region's end. It is known where the finding stands at a cell. */
+/** GitHub wants a region with an end, even in a PDF. The end is known where the finding stands at a cell. */
 function regionOf(fault: Fault): object {
-  const { line, column, blames } = fault;
-  const length = blames.find(({ cell }) => placeKey(cell) === placeKey(fault))?.cell.printed.length;
+  const { line, column } = isInPdf(fault) ? startOf(fault.file) : fault;
+  const cells = new Map(fault.blames.map(({ cell }) => [placeKey(cell), cell]));
+  const length = foundAt(cells, fault)?.printed.length;
   return { startLine: line, startColumn: column, endLine: line, endColumn: column + (length || 1) };
 }
 
@@ -47,7 +49,10 @@ function identityOf({ rule, source, table, file, blames, message }: Fault): stri
   return JSON.stringify([rule, source, table ?? basename(file), subject]);
 }
 
-/** Faults that are alike are told apart by their order. */
+/**
+ * For viewers that heed a tool's own fingerprints. GitHub does not: its upload action hashes the finding's line.
+ * Faults that are alike are told apart by their order.
+ */
 function fingerprintsOf(faults: readonly Fault[]): string[] {
   const uses = new Map<string, number>();
   return faults.map((fault) => {
@@ -70,12 +75,18 @@ export function formatSarif(results: readonly CheckResult[], root: string, versi
       ruleId: fault.rule,
       ruleIndex: rules.findIndex(({ id }) => id === fault.rule),
       level: fault.severity,
-      message: { text: escape(sentencesOf(fault).join("\n")) },
+      message: { text: escape(annotationOf(fault)) },
       locations: [
         { physicalLocation: { artifactLocation: { uri: uriOf(fault.file, root) }, region: regionOf(fault) } },
       ],
       partialFingerprints: { "pitchlineFault/v1": fingerprints[index] },
-      properties: { source: fault.source, table: fault.table, cause: fault.cause, cells: fault.cells },
+      properties: {
+        source: fault.source,
+        table: fault.table,
+        page: fault.page,
+        cause: fault.cause,
+        cells: fault.cells,
+      },
     })),
   };
   return JSON.stringify({ $schema: schema, version: "2.1.0", runs: [run] }, null, 2);

@@ -1,6 +1,7 @@
 import { countOf, type CheckResult } from "../check.js";
 import { severities, type Finding } from "../model/finding.js";
 import { count, listOf } from "../model/wording.js";
+import { turnedDown } from "../rules/settings.js";
 
 /** "2 errors and 1 note". */
 export function countsOf(findings: readonly Finding[]): string {
@@ -8,8 +9,8 @@ export function countsOf(findings: readonly Finding[]): string {
   return listOf(present.map((severity) => count(countOf(findings, severity), severity)));
 }
 
-/** One line on what was checked and what is open. */
-export function formatSummary(results: readonly CheckResult[]): string {
+/** What was checked and what is open, after a line on the rules that were not at their full strength. */
+export function summaryLines(results: readonly CheckResult[]): string[] {
   const findings = results.flatMap(({ faults }) => faults);
   const tables = results.flatMap(({ printed }) => printed.sources).flatMap(({ ratings }) => ratings);
   const rows = tables.flatMap((table) => table.rows);
@@ -18,5 +19,7 @@ export function formatSummary(results: readonly CheckResult[]): string {
   const checked = `Checked ${count(tables.length, "rating table")} (${count(ratings, "cell")})`;
   const applied = errata > 0 ? ` with ${count(errata, "erratum", "errata")}` : "";
   const open = severities.map((severity) => count(countOf(findings, severity), severity)).join(", ");
-  return `${checked}${applied}: ${open}.`;
+  const eased = [...new Set(results.flatMap(({ printed }) => turnedDown(printed.settings)))];
+  const caution = `rules.yaml turns ${count(eased.length, "rule")} down or off: ${listOf(eased, "and", Infinity)}.`;
+  return [...(eased.length > 0 ? [caution] : []), `${checked}${applied}: ${open}.`];
 }

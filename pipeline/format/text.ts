@@ -1,5 +1,7 @@
 import type { CheckResult } from "../check.js";
+import { groupBy } from "../common/collections.js";
 import type { Fault } from "../model/finding.js";
+import { placeText } from "../model/page.js";
 import type { RatingTable } from "../model/rating-table.js";
 import { gridExcerpt } from "./grid-excerpt.js";
 import { lineExcerpt } from "./line-excerpt.js";
@@ -27,9 +29,9 @@ function excerptOf(fault: Fault, table: RatingTable | undefined, style: Style, {
 }
 
 function describe(fault: Fault, excerpt: readonly string[], style: Style, columns = Infinity): string {
-  const { file, line, column, severity, rule } = fault;
+  const { severity, rule } = fault;
   return [
-    `${style.strong(`${plain(file)}:${line}:${column}`)}  ${style[severity](severity)}  ${style.faint(rule)}`,
+    `${style.strong(plain(placeText(fault)))}  ${style[severity](severity)}  ${style.faint(rule)}`,
     ...[...sentencesOf(fault).flatMap((sentence) => wrap(sentence, columns - 2)), ...excerpt].map(
       (text) => `  ${text}`,
     ),
@@ -41,11 +43,15 @@ export function formatText(results: readonly CheckResult[], options: TextOptions
   const { colour = false, most = Infinity, notes = true } = options;
   const style = styleOf(colour);
   const ratings = results.flatMap(({ corrected }) => corrected.sources).flatMap((source) => source.ratings);
-  const tables = new Map(ratings.map((table) => [table.file, table]));
+  const byFile = groupBy(ratings, ({ file }) => file);
+  const tableOf = ({ file, table }: Fault): RatingTable | undefined => {
+    const inFile = byFile.get(file) ?? [];
+    return inFile.length > 1 ? inFile.find(({ id }) => id === table) : inFile[0];
+  };
   const faults = bySeverity(results.flatMap((result) => result.faults));
   const shown = faults.filter(({ severity }) => notes || severity !== "note").slice(0, most);
   const blocks = shown.map((fault) =>
-    describe(fault, excerptOf(fault, tables.get(fault.file), style, options), style, options.columns),
+    describe(fault, excerptOf(fault, tableOf(fault), style, options), style, options.columns),
   );
   const hidden = faults.slice(shown.length);
   if (hidden.length > 0) blocks.push(`Not shown: ${countsOf(hidden)}. \`pitchline check --all\` shows every finding.`);

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import type { CheckResult } from "../check.js";
 import { packagePath } from "../common/package.js";
 import { findingsCsv } from "./findings/csv.js";
+import { looseSiteOf } from "./loose-site.js";
 import { calculatorPage, dataScript, dataScriptPath } from "./pages/calculator.js";
 import { examplePage } from "./pages/example.js";
 import { factorPage } from "./pages/factor.js";
@@ -12,7 +13,7 @@ import { ratingPage } from "./pages/rating.js";
 import { sourcePage } from "./pages/source.js";
 import { readTemplateFile, render } from "./render.js";
 import type { Sheet } from "./sheet.js";
-import { looseSiteOf, siteOf, type Page, type Site } from "./site.js";
+import { siteOf, type Link, type Page, type Site } from "./site.js";
 
 const styleSheets = ["base", "states", "tables", "grids", "health", "findings", "charts", "calculator", "print"];
 
@@ -35,6 +36,17 @@ function scriptText(site: Site, path: string): string {
   return readFileSync(packagePath("dist", "browser", `${basename(path, ".js")}.main.js`), "utf8");
 }
 
+function menuOf({ isLoose, sheets, listsTables }: Site): Link[] {
+  const entries = {
+    Overview: (!isLoose || sheets.length > 1) && "index.html",
+    Coverage: !isLoose && "index.html#coverage",
+    Tables: listsTables && "index.html#tables",
+    Findings: (!isLoose || sheets.length > 1) && "index.html#findings",
+    Calculator: !isLoose && "calculator.html",
+  };
+  return Object.entries(entries).flatMap(([name, path]) => (path ? { name, path } : []));
+}
+
 function filesOf(site: Site): Map<string, string> {
   const files = new Map([
     ["assets/report.css", styleSheets.map((name) => readTemplateFile(`${name}.css`)).join("\n")],
@@ -44,7 +56,7 @@ function filesOf(site: Site): Map<string, string> {
     for (const script of scripts) if (!files.has(script)) files.set(script, scriptText(site, script));
     const root = path.includes("/") ? "../" : "";
     const body = render(template, view, root);
-    const html = render("layout", { title, body, scripts, isLoose: site.isLoose }, root);
+    const html = render("layout", { title, body, scripts, menu: menuOf(site), isLoose: site.isLoose }, root);
     // Copied, so that the page no longer holds on to the thousands of pieces that it was joined from.
     files.set(path, Buffer.from(html).toString());
   }

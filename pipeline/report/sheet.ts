@@ -36,6 +36,16 @@ export interface Spot {
   readonly column?: number;
 }
 
+/** What tells a table from the others that its source has for the same profile: "20 mm", or "20 mm, Nm". */
+export function variantOf(table: RatingTable, { ratings }: Source): string {
+  const siblings = ratings.filter(({ profiles }) =>
+    profiles.some((profile) => table.profiles.some(({ name }) => name === profile.name)),
+  );
+  if (siblings.length < 2) return "";
+  const hasUnits = siblings.some(({ unit }) => unit?.text !== table.unit?.text);
+  return [table.width && `${table.width.text} mm`, hasUnits && table.unit?.text].filter(Boolean).join(", ");
+}
+
 export function sheetsOf(source: Source, paths: PagePaths): Sheet[] {
   const lay = (subject: Subject, name: string, profiles: readonly string[]): Sheet => {
     const path = paths.claim("tables", source.id, subject.table.id);
@@ -44,7 +54,8 @@ export function sheetsOf(source: Source, paths: PagePaths): Sheet[] {
   return [
     ...source.ratings.map((table) => {
       const profiles = table.profiles.map(({ name }) => name);
-      return lay({ kind: "rating", table }, `${profiles.join(" / ")} ratings`.trim(), profiles);
+      const name = profiles.length > 0 ? `${profiles.join(" / ")} ratings` : "Ratings";
+      return lay({ kind: "rating", table }, [name, variantOf(table, source)].filter(Boolean).join(", "), profiles);
     }),
     ...source.factors.map((table) => lay({ kind: "factor", table }, table.name, profilesOf(table))),
     ...source.examples.map((table) => {
@@ -60,4 +71,9 @@ export function sheetsOf(source: Source, paths: PagePaths): Sheet[] {
 
 export function sheetsOfKind<Kind extends Subject["kind"]>(sheets: readonly Sheet[], kind: Kind): SheetOf<Kind>[] {
   return sheets.filter((sheet): sheet is SheetOf<Kind> => sheet.kind === kind);
+}
+
+/** The page of its document on which a table starts, where that is recorded. */
+export function pageOf({ kind, table }: Subject): number | undefined {
+  return kind === "rating" ? table.page : undefined;
 }

@@ -1,16 +1,6 @@
-import type { Effect } from "../model/finding.js";
-import { roughly } from "../model/wording.js";
-
 /** "27,160", in every locale. */
 export function grouped(amount: number): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-/** "2.6 %" or "1,000-fold". */
-export function amountOf({ ratio }: Effect): string {
-  const factor = Math.max(ratio, 1 / ratio);
-  if (!Number.isFinite(factor) || ratio <= 0) return "wholly";
-  return factor >= 2 ? `${grouped(Number(roughly(factor, 2)))}-fold` : `${roughly(Math.abs(ratio - 1) * 100, 2)} %`;
 }
 
 /** Splits text so that every second piece is Chinese, which browsers and screen readers must be told. */

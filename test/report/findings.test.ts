@@ -74,10 +74,22 @@ describe("findings.csv", () => {
     expect(findingAt("Unit")?.title).toBe("表1 Ratings");
   });
 
-  it.each([formula, "+A1", "-A1", "@SUM(A1)", " =1\n+1", "\t=1", "3-5"])("keeps %j as text", (reason) => {
+  it.each([formula, "+A1", "-A1", "@SUM(A1)", " =1", "3-5"])("keeps %j as text", (reason) => {
     const errata = errataYaml(acmeErrata.map((entry) => ({ ...entry, reason })));
     expect(findingAt("1000 rpm, 24 teeth", reportFiles(checkFixture({ "acme/errata.yaml": errata })))?.reason).toBe(
       `'${reason}`,
+    );
+  });
+
+  it.each([
+    ["one\ntwo\u2028three", "one two three"],
+    ["\x1b[2Jred\x07\u202e", "[2Jred"],
+    ["\x1b=1", "'=1"],
+    ["\t=1", "' =1"],
+  ])("writes %j on one line with no control character", (reason, written) => {
+    const errata = errataYaml(acmeErrata.map((entry) => ({ ...entry, reason })));
+    expect(findingAt("1000 rpm, 24 teeth", reportFiles(checkFixture({ "acme/errata.yaml": errata })))?.reason).toBe(
+      written,
     );
   });
 });

@@ -20,6 +20,17 @@ describe("the pages of a sources folder", () => {
     );
   });
 
+  it("says first of all which rules are off, and then vouches for no source", () => {
+    const eased = reportFiles(
+      checkFixture({ "rules.yaml": "formatVersion: 1\nrules: { rating/pull: { severity: off } }\n" }),
+    );
+    const overview = wordsOf(eased.get("index.html"));
+    expect(overview).toMatch(/What can I trust\? rules\.yaml turns 1 rule down or off, .*: rating\/pull \(off\)\./);
+    expect(overview).toContain("Not fully checked");
+    expect(overview).not.toContain("No open fault");
+    expect(words("index.html")).toContain("No open fault");
+  });
+
   it("lists faults in formulas", () => {
     expect(words("index.html")).toContain(
       "Belt speed As transcribed v &#x3D; p z n / 6000 Corrected v &#x3D; p z n / 60000",

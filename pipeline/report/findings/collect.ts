@@ -2,10 +2,11 @@ import type { CheckResult } from "../../check.js";
 import type { AppliedErratum } from "../../errata/apply.js";
 import type { Cell } from "../../model/cell.js";
 import type { Fault } from "../../model/finding.js";
+import { foundAt } from "../../model/page.js";
 import { comparePlaces, placeKey, placeOf, type Place } from "../../model/place.js";
 import { groupBy } from "../../common/collections.js";
 import { shortHash } from "../names.js";
-import type { Sheet, Spot } from "../sheet.js";
+import { pageOf, type Sheet, type Spot } from "../sheet.js";
 import { worstOf } from "./effect.js";
 import type { Entry, Item, State } from "./entry.js";
 import { ownBlames, seenAsPrinted, type Seen } from "./sightings.js";
@@ -18,11 +19,11 @@ type Locate = (place: Place & Partial<Cell>) => Spot | undefined;
 
 function locator(sheet: Sheet | undefined, places: readonly Place[]): Locate {
   const lines = new Set(places.map(({ line }) => line));
-  const keys = new Set(places.map(placeKey));
-  const spots = sheet && spotsOf(sheet, (cell) => lines.has(cell.line) && keys.has(placeKey(cell)));
+  const columns = new Set(places.map(({ column }) => column));
+  const spots = sheet && spotsOf(sheet, (cell) => lines.has(cell.line) && columns.has(cell.column));
   const byPlace = groupBy(spots ?? [], ({ cell }) => placeKey(cell));
   // Cells that no file holds, such as a loose table's unit and width, share a place.
-  return (place) => byPlace.get(placeKey(place))?.find(({ cell }) => cell.printed === (place.printed ?? cell.printed));
+  return (place) => foundAt(byPlace, place)?.find(({ cell }) => cell.printed === (place.printed ?? cell.printed));
 }
 
 function openItems(fault: Fault, locate: Locate): Item[] {
@@ -79,6 +80,7 @@ function settledEntry(
   // A withheld value has no correction to be measured against, but the rules may have a guess.
   const guessed = items.map((item) => ({ ...item, right: item.right ?? suggestions?.get(placeKey(item.cell)) }));
   const { worst, effect } = worstOf(sheet, guessed);
+  const cited = items[0]?.cell ?? lead;
   const isPartOfMore = lead !== undefined && ownBlames(lead).length > 2 * cells.length;
   return {
     id: erratum.id,
@@ -87,7 +89,7 @@ function settledEntry(
     severity: lead?.severity ?? "error",
     sheet,
     profiles: profilesOf(sheet, lead),
-    place: placeOf(items[0]?.cell ?? lead ?? erratum),
+    place: cited ? { page: sheet && pageOf(sheet), ...placeOf(cited) } : placeOf(erratum),
     message: lead?.message ?? "",
     evidence,
     cause: lead?.cause,
@@ -112,10 +114,10 @@ function withDistinctIds(entries: readonly Entry[]): Entry[] {
 export function collectEntries(result: CheckResult, sheets: readonly Sheet[], show: (file: string) => string): Entry[] {
   const keyOf = (source?: string, table?: string): string => JSON.stringify([source, table]);
   const sheetByKey = new Map(sheets.map((sheet) => [keyOf(sheet.source.id, sheet.table.id), sheet]));
-  const sheetByFile = new Map(sheets.map((sheet) => [sheet.table.file, sheet]));
+  const sheetsByFile = groupBy(sheets, ({ table }) => table.file);
   const sheetOf = ({ source, table, file }: Fault): Sheet | undefined => {
-    const inFile = sheetByFile.get(file);
-    return sheetByKey.get(keyOf(source, table)) ?? (inFile?.kind === "rating" ? inFile : undefined);
+    const [inFile, another] = sheetsByFile.get(file) ?? [];
+    return sheetByKey.get(keyOf(source, table)) ?? (inFile?.kind === "rating" && !another ? inFile : undefined);
   };
   const open = groupBy(result.faults, sheetOf);
   const settled = groupBy(result.applied, ({ erratum }) => sheetByKey.get(keyOf(erratum.source, erratum.table)));

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
-import { parseNumber } from "../../model/cell.js";
+import { plain, shorten } from "../../format/plain.js";
+import { guarded } from "../../model/formula-guard.js";
 import { roughly } from "../../model/wording.js";
 import type { Site } from "../site.js";
 import type { Entry } from "./entry.js";
@@ -8,10 +9,10 @@ import { changeOf, entryPath, whereOf } from "./view.js";
 /** Excel cuts a cell off at 32,767 characters, and spills the rest into the next row. */
 const mostCharacters = 32_000;
 
-/** Keeps Excel from reading text as a formula or as a date. Plain numbers stay numbers. */
+/** One line with no control characters. Keeps Excel from reading text as a formula or as a date. Plain numbers stay numbers. */
 function asText(text: string): string {
-  const isActive = /^\s*[=+\-@＝＋－＠]|^[\t\r]|^\d+[-/]\d+([-/]\d+)?$/.test(text) && parseNumber(text) === undefined;
-  return `${isActive ? "'" : ""}${text.length > mostCharacters ? `${text.slice(0, mostCharacters)}...` : text}`;
+  const line = shorten(plain(text), mostCharacters);
+  return /^\d+[-/]\d+([-/]\d+)?$/.test(line) ? `'${line}` : guarded(line);
 }
 
 const columns: Readonly<Record<string, (entry: Entry, site: Site) => string | number | undefined>> = {
@@ -37,6 +38,7 @@ const columns: Readonly<Record<string, (entry: Entry, site: Site) => string | nu
   file: ({ place }, { showFile }) => showFile(place.file),
   line: ({ place }) => place.line,
   column: ({ place }) => place.column,
+  page: ({ place }) => place.page,
   link: entryPath,
 };
 

@@ -24,8 +24,8 @@ export function seenAsPrinted({ printed, rules, applied }: CheckResult): (cells:
   const faults = applied.length > 0 ? runRules(rules, printed) : [];
   const sightings = faults.flatMap((fault): { fault: Fault; at: Place; suggested?: string }[] => {
     const blames = ownBlames(fault).map(({ cell, suggested }) => ({ fault, at: cell, suggested }));
-    // A note with no cell is about its whole table, wherever it is placed.
-    return blames.length > 0 || fault.severity === "note" ? blames : [{ fault, at: fault }];
+    // A note with no cell is about its whole table, wherever it is placed. Cells that errata settle have no page.
+    return blames.length > 0 || fault.severity === "note" ? blames : [{ fault, at: { ...fault, page: undefined } }];
   });
   const byPlace = groupBy(sightings, ({ at }) => placeKey(at));
 

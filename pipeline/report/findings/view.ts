@@ -1,7 +1,9 @@
-import type { Place } from "../../model/place.js";
+import { amountOf } from "../../model/effect.js";
+import { placeText } from "../../model/page.js";
+import { placeOf, type Place } from "../../model/place.js";
 import { capitalized, count } from "../../model/wording.js";
 import type { Site } from "../site.js";
-import { amountOf } from "../wording.js";
+import { grouped } from "../wording.js";
 import type { Entry, Item } from "./entry.js";
 
 export interface Badge {
@@ -51,8 +53,8 @@ export function whereOf({ items, worst }: Entry): string {
   return items.length === 1 ? worst.label : `${worst.label} and ${count(items.length - 1, "more cell")}`;
 }
 
-export function showPlace({ showFile }: Site, { file, line, column }: Place): string {
-  return `${showFile(file)}:${line}:${column}`;
+export function showPlace({ showFile }: Site, place: Place): string {
+  return placeText({ ...placeOf(place), file: showFile(place.file) });
 }
 
 export function entryPath({ sheet, id }: Entry): string {
@@ -64,7 +66,11 @@ export function entryView(site: Site, entry: Entry): EntryView {
   return {
     ...{ id, state, rule, severity, message, cause },
     badge: badgeOf(entry),
-    effect: effect && { kind: effect.direction, text: capitalized(effect.direction), amount: amountOf(effect) },
+    effect: effect && {
+      kind: effect.direction,
+      text: capitalized(effect.direction),
+      amount: amountOf(effect, grouped) || "wholly",
+    },
     path: entryPath(entry),
     table: sheet?.fullName ?? site.showFile(entry.place.file),
     where: whereOf(entry),

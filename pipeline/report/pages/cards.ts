@@ -2,7 +2,7 @@ import { count } from "../../model/wording.js";
 import type { Chart } from "../charts/chart.js";
 import { byUrgency, type Entry } from "../findings/entry.js";
 import { changeOf, entryView, showPlace } from "../findings/view.js";
-import type { Sheet } from "../sheet.js";
+import { pageOf, sheetsOfKind, variantOf, type Sheet } from "../sheet.js";
 import { profileLink, sourceLink, type Site } from "../site.js";
 import { tallyOf } from "./health.js";
 
@@ -38,8 +38,17 @@ export function sheetView(site: Site, sheet: Sheet, chartsOf?: (entry: Entry) =>
     name: sheet.fullName,
     source: site.isLoose ? undefined : { ...sourceLink(site, sheet.source), document: sheet.source.document },
     title: sheet.table.title,
+    page: pageOf(sheet),
     file: site.showFile(sheet.table.file),
     profiles: sheet.profiles.map((name) => profileLink(site, name)),
+    siblings: sheetsOfKind(sheet.kind === "rating" ? site.sheets : [], "rating")
+      .filter(
+        (other) =>
+          other !== sheet &&
+          other.source === sheet.source &&
+          other.profiles.some((name) => sheet.profiles.includes(name)),
+      )
+      .map((other) => ({ name: variantOf(other.table, other.source) || other.fullName, path: other.path })),
     tally: tallyOf(entries),
     cards: entries.map((entry, index) => cardOf(site, entry, (index < mostCharted && chartsOf?.(entry)) || [])),
     uncharted: chartsOf && entries.length > mostCharted ? `Only the first ${mostCharted} findings have charts.` : "",

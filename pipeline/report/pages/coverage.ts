@@ -33,6 +33,7 @@ export function coverageOf(site: Site, source: Source, profile?: string): Covera
     .flatMap(({ table }) => cellsFor(table, profile ?? ""))
     .filter((cell) => cell.withheld).length;
   const formula = factors.find(({ table }) => profile !== undefined && beltConstants([table], profile));
+  const together = `${profileLink(site, profile ?? "").path}#widths`;
   const gaps = [
     ...(open > 0 ? [{ kind: "open", text: `${grouped(open)} in doubt` }] : []),
     ...(withheld > 0 ? [{ kind: "withheld", text: `${grouped(withheld)} withheld` }] : []),
@@ -41,7 +42,10 @@ export function coverageOf(site: Site, source: Source, profile?: string): Covera
   ];
   return {
     ratings: ratings[0]
-      ? { name: `${grouped(all - withheld)} ratings`, path: ratings[0].path }
+      ? {
+          name: `${grouped(all - withheld)} ratings${ratings.length > 1 ? ` in ${ratings.length} tables` : ""}`,
+          path: ratings.length > 1 ? together : ratings[0].path,
+        }
       : formula && { name: "Rating formula", path: formula.path },
     factors: factors.length > 0 ? count(factors.length, "factor table") : "",
     gaps,

@@ -71,7 +71,10 @@ export function tallyOf(entries: readonly Entry[]): Badge[] {
 }
 
 /** Whether these findings leave anything in doubt. */
-export function verdictOf(entries: readonly Entry[]): Badge {
+export function verdictOf({ easedRules }: Site, entries: readonly Entry[]): Badge {
   const [worst] = tallyOf(entries);
-  return worst?.kind === "open" ? worst : { kind: "accepted", text: "No open fault" };
+  if (worst?.kind === "open") return worst;
+  return easedRules.length > 0
+    ? { kind: "eased", text: "Not fully checked" }
+    : { kind: "accepted", text: "No open fault" };
 }

@@ -1,14 +1,14 @@
 import { severities } from "../../model/finding.js";
 import { compareText } from "../../model/place.js";
 import type { Loss, Source } from "../../model/sources.js";
-import { capitalized, count } from "../../model/wording.js";
+import { capitalized, count, listOf } from "../../model/wording.js";
 import { byUrgency, isFault, isOpen, overstatement, states, type Entry } from "../findings/entry.js";
 import { entryView } from "../findings/view.js";
 import { sheetsOfKind } from "../sheet.js";
-import { sourceLink, type Page, type Site } from "../site.js";
+import { profileLink, sheetLink, sourceLink, type Page, type Site } from "../site.js";
 import { grouped } from "../wording.js";
 import { coverageTable } from "./coverage.js";
-import { healthOf, valueStates, verdictOf } from "./health.js";
+import { healthOf, tallyOf, valueStates, verdictOf } from "./health.js";
 import { formulaFaultsOf, sheetRow } from "./source.js";
 
 const worstShown = 10;
@@ -35,8 +35,13 @@ function healthRow(site: Site, source: Source): object {
     "Rated profiles": new Set(sheetsOfKind(sheets, "rating").flatMap(({ profiles }) => profiles)).size,
   };
   return {
-    source: site.isLoose ? { name: source.name, path: sheets[0]?.path } : sourceLink(site, source),
-    verdict: verdictOf(site.entries.filter((entry) => entry.source === source)),
+    source: site.isLoose
+      ? { name: source.name, path: site.listsTables ? "index.html#tables" : sheets[0]?.path }
+      : sourceLink(site, source),
+    verdict: verdictOf(
+      site,
+      site.entries.filter((entry) => entry.source === source),
+    ),
     // Rounded down, so that 100 % means every value.
     soundShare: health.all > 0 ? `${Math.floor((health.sound / health.all) * 1000) / 10} %` : "–",
     bar: valueStates.flatMap((kind) => (health[kind] > 0 ? { kind, amount: health[kind] } : [])),
@@ -45,6 +50,19 @@ function healthRow(site: Site, source: Source): object {
       { name: "Missing tables", value: missingOf(source) },
     ],
   };
+}
+
+/** The tables that were found in loose documents, in their order, each with what it was taken for. */
+function documentTables(site: Site): object[] {
+  return sheetsOfKind(site.sheets, "rating").map((sheet) => ({
+    link: sheetLink(sheet),
+    title: sheet.table.title,
+    profiles: sheet.profiles.map((name) => profileLink(site, name)),
+    width: sheet.table.width?.text,
+    unit: sheet.table.unit?.text,
+    values: grouped(healthOf(site, [sheet]).all),
+    tally: tallyOf(site.entriesBySheet.get(sheet) ?? []),
+  }));
 }
 
 function headlineOf(site: Site): object {
@@ -63,9 +81,10 @@ function headlineOf(site: Site): object {
     .filter(Boolean)
     .join(" and ");
   const gate = errors > 0 && !site.isLoose ? " No dataset or engine is built until the errors are settled." : "";
+  const isWhole = site.easedRules.length === 0;
   return {
     isDoubtful,
-    kind: isDoubtful ? "open" : "accepted",
+    kind: isDoubtful ? "open" : isWhole ? "accepted" : "note",
     verdict: isDoubtful ? `${still} ${errors + warnings === 1 ? "is" : "are"} open.` : "No error or warning is open.",
     text: `${checked}${done}${gate}`,
   };
@@ -92,10 +111,15 @@ export function overviewPage(site: Site): Page {
   const view = {
     isLoose: site.isLoose,
     headline: headlineOf(site),
+    easedRules: site.easedRules.length > 0 && {
+      count: count(site.easedRules.length, "rule"),
+      list: listOf(site.easedRules, "and", Infinity),
+    },
     health: site.sources.map((source) => healthRow(site, source)),
     worst: overstating.slice(0, worstShown).map((entry) => entryView(site, entry)),
     allOverstating: overstating.length > worstShown ? String(overstating.length) : "",
     coverage: site.isLoose ? undefined : coverageTable(site),
+    documentTables: site.listsTables && documentTables(site),
     formulaFaults: formulaFaultsOf(site, site.sources),
     examples: sheetsOfKind(site.sheets, "example").map((sheet) => sheetRow(site, sheet, sheet.fullName)),
     filters: filtersOf(site),

@@ -2,13 +2,11 @@ import { widthExponent } from "../../analysis/printings/index.js";
 import type { Profile } from "../../model/rating-table.js";
 import { isOpen } from "../findings/entry.js";
 import { entryView } from "../findings/view.js";
-import { sheetsOfKind, type Sheet } from "../sheet.js";
-import { sourceLink, type Link, type Page, type Site } from "../site.js";
+import { sheetsOfKind } from "../sheet.js";
+import { sheetLink, sourceLink, type Page, type Site } from "../site.js";
 import { coverageOf } from "./coverage.js";
-import { curveComparison } from "./profile-curves.js";
+import { sourceComparison, widthComparisons } from "./profile-curves.js";
 import { factorComparisons } from "./profile-factors.js";
-
-const linkTo = ({ fullName, path }: Sheet): Link => ({ name: fullName, path });
 
 export function profilePage(site: Site, { name, pitchMm, family, path }: Profile & { readonly path: string }): Page {
   const sheets = site.sheets.filter(({ profiles }) => profiles.includes(name));
@@ -18,7 +16,9 @@ export function profilePage(site: Site, { name, pitchMm, family, path }: Profile
   const offers = site.sources.map((source) => ({
     source: sourceLink(site, source),
     ...coverageOf(site, source, name),
-    width: ratings.find((sheet) => sheet.source === source)?.table.width?.text ?? "–",
+    width:
+      [...new Set(ratings.flatMap((sheet) => (sheet.source === source && sheet.table.width?.text) || []))].join(", ") ||
+      "–",
     others: sheets
       .filter((sheet) => sheet.source === source && sheet.kind !== "rating")
       .map((sheet) => ({ name: sheet.name, path: sheet.path })),
@@ -28,11 +28,12 @@ export function profilePage(site: Site, { name, pitchMm, family, path }: Profile
     pitchMm: String(pitchMm),
     family,
     hasOpenErrors: entries.some((entry) => isOpen(entry, "error")),
-    offers: offers.filter(({ isEmpty }) => !isEmpty),
-    curves: curveComparison(ratings),
+    offers: site.isLoose ? [] : offers.filter(({ isEmpty }) => !isEmpty),
+    curves: sourceComparison(ratings),
+    widths: widthComparisons(ratings),
     widthExponent: String(widthExponent),
-    printings: printings.map((group) => group.map(linkTo)),
-    loners: ratings.filter((sheet) => !printings.some((group) => group.includes(sheet))).map(linkTo),
+    printings: printings.map((group) => group.map(sheetLink)),
+    loners: ratings.filter((sheet) => !printings.some((group) => group.includes(sheet))).map(sheetLink),
     factors: factorComparisons(site, name),
     // The notes of a table that serves many profiles would stand on all their pages.
     notes: entries

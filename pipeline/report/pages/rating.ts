@@ -20,6 +20,7 @@ function gridOf(table: RatingTable, { view }: Marks): object {
     caption: `${quantityOf(table)}, by speed and teeth of the small pulley. An empty cell is not rated.`,
     fitsScreen: widest <= mostColumnsOnScreen,
     teeth: heads.map((column) => (column ? view(column.teeth) : { text: "extra" })),
+    diameterUnit: table.diameterUnit ?? "mm",
     diameters: columns.some(({ diameter }) => diameter) ? heads.map((column) => view(column?.diameter)) : [],
     rows: rows.map(({ rpm, cells }, row) => ({
       id: rowId(0, row),

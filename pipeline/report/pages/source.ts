@@ -1,5 +1,5 @@
 import type { Source } from "../../model/sources.js";
-import type { Sheet } from "../sheet.js";
+import { pageOf, type Sheet } from "../sheet.js";
 import { sourceLink, type Page, type Site } from "../site.js";
 import { grouped } from "../wording.js";
 import { healthOf, tallyOf } from "./health.js";
@@ -15,6 +15,7 @@ export function sheetRow(site: Site, sheet: Sheet, name: string): object {
   return {
     link: { name, path: sheet.path },
     title: sheet.table.title,
+    page: pageOf(sheet),
     values: grouped(healthOf(site, [sheet]).all),
     tally: tallyOf(site.entriesBySheet.get(sheet) ?? []),
   };

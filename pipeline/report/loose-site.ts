@@ -1,0 +1,62 @@
+import { dirname, join, relative, resolve } from "node:path";
+import type { CheckResult } from "../check.js";
+import { groupBy } from "../common/collections.js";
+import type { Fault } from "../model/finding.js";
+import type { Source } from "../model/sources.js";
+import { fileShower, PagePaths } from "./names.js";
+import { pageOf, sheetsOf, type Sheet } from "./sheet.js";
+import { assemble, profilePagesOf, type Site } from "./site.js";
+
+function commonFolder(files: readonly string[]): string {
+  let folder = dirname(resolve(files[0] ?? "."));
+  const isOutside = (file: string): boolean => /^\.\.([\\/]|$)/.test(relative(folder, file));
+  while (files.some(isOutside) && dirname(folder) !== folder) folder = dirname(folder);
+  return folder;
+}
+
+/** Every loose file has the same ids, so each of its sources is named anew, after the file. */
+function renamed(
+  { corrected, faults }: CheckResult,
+  showFile: Site["showFile"],
+): { sources: Source[]; faults: Fault[] } {
+  const idOf = ({ file, name }: Source): string => showFile(join(dirname(file), name));
+  const ids = new Map<string | undefined, string>(corrected.sources.map((source) => [source.id, idOf(source)]));
+  const [first] = ids.values();
+  return {
+    sources: corrected.sources.map((source) => ({ ...source, id: idOf(source), name: idOf(source) })),
+    faults: faults.map((fault) => ({ ...fault, source: ids.get(fault.source) ?? first })),
+  };
+}
+
+/** A file's only table goes by the file's name; one of many by its profile and where a reader finds it. */
+function named(sheets: readonly Sheet[]): Sheet[] {
+  const files = groupBy(sheets, ({ source }) => source.file);
+  return [...files.values()].flatMap((own) =>
+    own
+      .toSorted((a, b) => (pageOf(a) ?? 0) - (pageOf(b) ?? 0))
+      .map((sheet, index) => {
+        const page = pageOf(sheet);
+        const inFile = `${sheet.name} (${page === undefined ? `table ${index + 1}` : `page ${page}`})`;
+        const fullName =
+          own.length === 1 ? sheet.source.name : files.size > 1 ? `${sheet.source.name}: ${inFile}` : inFile;
+        return { ...sheet, fullName, path: sheets.length > 1 ? sheet.path : "index.html" };
+      }),
+  );
+}
+
+/** The report of files that were each checked on their own. A single table's page is the front page. */
+export function looseSiteOf(results: readonly CheckResult[]): Site {
+  const [first] = results;
+  if (!first) throw new RangeError("A report needs at least one table.");
+  const files = results.flatMap(({ printed }) => printed.sources.map(({ file }) => file));
+  const showFile = fileShower(commonFolder(files), "");
+  // A file that was named twice is reported once.
+  const byName = new Map(results.map((result) => renamed(result, showFile)).map((part) => [part.sources[0]?.id, part]));
+  const merged = { ...first.corrected, sources: [...byName.values()].flatMap(({ sources }) => sources) };
+  const faults = [...byName.values()].flatMap((part) => part.faults);
+  const paths = new PagePaths();
+  const sheets = named(merged.sources.flatMap((source) => sheetsOf(source, paths)));
+  const site = assemble({ ...first, printed: merged, corrected: merged, faults }, sheets, showFile);
+  const checked = results.map(({ corrected }) => corrected);
+  return sheets.length > byName.size ? { ...site, ...profilePagesOf(checked, sheets, paths), listsTables: true } : site;
+}
