@@ -1,3 +1,4 @@
+import type { Memory } from "./common/memory.js";
 import { acceptFaults } from "./errata/accept.js";
 import { applyErrata, type AppliedErratum } from "./errata/apply.js";
 import type { Fault, Finding, Severity } from "./model/finding.js";
@@ -16,6 +17,8 @@ export interface CheckOptions {
   readonly errata?: boolean;
   /** Rules of your own, run after the built-in ones. */
   readonly rules?: readonly Rule[];
+  /** Lets a series of checks redo only what has changed. The findings are the same without it. */
+  readonly memory?: Memory;
 }
 
 export interface CheckResult {
@@ -30,11 +33,24 @@ export interface CheckResult {
   readonly rules: readonly Rule[];
 }
 
+/** Puts the last check's object in the place of each table that is unchanged. */
+function withKnownTables(all: Sources, memory: Memory): Sources {
+  const known = <Table extends { readonly file: string }>(table: Table): Table =>
+    memory.recall(`table ${table.file}`, table, () => table);
+  const sources = all.sources.map((source) => ({
+    ...source,
+    ratings: source.ratings.map(known),
+    factors: source.factors.map(known),
+  }));
+  return { ...all, sources };
+}
+
 /** Applies errata and runs the rules on sources that are already read. */
-export function check(printed: Sources, { errata = true, rules = [] }: CheckOptions = {}): CheckResult {
-  const { corrected, applied } = errata ? applyErrata(printed) : { corrected: printed, applied: [] };
+export function check(printed: Sources, { errata = true, rules = [], memory }: CheckOptions = {}): CheckResult {
+  const { corrected: fresh, applied } = errata ? applyErrata(printed) : { corrected: printed, applied: [] };
+  const corrected = memory ? withKnownTables(fresh, memory) : fresh;
   const { active, violations } = configureRules([...builtInRules, ...rules], printed.settings);
-  const found = runRules(active, { ...corrected, violations: [...corrected.violations, ...violations] });
+  const found = runRules(active, { ...corrected, violations: [...corrected.violations, ...violations] }, memory);
   const { open, accepted, stale } = acceptFaults(found, applied);
   const faults = [...open, ...runRules([staleErratum], { ...corrected, staleErrata: stale })].sort(comparePlaces);
   return { printed, corrected, faults, applied, accepted, rules: active };

@@ -56,13 +56,22 @@ export function clearScreen(): void {
   if (isTerminal(output)) send(output, "\x1b[H\x1b[J");
 }
 
+function showStep(step: string): void {
+  if (!isTerminal(errors)) return;
+  send(errors, `\r\x1b[K${step && `${plain(step).slice(0, (process.stderr.columns || 80) - 2)}…`}`);
+}
+
+type Work<Result> = (onStep: (step: string) => void) => Result;
+
 /** Runs `work`, showing its present step on a terminal and nowhere else. */
-export function withProgress<Result>(work: (onStep: (step: string) => void) => Result): Result {
-  if (!isTerminal(errors)) return work(() => undefined);
-  const show = (text: string): void => send(errors, `\r\x1b[K${text}`);
+export function withProgress<Result>(work: Work<Result>): Result {
   try {
-    return work((step) => show(`${plain(step).slice(0, (process.stderr.columns || 80) - 2)}…`));
+    return work(showStep);
   } finally {
-    show("");
+    showStep("");
   }
+}
+
+export function withAsyncProgress<Result>(work: Work<Promise<Result>>): Promise<Result> {
+  return work(showStep).finally(() => showStep(""));
 }

@@ -1,9 +1,22 @@
+import type { Memory } from "../common/memory.js";
 import type { Fault } from "../model/finding.js";
 import type { Sources } from "../model/sources.js";
-import type { Report, Rule } from "./define.js";
+import type { Report, Rule, RuleOf, Subjects } from "./define.js";
 import { mergeSightings, type Sighting } from "./merge.js";
 
-function* reportsOf(rule: Rule, sources: Sources): Iterable<Report> {
+/** A rule that does not take the sources says the same of the same table. */
+function checkTable<S extends "rating-table" | "factor-table">(
+  rule: RuleOf<S>,
+  table: Subjects[S],
+  sources: Sources,
+  memory?: Memory,
+): Iterable<Report> {
+  const check = (): Iterable<Report> => rule.check(table, rule.options, sources);
+  if (!memory || rule.check.length > 2) return check();
+  return memory.recall(`rule ${rule.id} ${table.file}`, [table, rule.options], () => [...check()]);
+}
+
+function* reportsOf(rule: Rule, sources: Sources, memory?: Memory): Iterable<Report> {
   switch (rule.scope) {
     case "sources":
       yield* rule.check(sources, rule.options, sources);
@@ -13,12 +26,12 @@ function* reportsOf(rule: Rule, sources: Sources): Iterable<Report> {
       return;
     case "factor-table":
       for (const table of sources.sources.flatMap(({ factors }) => factors)) {
-        for (const report of rule.check(table, rule.options, sources)) yield { table, ...report };
+        for (const report of checkTable(rule, table, sources, memory)) yield { table, ...report };
       }
       return;
     case "rating-table":
       for (const table of sources.sources.flatMap(({ ratings }) => ratings)) {
-        for (const report of rule.check(table, rule.options, sources)) {
+        for (const report of checkTable(rule, table, sources, memory)) {
           yield { table, profile: table.profiles[0]?.name, ...report };
         }
       }
@@ -27,10 +40,10 @@ function* reportsOf(rule: Rule, sources: Sources): Iterable<Report> {
 }
 
 /** Runs the rules and gives one fault for all that they see of it. */
-export function runRules(rules: readonly Rule[], sources: Sources): Fault[] {
+export function runRules(rules: readonly Rule[], sources: Sources, memory?: Memory): Fault[] {
   const folders = sources.sources.map(({ id, file }) => ({ id, path: file.slice(0, file.lastIndexOf("/") + 1) }));
   const sightings = rules.flatMap((rule) =>
-    Array.from(reportsOf(rule, sources), (report): Sighting => ({
+    Array.from(reportsOf(rule, sources, memory), (report): Sighting => ({
       ...report,
       rule: rule.id,
       severity: report.note ? "note" : rule.severity,

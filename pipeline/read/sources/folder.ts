@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
+import type { Memory } from "../../common/memory.js";
+import { packagePath } from "../../common/package.js";
 import { compareText, InputError, problemAt, type Place, type Problem } from "../../model/place.js";
 import { validate } from "../schema.js";
-import { readText } from "../text.js";
+import { readBytes, readText } from "../text.js";
 import { parseYaml, type YamlFile } from "../yaml.js";
 
 /** Joins with "/" on every system, since paths end up in findings. */
@@ -20,14 +22,21 @@ export function listFolder(path: string): string[] {
   return names.filter((name) => !/^(\.|~\$)/.test(name)).sort(compareText);
 }
 
+const readYaml = (path: string): YamlFile => parseYaml(readText(path), path);
+
 /** Reads the files of one sources folder, and collects their problems so that one run reports them all. */
 export class FolderReader {
   readonly unreadable: Problem[] = [];
   readonly violations: Problem[] = [];
   private readonly realRoot: string;
 
-  constructor(readonly root: string) {
+  constructor(readonly root: string, private readonly memory?: Memory) {
     this.realRoot = realpathSync.native(root);
+  }
+
+  /** A reader of the files that Pitchline ships for a folder that has none of its own. */
+  shipped(): FolderReader {
+    return new FolderReader(packagePath("sources"), this.memory);
   }
 
   complain(at: Place, message: string): void {
@@ -51,7 +60,10 @@ export class FolderReader {
       if (this.leadsOut(path)) {
         throw new InputError(path, "This path leads out of the sources folder. Copy the file in instead.");
       }
-      return read(path);
+      if (!this.memory) return read(path);
+      // The time alone is too coarse for two quick saves, and the bytes alone may change again before they are read.
+      const state = [readBytes(path), statSync(path, { throwIfNoEntry: false })?.ctimeMs, read];
+      return this.memory.recall(`file ${path}`, state, () => read(path));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.unreadable.push(error.problem);
@@ -61,7 +73,7 @@ export class FolderReader {
 
   /** Gives undefined when the file cannot be read or breaks its schema. */
   yaml<Data>(path: string, schemaName: string): YamlFile<Data> | undefined {
-    const yaml = this.attempt(path, () => parseYaml(readText(path), path));
+    const yaml = this.attempt(path, readYaml);
     const violations = yaml ? validate(yaml, schemaName) : [];
     this.violations.push(...violations);
     return violations.length === 0 ? (yaml as YamlFile<Data> | undefined) : undefined;
