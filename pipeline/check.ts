@@ -57,7 +57,7 @@ export function check(printed: Sources, { errata = true, rules = [], memory }: C
 }
 
 export function checkSources(root: string, options?: CheckOptions): CheckResult {
-  return check(readSources(root), options);
+  return check(readSources(root, options?.memory), options);
 }
 
 /** Checks one table on its own. Each option that is given switches on more rules. */

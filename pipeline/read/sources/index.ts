@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import type { Memory } from "../../common/memory.js";
 import type { Severity } from "../../model/finding.js";
 import { InputError, startOf } from "../../model/place.js";
 import { profileKey } from "../../model/profiles.js";
@@ -67,7 +68,7 @@ export function isSourceFolder(path: string): boolean {
 }
 
 /** Reads a sources folder as printed. Only a folder that is none throws; faults of files are collected. */
-export function readSources(folder: string): Sources {
+export function readSources(folder: string, memory?: Memory): Sources {
   if (!isFolder(folder)) throw new InputError(folder, "There is no such folder. `pitchline init DIR` starts one.");
   const root = joinPath(folder, ".").replace(/(.)\/$/, "$1");
   const names = listFolder(root).filter((name) => isFolder(joinPath(root, name)));
@@ -76,11 +77,11 @@ export function readSources(folder: string): Sources {
     throw new InputError(folder, "This is no sources folder: none of its folders holds a source.yaml.");
   }
 
-  const reader = new FolderReader(root);
+  const reader = new FolderReader(root, memory);
   for (const name of names.filter((name) => !ids.includes(name) && isFolder(joinPath(root, name, "ratings")))) {
     reader.complain(startOf(joinPath(root, name, "source.yaml")), "This file is missing, so its source is not read.");
   }
-  const profiles = existsSync(joinPath(root, "profiles.yaml")) ? readProfiles(reader) : readShippedProfiles();
+  const profiles = readProfiles(existsSync(joinPath(root, "profiles.yaml")) ? reader : reader.shipped());
   const settings = readSettings(reader);
   const sources = ids.flatMap((id) => readSource(reader, id, profiles) ?? []);
   const vocabulary = readVocabulary(reader);

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
-import { packagePath } from "../../common/package.js";
 import { placeOf } from "../../model/place.js";
 import type { Profile } from "../../model/rating-table.js";
 import { sizedParts, type SizeList, type SoldSizes } from "../../model/sizes.js";
 import { quote } from "../../model/wording.js";
-import { FolderReader, joinPath } from "./folder.js";
+import { joinPath, type FolderReader } from "./folder.js";
 
 interface SizesFile {
   credits?: { maker: string; title: string; edition?: string }[];
@@ -42,6 +41,6 @@ export function readSizes(reader: FolderReader, folder: string, profiles?: reado
 /** The sources folder's own lists, or else those that Pitchline ships. */
 export function readTradeSizes(reader: FolderReader, profiles?: readonly Profile[]): SoldSizes | undefined {
   if (existsSync(joinPath(reader.root, fileName))) return readSizes(reader, reader.root, profiles);
-  const shipped = new FolderReader(packagePath("sources"));
+  const shipped = reader.shipped();
   return readSizes(shipped, shipped.root);
 }
