@@ -4,7 +4,9 @@ import type { Duty } from "../engine/duty.js";
 import type { Cell } from "./cell.js";
 import type { Place } from "./place.js";
 
-export type DeclaredStep = MethodStep & Place;
+export interface DeclaredStep extends MethodStep, Place {
+  readonly constantPlaces?: Readonly<Record<string, Place>>;
+}
 
 /** A printed formula that is wrong. The engine uses the right one. */
 export interface FormulaFault {

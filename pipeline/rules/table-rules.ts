@@ -1,8 +1,13 @@
 import { pitchDiameter } from "./axis/pitch-diameter.js";
+import { overrated } from "./cross/overrated.js";
 import { printing } from "./cross/printing.js";
 import { ratio } from "./cross/ratio.js";
+import { scale } from "./cross/scale.js";
 import { unit } from "./cross/unit.js";
 import type { Rule } from "./define.js";
+import { profile } from "./description/profile.js";
+import { quantity } from "./description/quantity.js";
+import { title } from "./description/title.js";
 import { assumption } from "./file/assumption.js";
 import { unlisted } from "./file/unlisted.js";
 import { beltSpeed } from "./rating/belt-speed.js";
@@ -22,8 +27,12 @@ export const tableRules: readonly Rule[] = [
   assumption,
   notANumber,
   pitchDiameter,
+  title,
+  profile,
+  quantity,
   unit,
   pull,
+  scale,
   formula,
   printing,
   beltSpeed,
@@ -33,5 +42,6 @@ export const tableRules: readonly Rule[] = [
   raggedRow,
   repeatedLabel,
   hole,
+  overrated,
   ratio,
 ];

@@ -1,147 +1,103 @@
-import type { RatingTable } from "../../model/rating-table.js";
-import { isRatingUnit, toKw } from "../../model/units.js";
-import { gridOf, type Grid } from "../grid/index.js";
-import { sampleOf } from "../../common/collections.js";
-import { memoize } from "../../common/memoize.js";
 import { median } from "../../common/statistics.js";
+import { coarsenessOf, memoizePair, overlapOf, pairAt, sharedCells, type Overlap, type Pair } from "./overlap.js";
 
-/** A grid's cells in kW, at its own width. */
-export interface Powers {
-  readonly kw: Float64Array;
-  readonly digitKw: Float64Array;
-  /** (rpm × teeth)³, to which the power lost to centrifugal force is proportional. */
-  readonly fling: Float64Array;
-}
-
-/** Two tables side by side: first = factor × second + drift × fling, wherever they print the same data. */
-export interface Comparison {
-  readonly grids: readonly [Grid, Grid];
-  readonly first: Powers;
-  readonly second: Powers;
-  /** The cells of the first grid whose speed and tooth count the second rates too. */
-  readonly cells: readonly number[];
-  /** For each of those, the index in the second grid. */
-  readonly partners: Int32Array;
+/** first = factor × second + drift × fling, wherever two tables print the same data. */
+export interface Fit {
   readonly factor: number;
   /** Printings of one formula may take a slightly different belt mass. */
   readonly drift: number;
-  /** Where they agree, they do so to the last digit and with no factor but a power of ten. */
+  /** The share by which they may differ besides, where one was worked out anew from the other's figures. */
+  readonly scatter: number;
+}
+
+/** Two tables side by side. */
+export interface Comparison extends Overlap, Fit {
+  readonly sample: readonly Pair[];
+  /** Where they agree, they print the same digits, whatever the decimal point and the unit. */
   readonly repeatsDigits: boolean;
 }
 
-/** What a printed value is multiplied by to give kW. */
-export function kwPerUnit({ unit }: RatingTable, rpm: number): number {
-  return unit && isRatingUnit(unit.text) ? toKw(1, unit.text, rpm) : NaN;
-}
-
-const powersOf = memoize(({ table, rpm, teeth, values, lastDigit }: Grid): Powers => {
-  const kw = new Float64Array(values.length);
-  const digitKw = new Float64Array(values.length);
-  const fling = new Float64Array(values.length);
-  for (let row = 0, index = 0; row < rpm.length; row++) {
-    const scale = kwPerUnit(table, rpm[row]!);
-    for (let column = 0; column < teeth.length; column++, index++) {
-      const speed = rpm[row]! * teeth[column]!;
-      kw[index] = values[index]! * scale;
-      digitKw[index] = lastDigit(values[index]!) * scale;
-      fling[index] = speed * speed * speed;
-    }
-  }
-  return { kw, digitKw, fling };
-});
-
-function pairUp(grids: readonly [Grid, Grid]): Omit<Comparison, "factor" | "drift" | "repeatsDigits"> {
-  const [own, other] = grids;
-  const [first, second] = [powersOf(own), powersOf(other)];
-  const cells: number[] = [];
-  const partners = new Int32Array(own.values.length);
-  const otherRows = new Map(other.rpm.map((rpm, row) => [rpm, row]));
-  const otherColumns = own.teeth.map((teeth) => other.teeth.indexOf(teeth));
-  for (let row = 0; row < own.rpm.length; row++) {
-    const otherRow = otherRows.get(own.rpm[row]!);
-    for (let column = 0; otherRow !== undefined && column < otherColumns.length; column++) {
-      const index = row * otherColumns.length + column;
-      const partner = otherRow * other.teeth.length + otherColumns[column]!;
-      if (otherColumns[column]! < 0 || !(first.kw[index]! * second.kw[partner]! > 0)) continue;
-      cells.push(index);
-      partners[index] = partner;
-    }
-  }
-  return { grids, first, second, cells, partners };
-}
-
-/** The first table's power over the second's. */
-export function ratioAt({ first, second, partners }: Comparison, cell: number): number {
-  return first.kw[cell]! / second.kw[partners[cell]!]!;
-}
-
-/** The coarser of the two last digits, relative to its cell. */
-export function coarsenessAt({ first, second, partners }: Comparison, cell: number): number {
-  const partner = partners[cell]!;
-  return Math.max(first.digitKw[cell]! / first.kw[cell]!, second.digitKw[partner]! / second.kw[partner]!);
-}
+/** Enough for a fit to a fraction of a digit, however large the tables. */
+const sampleSize = 90;
+const glanceSize = 12;
+/** A table that is worked out anew comes this close to its model. Two products do so only by chance. */
+export const reworkedShare = 0.005;
 
 /** What the first table would print, were both the same data. */
-export function expectedPower({ factor, drift }: Comparison, secondKw: number, fling: number): number {
-  return factor * secondKw + drift * fling;
+export function expectedPower({ factor, drift }: Fit, second: number, fling: number): number {
+  return factor * second + drift * fling;
 }
 
 /** A signed difference, in units of what rounding, or cutting digits off, can explain. */
-export function differenceAt(comparison: Comparison, cell: number): number {
-  const { first, second, partners, factor, drift } = comparison;
-  const own = first.digitKw[cell]!;
-  const other = factor * second.digitKw[partners[cell]!]!;
-  const tolerance = Math.max(own, other) + Math.min(own, other) / 2 + Math.abs(drift * first.fling[cell]!) / 5;
-  return (first.kw[cell]! - expectedPower(comparison, second.kw[partners[cell]!]!, first.fling[cell]!)) / tolerance;
+export function differenceOf(fit: Fit, pair: Pair): number {
+  const own = pair.firstDigit;
+  const other = fit.factor * pair.secondDigit;
+  const rounding = own > other ? own + other / 2 : other + own / 2;
+  const tolerance = rounding + Math.abs(fit.drift * pair.fling) / 5 + fit.scatter * pair.first;
+  return (pair.first - expectedPower(fit, pair.second, pair.fling)) / tolerance;
 }
 
-export function agreeingCount(comparison: Comparison, cells: readonly number[], within = 1): number {
+export function agreeingCount(fit: Fit, pairs: readonly Pair[], within = 1): number {
   let count = 0;
-  for (let k = 0; k < cells.length; k++) if (Math.abs(differenceAt(comparison, cells[k]!)) <= within) count++;
+  for (let k = 0; k < pairs.length; k++) if (Math.abs(differenceOf(fit, pairs[k]!)) <= within) count++;
   return count;
 }
 
 /** Least squares over the cells that nearly agree already. */
-function refine(comparison: Comparison, cells: readonly number[]): Comparison {
-  const sums = { pp: 0, pf: 0, ff: 0, py: 0, fy: 0 };
-  for (const cell of cells) {
-    if (Math.abs(differenceAt(comparison, cell)) > 1.5) continue;
-    const other = comparison.second.kw[comparison.partners[cell]!]!;
-    const fling = comparison.first.fling[cell]!;
-    sums.pp += other * other;
-    sums.pf += other * fling;
-    sums.ff += fling * fling;
-    sums.py += other * comparison.first.kw[cell]!;
-    sums.fy += fling * comparison.first.kw[cell]!;
+function refine(fit: Fit, pairs: readonly Pair[]): Fit {
+  let [pp, pf, ff, py, fy] = [0, 0, 0, 0, 0];
+  for (const pair of pairs.filter((one) => Math.abs(differenceOf(fit, one)) <= 1.5)) {
+    pp += pair.second * pair.second;
+    pf += pair.second * pair.fling;
+    ff += pair.fling * pair.fling;
+    py += pair.second * pair.first;
+    fy += pair.fling * pair.first;
   }
-  const { pp, pf, ff, py, fy } = sums;
   const determinant = pp * ff - pf * pf;
-  if (!(determinant > 1e-6 * pp * ff)) return comparison;
-  return { ...comparison, factor: (py * ff - fy * pf) / determinant, drift: (fy * pp - py * pf) / determinant };
+  if (!(determinant > 1e-6 * pp * ff)) return fit;
+  return { factor: (py * ff - fy * pf) / determinant, drift: (fy * pp - py * pf) / determinant, scatter: 0 };
 }
 
-function compareGrids(grids: readonly [Grid, Grid]): Comparison {
-  const unscaled = { ...pairUp(grids), factor: 1, drift: 0, repeatsDigits: true };
-  const sample = sampleOf(unscaled.cells, 101);
-  const coarseness = sample.map((cell) => coarsenessAt(unscaled, cell));
+function samplePairs(overlap: Overlap, size: number): Pair[] {
+  return sharedCells(overlap, size).map((index) => pairAt(overlap, index));
+}
+
+/** The typical ratio in the more precise half of the pairs. */
+function roughFit(pairs: readonly Pair[]): Fit {
+  const coarseness = pairs.map(coarsenessOf);
   const usual = median(coarseness);
-  const sharp = sample.filter((_, k) => coarseness[k]! <= usual);
-  const factor = median(sharp.map((cell) => ratioAt(unscaled, cell)));
+  const sharp = pairs.filter((_, k) => coarseness[k]! <= usual);
+  return { factor: median(sharp.map(({ first, second }) => first / second)), drift: 0, scatter: 0 };
+}
+
+/** The fit nearest to `factor` by which both tables would print the same digits. */
+function plainFit({ scales, rows: [row = 0], otherRows }: Overlap, factor: number): Fit {
+  const units = scales[0][row]! / scales[1][otherRows[row]!]!;
+  return { factor: units * 10 ** Math.round(Math.log10(factor / units)), drift: 0, scatter: 0 };
+}
+
+function bestFit(sample: readonly Pair[], rough: Fit, plain: Fit): Fit {
   // Most printings repeat the very digits, which a fit would only blur.
-  const plain = { ...unscaled, factor: 10 ** Math.round(Math.log10(factor)) };
   const plainCount = agreeingCount(plain, sample);
   if (plainCount > 0.97 * sample.length) return plain;
-  const scaled = { ...unscaled, factor, repeatsDigits: false };
-  // Different products are far from any fit.
-  if (agreeingCount(scaled, sharp, 3) < sharp.length / 3) return plain;
-  const fitted = refine(refine(scaled, sample), sample);
-  return agreeingCount(fitted, sample) > 1.05 * plainCount ? fitted : plain;
+  const fitted = refine(refine(rough, sample), sample);
+  const fittedCount = agreeingCount(fitted, sample);
+  const reworked = { ...plain, scatter: reworkedShare };
+  if (agreeingCount(reworked, sample) > 1.2 * Math.max(plainCount, fittedCount)) return reworked;
+  return fittedCount >= 1.05 * plainCount ? fitted : plain;
 }
 
-const comparisonsOf = memoize((first: RatingTable) =>
-  memoize((second: RatingTable) => compareGrids([gridOf(first), gridOf(second)])),
-);
+export const compareTables = memoizePair((first, second): Comparison => {
+  const overlap = overlapOf(first, second);
+  const sample = samplePairs(overlap, sampleSize);
+  const rough = roughFit(sample);
+  const plain = plainFit(overlap, rough.factor);
+  const fit = bestFit(sample, rough, plain);
+  return { ...overlap, ...fit, sample, repeatsDigits: fit === plain };
+});
 
-export function compareTables(first: RatingTable, second: RatingTable): Comparison {
-  return comparisonsOf(first)(second);
-}
+/** The share of a few cells that keep one ratio. This glance spares most unrelated tables their comparison. */
+export const likenessOf = memoizePair((first, second): number => {
+  const pairs = samplePairs(overlapOf(first, second), glanceSize);
+  return agreeingCount({ ...roughFit(pairs), scatter: reworkedShare }, pairs) / pairs.length;
+});

@@ -1,7 +1,10 @@
 // Tables held against each other.
 
-export { compareTables, expectedPower, kwPerUnit, ratioAt, type Comparison } from "./comparison.js";
+export { compareTables, expectedPower, type Comparison } from "./comparison.js";
 export { disputesIn, refutedCells, type Side } from "./disputes.js";
-export { dataGroups, printingGroups } from "./printings.js";
-export { usualPull } from "./pull.js";
+export { kinshipOf } from "./kinship.js";
+export { digitAt, kwPerUnit, overlapOf, partnerOf } from "./overlap.js";
+export { comparisonsIn, dataGroups, differsAllOver, isSameData, printingGroups } from "./printings.js";
+export { oddnessOf, usualPull } from "./pull.js";
+export { allowedFactors, isCopy, isOutOfScale, ratiosOf, typicalRatio, usualLeeway, type Leeway } from "./scale.js";
 export { widthExponent, widthFactorOf } from "./width.js";

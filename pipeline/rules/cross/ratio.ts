@@ -1,12 +1,28 @@
-import { dataGroups, usualPull } from "../../analysis/printings/index.js";
+import { dataGroups, ratiosOf, typicalRatio, usualPull } from "../../analysis/printings/index.js";
 import { least } from "../../common/collections.js";
 import { median, quantile } from "../../common/statistics.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
-import { ratiosOf, rivalsByProfile, sourceNameOf } from "./tables.js";
+import { bySource, rivalsByProfile, sourceNameOf } from "./tables.js";
 
-const fewestCells = 10;
+/** A level this many powers of ten from the usual one is a wrong unit, which is another rule's finding. */
+const mostDecades = 1.5;
+
+/** One table a source. */
+function contendersAmong(all: readonly RatingTable[]): RatingTable[] {
+  const pullOf = (table: RatingTable): number => usualPull(table)?.newtonsPerMm ?? NaN;
+  const usual = median(all.map(pullOf).filter(Number.isFinite));
+  return bySource(all.filter((table) => Math.abs(Math.log10(pullOf(table) / usual)) < mostDecades)).map(
+    ([first]) => first,
+  );
+}
+
+/** "typically 1.18 × (1.07 to 1.19)". */
+function spreadOf(table: RatingTable, base: RatingTable): string {
+  const [low, high] = [0.05, 0.95].map((share) => quantile(ratiosOf(table, base), share).toFixed(2));
+  return `typically ${typicalRatio(table, base).toFixed(2)} × (${low} to ${high})`;
+}
 
 export const ratio = defineRule({
   id: "cross/ratio",
@@ -20,28 +36,19 @@ export const ratio = defineRule({
     "more than `samePercent`.",
   options: { samePercent: 5 },
   *check(sources, { samePercent }) {
-    const groupOf = (table: RatingTable): unknown => dataGroups(sources).find((group) => group.includes(table));
+    const groups = new Map(dataGroups(sources).flatMap((group) => group.map((table) => [table, group] as const)));
     for (const [profile, all] of rivalsByProfile(sources)) {
-      // A wrong unit is another rule's finding.
-      const usual = median(all.flatMap((table) => usualPull(table)?.newtonsPerMm ?? []));
-      const tables = all.filter((table) => Math.abs(Math.log10((usualPull(table)?.newtonsPerMm ?? NaN) / usual)) < 1.5);
-      const base = least(tables, (table) =>
-        table === tables[0] ? 1 : median(ratiosOf(table, tables[0]!)) || Infinity,
-      );
+      const tables = contendersAmong(all);
+      const base = least(tables, (table) => (table === tables[0] ? 1 : typicalRatio(table, tables[0]!) || Infinity));
       if (!base) continue;
-      const rivals = tables
-        .filter((table) => table !== base)
-        .flatMap((table) => {
-          const ratios = ratiosOf(table, base);
-          const typical = median(ratios);
-          const isSame = groupOf(table) === groupOf(base) && Math.abs(typical - 1) * 100 <= samePercent;
-          const [low, high] = [0.05, 0.95].map((share) => quantile(ratios, share).toFixed(2));
-          const text = `${sourceNameOf(sources, table)} typically ${typical.toFixed(2)} × (${low} to ${high})`;
-          return isSame || ratios.length < fewestCells ? [] : { table, typical, text };
-        });
-      const boldest = least(rivals, ({ typical }) => -typical)?.table;
+      const rivals = tables.filter((table) => {
+        const percent = table === base ? NaN : Math.abs(typicalRatio(table, base) - 1) * 100;
+        return groups.get(table) === groups.get(base) ? percent > samePercent : percent >= 0;
+      });
+      const boldest = least(rivals, (table) => -typicalRatio(table, base));
       if (!boldest) continue;
-      const message = `${profile} is rated differently. Against ${sourceNameOf(sources, base)} at the same width: ${listOf(rivals.map(({ text }) => text))}.`;
+      const ratios = rivals.map((table) => `${sourceNameOf(sources, table)} ${spreadOf(table, base)}`);
+      const message = `${profile} is rated differently. Against ${sourceNameOf(sources, base)} at the same width: ${listOf(ratios)}.`;
       yield { at: boldest.columns[0]!.teeth, table: boldest, profile, message };
     }
   },

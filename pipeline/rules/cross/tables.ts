@@ -1,26 +1,42 @@
-import { compareTables, ratioAt, widthFactorOf } from "../../analysis/printings/index.js";
 import { groupBy } from "../../common/collections.js";
+import { memoize } from "../../common/memoize.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
+import { roughly } from "../../model/wording.js";
 import type { TableName } from "../define.js";
 
 export function sourceNameOf({ sources }: Sources, table: TableName): string {
   return sources.find(({ id }) => id === table.source)?.name ?? table.id;
 }
 
-/** The tables of each profile that more than one source rates. */
-export function rivalsByProfile({ sources }: Sources): [profile: string, tables: RatingTable[]][] {
+/** Names a table by what tells it from another: "MAERKE", "MAERKE's 3GT table", "the 20 mm table on page 50". */
+export function nameBeside(sources: Sources, table: RatingTable, beside: RatingTable): string {
+  const { profiles, width, unit, source } = table;
+  const isNamesake = profiles.some(({ name }) => beside.profiles.some((other) => other.name === name));
+  const hasSiblings = (sources.sources.find(({ id }) => id === source)?.ratings ?? [table, beside]).some(
+    (other) => other !== table && other.profiles[0] === profiles[0],
+  );
+  const marks = [
+    !isNamesake && profiles[0]?.name,
+    hasSiblings && width?.value && width.value !== beside.width?.value && `${roughly(width.value, 4)} mm`,
+    hasSiblings && unit?.text !== beside.unit?.text && unit?.text,
+  ].filter(Boolean);
+  const name = [...marks, "table"].join(" ");
+  if (source !== beside.source) return `${sourceNameOf(sources, table)}${marks.length > 0 ? `'s ${name}` : ""}`;
+  if (table.page !== undefined) return `the ${name} on page ${table.page}`;
+  return marks.length > 0 ? `the ${name}` : `the table at line ${table.columns[0]?.teeth.line}`;
+}
+
+/** The tables of each profile that has more than one, of whatever source, width and unit. */
+export const rivalsByProfile = memoize(({ sources }: Sources): ReadonlyMap<string, readonly RatingTable[]> => {
   const rated = sources.flatMap(({ ratings }) =>
     ratings.flatMap((table) => table.profiles.map(({ name }) => ({ name, table }))),
   );
-  return [...groupBy(rated, ({ name }) => name)]
-    .filter(([, entries]) => entries.length > 1)
-    .map(([profile, entries]) => [profile, entries.map(({ table }) => table)]);
-}
+  const shared = [...groupBy(rated, ({ name }) => name)].filter(([, entries]) => entries.length > 1);
+  return new Map(shared.map(([profile, entries]) => [profile, entries.map(({ table }) => table)]));
+});
 
-/** One table's ratings over another's, cell by cell, in one unit and at one width. */
-export function ratiosOf(table: RatingTable, base: RatingTable): number[] {
-  const comparison = compareTables(table, base);
-  const widthFactor = widthFactorOf(table, base.width?.value ?? NaN);
-  return comparison.cells.map((cell) => ratioAt(comparison, cell) * widthFactor);
+/** Each source's tables among these. Its first speaks for the source, as the others are held against that one. */
+export function bySource(tables: readonly RatingTable[]): [RatingTable, ...RatingTable[]][] {
+  return [...groupBy(tables, ({ source }) => source).values()] as [RatingTable, ...RatingTable[]][];
 }

@@ -1,24 +1,15 @@
-import { usualPull } from "../../analysis/printings/index.js";
+import { oddnessOf, typicalRatio } from "../../analysis/printings/index.js";
 import { least } from "../../common/collections.js";
-import { median } from "../../common/statistics.js";
-import type { RatingTable } from "../../model/rating-table.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { unitFault } from "../rating/pull.js";
-import { ratiosOf, rivalsByProfile, sourceNameOf } from "./tables.js";
-
-const usualNPerMm2 = 3;
-
-function oddnessOf(table: RatingTable): number {
-  const pull = usualPull(table);
-  return pull ? Math.abs(Math.log(pull.newtonsPerMm / pull.pitchMm / usualNPerMm2)) : Infinity;
-}
+import { nameBeside, rivalsByProfile } from "./tables.js";
 
 export const unit = defineRule({
   id: "cross/unit",
   scope: "sources",
   severity: "error",
-  summary: "A table is about 1000 times another source's for the same profile.",
+  summary: "A table is about 1000 times another table for the same profile.",
   description:
     "Products differ by a factor of two or three, but W and kW by 1000. Each table is compared, at one width, with " +
     "the one whose pull is most usual for a belt; a ratio beyond `leastFactor`, either way, is a wrong unit.",
@@ -27,11 +18,11 @@ export const unit = defineRule({
     for (const [profile, tables] of rivalsByProfile(sources)) {
       const base = least(tables, oddnessOf)!;
       for (const table of tables.filter((other) => other !== base)) {
-        // Comparing every cell is worth it only where the pulls are far apart.
+        // Comparing cells is worth it only where the pulls are far apart.
         if (oddnessOf(table) + oddnessOf(base) < Math.log(leastFactor) / 2) continue;
-        const ratio = median(ratiosOf(table, base));
+        const ratio = typicalRatio(table, base);
         if (!table.unit || !(ratio > leastFactor || ratio < 1 / leastFactor)) continue;
-        const message = `${profile}: the ratings are ${roughly(ratio, 2)} times those of ${sourceNameOf(sources, base)}.`;
+        const message = `${profile}: the ratings are ${roughly(ratio, 2)} times those of ${nameBeside(sources, base, table)}.`;
         yield { ...unitFault(table.unit, ratio > 1, message), table, profile };
       }
     }

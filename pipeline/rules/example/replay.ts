@@ -5,10 +5,11 @@ import { approximateLengthMm, approximateWrapDegrees, beltLengthMm } from "../..
 import { decimalsOf } from "../../model/cell.js";
 import type { Blame } from "../../model/finding.js";
 import type { Example, ExampleFigure, ExampleStep } from "../../model/method.js";
-import { isPartlyRead } from "../../model/sources.js";
+import { isPartlyRead, type Source, type Sources } from "../../model/sources.js";
 import { figureName, listOf } from "../../model/wording.js";
 import { normalize } from "../../normalize/index.js";
 import { defineRule, type Report } from "../define.js";
+import { methodRules } from "../method/index.js";
 
 export type Replay = { readonly [F in ExampleFigure]?: number };
 
@@ -83,6 +84,16 @@ function* disagreements(
   }
 }
 
+/** An example cannot follow a method that has an open fault, and that fault is the one to report. */
+function hasFaultyMethod(source: Source, sources: Sources): boolean {
+  const accepts = (id: string): boolean =>
+    source.errata.some(({ verdict }) => verdict.kind === "accept" && verdict.rule === id);
+  const isTurnedDown = (id: string): boolean =>
+    sources.settings.some(({ rule, severity }) => rule === id && (severity === "off" || severity === "note"));
+  const open = methodRules.filter(({ id }) => !accepts(id) && !isTurnedDown(id));
+  return !accepts("example/replay") && open.some((rule) => [...rule.check(source, rule.options, sources)].length > 0);
+}
+
 export const replay = defineRule({
   id: "example/replay",
   scope: "source",
@@ -94,7 +105,7 @@ export const replay = defineRule({
     "`tolerancePercent` off.",
   options: { tolerancePercent: 0.5 },
   *check(source, { tolerancePercent }, sources) {
-    if (isPartlyRead(sources) || source.examples.length === 0) return;
+    if (isPartlyRead(sources) || source.examples.length === 0 || hasFaultyMethod(source, sources)) return;
     const used = source.examples.map(({ duty }) => duty.profile);
     const ratings = source.ratings.filter(({ profiles }) => profiles.some(({ name }) => used.includes(name)));
     const dataset = normalize({ ...sources, sources: [{ ...source, ratings }] });

@@ -1,20 +1,27 @@
+import { groupBy } from "../../common/collections.js";
+import { memoize } from "../../common/memoize.js";
+import type { StepName } from "../../engine/dataset.js";
 import { cellsFor } from "../../model/factor-grid.js";
 import type { FactorTable } from "../../model/factor-table.js";
 import { isPartlyRead, type Source } from "../../model/sources.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
+import { stepFor } from "../method/reach.js";
 import { entriesOf } from "./entries.js";
 
-function tableFor({ method, factors }: Source, profile: string, ...steps: string[]): FactorTable | undefined {
-  const found = method.find(({ step, profiles }) => steps.includes(step) && (profiles?.includes(profile) ?? true));
-  return factors.find(({ id }) => id === found?.tables[0]);
+function tableFor(source: Source, profile: string, ...steps: StepName[]): FactorTable | undefined {
+  const [id] = steps.flatMap((name) => stepFor(source, name, profile)?.tables ?? []);
+  return source.factors.find((table) => table.id === id);
 }
 
+const entriesByProfile = memoize((table: FactorTable) => {
+  const held = entriesOf(table).flatMap((entry) => entry.profiles.map((profile) => ({ profile, entry })));
+  return groupBy(held, ({ profile }) => profile);
+});
+
 function widthsIn(table: FactorTable, profile: string): number[] {
-  const entries = entriesOf(table).filter(
-    ({ profiles, cell }) => profiles.includes(profile) && cell.value !== undefined,
-  );
-  return entries.flatMap(({ when }) => when.widthMm?.value ?? []);
+  const held = entriesByProfile(table).get(profile) ?? [];
+  return held.flatMap(({ entry: { cell, when } }) => (cell.value === undefined ? [] : (when.widthMm?.value ?? [])));
 }
 
 export const coverage = defineRule({
@@ -24,20 +31,23 @@ export const coverage = defineRule({
   summary: "A source's method lacks the widths of a profile that the source rates.",
   description:
     "Without width factors, a rated profile is offered at its reference width only. That suggests a lost label, unless " +
-    "source.yaml lists a lost factor table for the profile. Widths that have a factor but no installation tension " +
-    "are one note a source.",
+    "source.yaml lists a lost factor table for the profile, or it has one rating table a width. Widths that have a " +
+    "factor but no installation tension are one note a source.",
   options: {},
   *check(source, _, sources) {
     if (source.method.length === 0 || isPartlyRead(sources)) return;
     const untensioned: string[] = [];
     let tensionTable: FactorTable | undefined;
-    for (const { name: profile } of source.ratings.flatMap(({ profiles }) => profiles)) {
+    const rated = source.ratings.flatMap(({ profiles, width }) => profiles.map(({ name }) => ({ name, width })));
+    for (const [profile, tables] of groupBy(rated, ({ name }) => name)) {
       const table = tableFor(source, profile, "width-table", "width-law");
-      if (!table || cellsFor(table, profile).length === 0) {
-        const message = `${profile} is rated, but ${table ? `${table.id} has no row` : "the method has no width step"} for it.`;
-        const at = table ?? source.method[0];
+      // A missing step is a fault of the method.
+      if (!table) continue;
+      if (!entriesByProfile(table).has(profile) && cellsFor(table, profile).length === 0) {
         const isKnownLoss = source.losses.some(({ kind, profiles }) => kind === "factor" && profiles.includes(profile));
-        if (at && !isKnownLoss) yield { at, table, profile, message };
+        const hasOneAWidth = tables.some(({ width }) => width?.value !== tables[0]?.width?.value);
+        const message = `${profile} is rated, but ${table.id} has no row for it.`;
+        if (!isKnownLoss && !hasOneAWidth) yield { at: table, table, profile, message };
         continue;
       }
       const tensions = tableFor(source, profile, "installation-tension");

@@ -1,10 +1,11 @@
+import { groupBy } from "../../common/collections.js";
 import { describe, resolutionOf, sideOf } from "../../engine/match.js";
 import type { Band, Measure } from "../../model/factor-table.js";
 import { roughly } from "../../model/wording.js";
 import { sourceNameOf } from "../cross/tables.js";
 import { defineRule } from "../define.js";
 import { isDoubtful } from "./doubts.js";
-import { bandOf, entriesOf, groupBy, type Entry } from "./entries.js";
+import { bandOf, entriesOf, type Entry } from "./entries.js";
 
 const comparisons = [
   { kind: "minimum-teeth", measure: "rpm", noun: "minimum teeth", item: undefined },
@@ -87,8 +88,7 @@ export const crossVendor = defineRule({
           const band = bandOf(entry.when[measure]) ?? everywhere;
           return entry.profiles.map((profile) => ({ entry, band, value: entry.cell.value ?? 0, profile }));
         });
-      for (const group of groupBy(offers, ({ profile }) => [profile])) {
-        const profile = group[0]?.profile;
+      for (const [profile, group] of groupBy(offers, (offer) => offer.profile)) {
         if (group.every(({ entry }) => entry.table === group[0]?.entry.table)) continue;
         const found = probe(
           group.filter(({ entry }) => !isDoubtful(entry, sources)),

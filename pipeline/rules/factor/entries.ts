@@ -1,3 +1,4 @@
+import { groupBy } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
 import type { Cell } from "../../model/cell.js";
 import type { Address } from "../../model/errata.js";
@@ -5,6 +6,7 @@ import { headingName, profilesAt } from "../../model/factor-grid.js";
 import type { Band, FactorPart, FactorTable, Heading, Measure, Quantity } from "../../model/factor-table.js";
 import type { Blame } from "../../model/finding.js";
 import { parseBand } from "../../model/quantities.js";
+import { isRagged } from "../../model/row.js";
 
 /** A heading with its address. */
 export interface Head {
@@ -52,11 +54,6 @@ export function blame({ cell, address }: Entry, suggested?: string): Blame {
   return { cell, address, suggested };
 }
 
-export function isRagged(cells: readonly Cell[], { columns }: FactorPart): boolean {
-  // Values that errata withhold no longer count.
-  return cells.slice(cells.length < columns.length ? 0 : columns.length).some(({ text }) => text !== "");
-}
-
 /** Ragged rows are left out: their values have no known column. */
 export const entriesOf = memoize((table: FactorTable): readonly Entry[] => {
   const entries: Entry[] = [];
@@ -66,7 +63,7 @@ export const entriesOf = memoize((table: FactorTable): readonly Entry[] => {
       address: { part: partIndex + 1, column: index + 1 },
     }));
     part.rows.forEach((heading, rowIndex) => {
-      if (isRagged(heading.cells, part)) return;
+      if (isRagged(heading.cells, columns.length)) return;
       const row = { heading, address: { part: partIndex + 1, row: rowIndex + 1 } };
       columns.forEach((column, index) => {
         const cell = heading.cells[index];
@@ -88,22 +85,21 @@ export const entriesOf = memoize((table: FactorTable): readonly Entry[] => {
   return entries;
 });
 
-export function groupBy<Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
-    }
-  }
+/** The entries that hold for each case, where one entry may hold for several. */
+export function byCase<Item extends Entry>(
+  entries: readonly Item[],
+  casesOf: (entry: Item) => readonly string[],
+): Item[][] {
+  const held = entries.flatMap((entry) => casesOf(entry).map((name) => ({ name, entry })));
   // Profiles that share all their values give one group, not one each.
   const kept = new Map<Item | undefined, Item[]>();
-  return [...groups.values()].filter((group) => {
-    const twin = kept.get(group[0]);
-    kept.set(group[0], group);
-    return twin?.length !== group.length || twin.some((item, index) => item !== group[index]);
-  });
+  return Array.from(groupBy(held, ({ name }) => name).values(), (group) => group.map(({ entry }) => entry)).filter(
+    (group) => {
+      const twin = kept.get(group[0]);
+      kept.set(group[0], group);
+      return twin?.length !== group.length || twin.some((entry, index) => entry !== group[index]);
+    },
+  );
 }
 
 /** The conditions that are left when some are set aside, as text to group by. */
@@ -139,7 +135,7 @@ export function linesAlong(entries: readonly Entry[], measure: Measure): readonl
     return point.profiles.length > 0 ? point.profiles.map((profile) => profile + rest) : [rest];
   };
   const byPlace = (a: Point, b: Point): number => (a.at === b.at ? 0 : a.at - b.at);
-  const lines = known.get(measure) ?? groupBy(points(), keysOf).map((line) => line.sort(byPlace));
+  const lines = known.get(measure) ?? byCase(points(), keysOf).map((line) => line.sort(byPlace));
   known.set(measure, lines);
   return lines;
 }
@@ -159,3 +155,8 @@ export function nameOf({ table, profiles, row, column, when }: Entry): string {
   const scope = when.profile || profiles.length > 3 ? "" : profiles.join("/");
   return [table.name, scope, headingName(row.heading), headingName(column.heading)].filter(Boolean).join(", ");
 }
+
+const groupByKeys = <Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Item[][] => [
+  ...groupBy(items, (item) => keysOf(item).join()).values(),
+];
+export { groupByKeys as groupBy };

@@ -17,6 +17,7 @@ import { repeat } from "./repeat.js";
 import { rowPattern } from "./row-pattern.js";
 import { serviceSpread } from "./service-spread.js";
 import { shape } from "./shape.js";
+import { sharedBound } from "./shared-bound.js";
 import { tensionLaw } from "./tension-law.js";
 import { widthLaw } from "./width-law.js";
 
@@ -27,6 +28,7 @@ export const factorRules: readonly Rule[] = [
   names,
   bandText,
   bands,
+  sharedBound,
   repeat,
   hole,
   range,

@@ -1,6 +1,7 @@
+import { groupBy } from "../../common/collections.js";
 import type { FactorKind } from "../../model/factor-table.js";
 import { defineRule } from "../define.js";
-import { blame, entriesOf, groupBy, nameOf, restOf } from "./entries.js";
+import { blame, entriesOf, nameOf, restOf } from "./entries.js";
 
 const growing: readonly FactorKind[] = ["belt-constants", "flange-allowance"];
 
@@ -18,7 +19,7 @@ export const pitchOrder = defineRule({
       const profile = sources.profiles.find(({ name }) => name === entry.profiles[0]);
       return profile && entry.cell.value !== undefined ? { entry, profile, value: entry.cell.value } : [];
     });
-    for (const group of groupBy(sized, ({ entry, profile }) => [profile.family + restOf(entry, "profile")])) {
+    for (const group of groupBy(sized, ({ entry, profile }) => profile.family + restOf(entry, "profile")).values()) {
       const run = group.toSorted((a, b) => a.profile.pitchMm - b.profile.pitchMm);
       for (const [index, larger] of run.entries()) {
         const smaller = run[index - 1];

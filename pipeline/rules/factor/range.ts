@@ -1,7 +1,8 @@
+import { groupBy } from "../../common/collections.js";
 import { factorKinds } from "../../model/factor-kinds.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
-import { blame, entriesOf, groupBy, nameOf, type Entry } from "./entries.js";
+import { blame, entriesOf, nameOf, type Entry } from "./entries.js";
 
 export function isImplausible({ table, cell: { value } }: Entry): boolean {
   const {
@@ -25,9 +26,7 @@ export const range = defineRule({
       range: [min, max],
       whole,
     } = factorKinds[table.kind];
-    for (const row of groupBy(entriesOf(table).filter(isImplausible), ({ address }) => [
-      JSON.stringify([address.part, address.row]),
-    ])) {
+    for (const row of groupBy(entriesOf(table).filter(isImplausible), (entry) => entry.row).values()) {
       const [first] = row;
       if (!first) continue;
       const values = listOf(row.map(({ cell }) => cell.text));

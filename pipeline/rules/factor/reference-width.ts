@@ -1,8 +1,9 @@
+import { groupBy } from "../../common/collections.js";
 import type { Blame } from "../../model/finding.js";
 import type { Source } from "../../model/sources.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule, type TableName } from "../define.js";
-import { blame, blameHead, entriesOf, groupBy, nameOf, type Entry } from "./entries.js";
+import { blame, blameHead, entriesOf, nameOf, type Entry } from "./entries.js";
 import { isImplausible } from "./range.js";
 
 interface Statement extends Blame {
@@ -19,7 +20,9 @@ function entriesFor({ factors }: Source, kind: string, profile: string): Entry[]
 
 /** Where a source states a profile's reference width in so many words. */
 export function statedWidths(source: Source, profile: string): Statement[] {
-  const rating = source.ratings.find(({ profiles }) => profiles.some(({ name }) => name === profile));
+  const ratings = source.ratings.filter(({ profiles }) => profiles.some(({ name }) => name === profile));
+  // With one table a width, none of them says which is the reference.
+  const rating = ratings.every(({ width }) => width?.value === ratings[0]?.width?.value) ? ratings[0] : undefined;
   const stated = entriesFor(source, "reference-width", profile).map((entry): Statement => ({
     ...blame(entry),
     table: entry.table,
@@ -39,7 +42,7 @@ export const referenceWidth = defineRule({
   summary: "A source's reference widths disagree, or its width factor is not 1 there.",
   description:
     "A reference width is stated by the rating table, by a table of reference widths, and by the width whose factor " +
-    "is 1. All must agree; the one that is outvoted is blamed.",
+    "is 1. All must agree; the one that is outvoted is blamed. Rating tables have no vote where there is one a width.",
   options: {},
   *check(source) {
     const tables = source.factors.filter(({ kind }) => kind === "width-factor" || kind === "reference-width");
@@ -58,7 +61,7 @@ export const referenceWidth = defineRule({
       );
       // Two factors of 1 are a fault of the width table itself, and no witness.
       const witnesses = [...(units.length === 1 ? implied : []), ...stated];
-      const [agreed = [], ...others] = groupBy(witnesses, ({ cell }) => [String(cell.value)]).sort(
+      const [agreed = [], ...others] = [...groupBy(witnesses, ({ cell }) => cell.value).values()].sort(
         (a, b) => b.length - a.length,
       );
       const width = agreed[0]?.cell;

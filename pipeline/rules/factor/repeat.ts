@@ -1,7 +1,8 @@
+import { groupBy } from "../../common/collections.js";
 import { parseNames } from "../../model/quantities.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
-import { blame, entriesOf, groupBy, nameOf, restOf, type Entry } from "./entries.js";
+import { blame, byCase, entriesOf, nameOf, restOf, type Entry, type Head } from "./entries.js";
 
 /** One key for each profile, machine and driver that an entry holds for. */
 function casesOf(entry: Entry): string[] {
@@ -15,6 +16,15 @@ function casesOf(entry: Entry): string[] {
   return cases;
 }
 
+/** Catalogues do name one machine in two rows. A row that was typed twice has the same label both times. */
+function machinesListedTwice(first: Entry, later: Entry): string[] {
+  const [own, other] = [first.row.heading, later.row.heading];
+  if (own.label === other.label) return [];
+  return parseNames(own.when.machine?.text ?? "").filter((name) =>
+    parseNames(other.when.machine?.text ?? "").includes(name),
+  );
+}
+
 export const repeat = defineRule({
   id: "factor/repeat",
   scope: "factor-table",
@@ -22,14 +32,15 @@ export const repeat = defineRule({
   summary: "A factor table gives two values for one case.",
   description:
     "Finds a width, profile, machine or driver that stands twice. When the rows of `scrambledProfiles` or more " +
-    "profiles of one grid repeat, the profile labels have slipped against the rows, and that is one finding.",
+    "profiles of one grid repeat, the profile labels have slipped against the rows, and that is one finding. " +
+    "A machine that the source lists in two different rows is only a note.",
   options: { scrambledProfiles: 2 },
   *check(table, { scrambledProfiles }) {
     // A list of widths has no cases, and a row that is mapped to no machine is never read.
     if (table.kind === "standard-width") return;
     const entries = entriesOf(table).filter(({ when }) => when.machine?.text !== "");
-    const repeats = groupBy(entries, casesOf).flatMap(([first, ...later]) => later.map((entry) => ({ first, entry })));
-    for (const inPart of groupBy(repeats, ({ entry }) => [String(entry.address.part)])) {
+    const repeats = byCase(entries, casesOf).flatMap(([first, ...later]) => later.map((entry) => ({ first, entry })));
+    for (const inPart of groupBy(repeats, ({ entry }) => entry.address.part).values()) {
       const labels = new Set(inPart.flatMap(({ entry }) => entry.row.heading.when.profile?.text ?? []));
       const scrambled = entries.filter(({ row }) => labels.has(row.heading.when.profile?.text ?? ""));
       if (labels.size >= scrambledProfiles && inPart[0]) {
@@ -42,12 +53,17 @@ export const repeat = defineRule({
         continue;
       }
       // A repeated heading repeats every value under it, and is still one fault.
-      const sharedHead = ({ first, entry }: (typeof repeats)[number]): string[] => [
-        JSON.stringify(first?.row === entry.row ? entry.column.address : entry.row.address),
-      ];
-      for (const group of groupBy(inPart, sharedHead)) {
+      const sharedHead = ({ first, entry }: (typeof repeats)[number]): Head =>
+        first?.row === entry.row ? entry.column : entry.row;
+      for (const group of groupBy(inPart, sharedHead).values()) {
         const { first, entry } = group[0] ?? {};
         if (!first || !entry) continue;
+        const machines = machinesListedTwice(first, entry);
+        if (machines.length > 0) {
+          const message = `${table.name}: the source lists ${listOf(machines)} in two rows, here and at line ${first.cell.line}. The engine takes the harsher.`;
+          yield { at: entry.row.heading, message, note: true };
+          continue;
+        }
         yield {
           at: entry.cell,
           message: `${nameOf(entry)}: line ${first.cell.line} already gives ${first.cell.text || "a blank"} for this case.`,

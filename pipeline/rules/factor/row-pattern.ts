@@ -1,6 +1,7 @@
+import { groupBy } from "../../common/collections.js";
 import { decimalsOf } from "../../model/cell.js";
 import { defineRule } from "../define.js";
-import { blame, entriesOf, groupBy, nameOf, type Entry } from "./entries.js";
+import { blame, entriesOf, nameOf, type Entry } from "./entries.js";
 
 const valueOf = (entry: Entry | undefined): number => entry?.cell.value ?? NaN;
 
@@ -15,19 +16,18 @@ export const rowPattern = defineRule({
   options: { leastRows: 5, rowsPerException: 4 },
   *check(table, { leastRows, rowsPerException }) {
     if (table.kind !== "service-factor") return;
-    for (const part of groupBy(entriesOf(table), ({ address }) => [String(address.part)])) {
-      const rows = groupBy(part, ({ address }) => [JSON.stringify(address.row)]);
-      const stepsOf = (row: readonly Entry[]): string[] => [
-        row.map((entry) => (valueOf(entry) - valueOf(row[0])).toFixed(3)).join(),
-      ];
-      const [usual = []] = groupBy(rows, stepsOf).sort((a, b) => b.length - a.length);
+    for (const part of groupBy(entriesOf(table), ({ address }) => address.part).values()) {
+      const rows = [...groupBy(part, ({ row }) => row).values()];
+      const stepsOf = (row: readonly Entry[]): string =>
+        row.map((entry) => Math.round(1000 * (valueOf(entry) - valueOf(row[0])))).join();
+      const [usual = []] = [...groupBy(rows, stepsOf).values()].sort((a, b) => b.length - a.length);
       const [model = []] = usual;
       // Three columns are too few to tell a slip from a row with steps of its own.
       if (model.length < 4 || usual.length < leastRows || (rows.length - usual.length) * rowsPerException > rows.length)
         continue;
       for (const row of rows.filter((other) => other.length === model.length && !usual.includes(other))) {
         const shift = (entry: Entry): number => valueOf(entry) - valueOf(model[row.indexOf(entry)]);
-        const [odd, rest, ...more] = groupBy(row, (entry) => [shift(entry).toFixed(3)]).sort(
+        const [odd, rest, ...more] = [...groupBy(row, (entry) => Math.round(1000 * shift(entry))).values()].sort(
           (a, b) => a.length - b.length,
         );
         const [entry] = odd ?? [];

@@ -1,6 +1,6 @@
+import { isRagged } from "../../model/row.js";
 import { count } from "../../model/wording.js";
 import { defineRule } from "../define.js";
-import { isRagged } from "./entries.js";
 
 export const shape = defineRule({
   id: "factor/shape",
@@ -13,7 +13,7 @@ export const shape = defineRule({
   options: {},
   *check({ name, parts }) {
     for (const [index, part] of parts.entries()) {
-      const ragged = part.rows.filter(({ cells }) => isRagged(cells, part));
+      const ragged = part.rows.filter(({ cells }) => isRagged(cells, part.columns.length));
       const [first] = ragged;
       if (!first) continue;
       const rows = ragged.length === 1 ? "this row has" : `${ragged.length} rows do not fit; the first has`;

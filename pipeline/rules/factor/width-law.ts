@@ -58,6 +58,7 @@ export const widthLaw = defineRule({
     "a power from `minExponent` to `maxExponent`. Where most widths keep to one line or power law, a factor more than " +
     "`tolerancePercent` off it is a finding too; two and a half times that where fewer than five widths vouch for it.",
   options: { minExponent: 1, maxExponent: 1.5, tolerancePercent: 2 },
+  looserWhenLower: ["minExponent"],
   *check(table, { minExponent, maxExponent, tolerancePercent }, { sources }) {
     const source = sources.find(({ id }) => id === table.source);
     if (table.kind !== "width-factor" || !source) return;

@@ -1,0 +1,25 @@
+import { memoize } from "../../common/memoize.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import { impliedPitchMm } from "../grid/index.js";
+
+/**
+ * What their descriptions say of two tables. Siblings are one belt of one source, at another width or in another
+ * unit. Namesakes share a profile's name. Of strangers, only the numbers can tell that they are related.
+ */
+export type Kinship = "siblings" | "namesakes" | "strangers";
+
+export const pitchOf = memoize((table: RatingTable) => table.profiles[0]?.pitchMm ?? impliedPitchMm(table));
+
+/** A title less its table number and width. A number that ends a name, as in "GT3", stays. */
+function seriesOf({ title = "" }: RatingTable): string {
+  return title.replace(/(?<![\p{L}\d®™])\d[\d.,/]*|\s/gu, "");
+}
+
+export function kinshipOf(a: RatingTable, b: RatingTable): Kinship {
+  const shareProfile = a.profiles.some(({ name }) => b.profiles.some((other) => other.name === name));
+  if (a.source !== undefined) return !shareProfile ? "strangers" : a.source === b.source ? "siblings" : "namesakes";
+  // A loose document may hold several products of one profile, or name none: there the titles tell a series.
+  const areUnnamed = a.profiles.length + b.profiles.length === 0 && a.title !== undefined;
+  if ((shareProfile || areUnnamed) && pitchOf(a) === pitchOf(b) && seriesOf(a) === seriesOf(b)) return "siblings";
+  return shareProfile ? "namesakes" : "strangers";
+}

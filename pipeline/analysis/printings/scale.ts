@@ -1,0 +1,49 @@
+import { median } from "../../common/statistics.js";
+import { reworkedShare, type Comparison } from "./comparison.js";
+import { kinshipOf, pitchOf } from "./kinship.js";
+import { memoizePair, overlapOf, ratiosIn } from "./overlap.js";
+import { widthFactorOf, widthFactorRange } from "./width.js";
+
+/** How far two printings may be from agreeing at their stated widths and units. */
+export interface Leeway {
+  /** For one source's tables, and for the very same ratings. Widths are rounded (6.35 to 6.4), and so are factors. */
+  readonly ownPercent: number;
+  /** A stronger belt may be rated by the same formula; such are known at 15 and 22 % more. */
+  readonly otherPercent: number;
+}
+
+export const usualLeeway: Leeway = { ownPercent: 4, otherPercent: 25 };
+
+/** Whether the two print the very same ratings, whatever widths they state. */
+export function isCopy({ factor, scatter, repeatsDigits }: Comparison): boolean {
+  return repeatsDigits || scatter > 0 || Math.abs(factor - 1) < reworkedShare;
+}
+
+/** The factors that the two stated widths allow; NaN when one is not known. */
+export function allowedFactors({ grids: [{ table }, { table: other }] }: Comparison): [least: number, most: number] {
+  return widthFactorRange(table.width?.value ?? NaN, other.width?.value ?? NaN, pitchOf(table));
+}
+
+/** Whether the stated widths and units cannot explain the comparison's factor. What is not stated contradicts nothing. */
+export function isOutOfScale(comparison: Comparison, leeway = usualLeeway, factor = comparison.factor): boolean {
+  const [{ table }, { table: other }] = comparison.grids;
+  const areSiblings = kinshipOf(table, other) === "siblings";
+  if (!(table.unit && other.unit) && (table.unit || other.unit || !areSiblings)) return false;
+  const slack = 1 + (areSiblings || isCopy(comparison) ? leeway.ownPercent : leeway.otherPercent) / 100;
+  const [least, most] = allowedFactors(comparison);
+  return factor < least / slack || factor > most * slack;
+}
+
+const fewestCells = 10;
+/** Enough for the median to a per cent or two. */
+const mostCells = 120;
+
+/** One table's ratings over another's, in one unit and at one width; none when they cannot be brought to that. */
+export const ratiosOf = memoizePair((table, base): readonly number[] => {
+  const widthFactor = widthFactorOf(table, base.width?.value ?? NaN);
+  const ratios = table.unit && base.unit && widthFactor > 0 ? ratiosIn(overlapOf(table, base), mostCells) : [];
+  return ratios.length < fewestCells ? [] : ratios.map((ratio) => ratio * widthFactor);
+});
+
+/** NaN when it is not known. */
+export const typicalRatio = memoizePair((table, base): number => median(ratiosOf(table, base)));

@@ -1,0 +1,87 @@
+import { nameOf } from "../../analysis/diagnose/index.js";
+import {
+  allowedFactors,
+  compareTables,
+  isCopy,
+  isOutOfScale,
+  isSameData,
+  usualLeeway,
+  type Comparison,
+  type Leeway,
+} from "../../analysis/printings/index.js";
+import { effectOf } from "../../model/effect.js";
+import type { Blame } from "../../model/finding.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import type { Sources } from "../../model/sources.js";
+import { isRatingUnit, isTorqueUnit, ratingUnits, toKw } from "../../model/units.js";
+import { roughly } from "../../model/wording.js";
+import { defineRule, type Report } from "../define.js";
+import { doubtedHeader } from "../description/doubts.js";
+import { misfitsIn } from "./misfits.js";
+import { nameBeside } from "./tables.js";
+
+/** The unit under which the two would agree. Only at one width, since between two a wrong width is as likely. */
+function unitBlame(comparison: Comparison, leeway: Leeway): Blame | undefined {
+  const [{ table }, { table: other }] = comparison.grids;
+  const stated = table.unit?.text ?? "";
+  if (!table.unit || !isRatingUnit(stated) || table.width?.value !== other.width?.value) return undefined;
+  const strict = { ...leeway, otherPercent: leeway.ownPercent };
+  const suggested = ratingUnits
+    .filter((unit) => isTorqueUnit(unit) === isTorqueUnit(stated))
+    .find((unit) => !isOutOfScale(comparison, strict, (comparison.factor * toKw(1, unit, 1)) / toKw(1, stated, 1)));
+  return suggested && suggested !== stated ? { cell: table.unit, address: { header: "unit" }, suggested } : undefined;
+}
+
+function described({ width, unit }: RatingTable): string {
+  return `${width?.text} mm${unit ? ` in ${unit.text}` : ""}`;
+}
+
+function complaintOf(comparison: Comparison, name: string): string {
+  const [{ table }, { table: other }] = comparison.grids;
+  if (!isSameData(comparison) && table.width?.value === other.width?.value) {
+    return `it is for the same width as ${name}, but most of its ratings differ`;
+  }
+  if (isCopy(comparison)) {
+    return `it prints the same numbers as ${name}, but states them for ${described(table)}, against ${described(other)} there`;
+  }
+  const allowed = [...new Set(allowedFactors(comparison).map((factor) => roughly(factor)))].join(" to ");
+  return `its ratings are ${roughly(comparison.factor)} times those in ${name}, where ${table.width?.text} mm against ${other.width?.text} mm gives ${allowed}`;
+}
+
+function reportOn(table: RatingTable, other: RatingTable, sources: Sources, leeway: Leeway): Report {
+  const comparison = compareTables(table, other);
+  const blame = doubtedHeader(table, sources) ??
+    unitBlame(comparison, leeway) ?? { cell: table.width!, address: { header: "width" } };
+  const [least, most] = allowedFactors(comparison);
+  const isUnit = blame.cell === table.unit;
+  const advice =
+    isUnit && blame.suggested
+      ? `They agree if its unit is ${blame.suggested}.`
+      : "Look at its width, its unit and its file.";
+  return {
+    at: blame.cell,
+    table,
+    profile: table.profiles[0]?.name,
+    message: `${nameOf(table)}: ${complaintOf(comparison, nameBeside(sources, other, table))}. ${advice}`,
+    blames: [blame],
+    cause: isUnit ? "wrong unit" : undefined,
+    effect: effectOf([comparison.factor / Math.sqrt(least * most)]),
+  };
+}
+
+export const scale = defineRule({
+  id: "cross/scale",
+  scope: "sources",
+  severity: "error",
+  summary: "Printings of one table disagree at their stated widths and units.",
+  description:
+    "A sound table under a wrong width or unit, or in the wrong file, is smooth, and shows only against another " +
+    "printing or the same belt at another width. Their ratio must lie between that of the widths and that of the " +
+    "widths less the belt's edges. It may be `ownPercent` off within a source or where the numbers are the same, " +
+    "and otherwise `otherPercent`, as makers allow different tensions in one formula. The table is blamed that its " +
+    "own source speaks against, or else the one that is further from the others.",
+  options: { ...usualLeeway },
+  *check(sources, leeway) {
+    for (const [table, other] of misfitsIn(sources, leeway)) yield reportOn(table, other, sources, leeway);
+  },
+});

@@ -1,0 +1,21 @@
+import type { Blame } from "../../model/finding.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import type { Sources } from "../../model/sources.js";
+import type { RuleOf } from "../define.js";
+import { referenceWidth } from "../factor/reference-width.js";
+import { pull } from "../rating/pull.js";
+import { profile } from "./profile.js";
+import { quantity } from "./quantity.js";
+import { title } from "./title.js";
+
+const tableWitnesses: readonly RuleOf<"rating-table">[] = [title, profile, quantity, pull];
+
+/** The unit or width that a table's own source speaks against. A comparison then knows which side to blame. */
+export function doubtedHeader(table: RatingTable, sources: Sources): Blame | undefined {
+  const source = sources.sources.find(({ id }) => id === table.source);
+  const reports = [
+    ...tableWitnesses.flatMap((rule) => [...rule.check(table, rule.options, sources)]),
+    ...(source ? referenceWidth.check(source, referenceWidth.options, sources) : []),
+  ];
+  return reports.flatMap(({ blames = [] }) => blames).find(({ cell }) => cell === table.unit || cell === table.width);
+}

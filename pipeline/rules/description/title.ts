@@ -1,0 +1,68 @@
+import { nameOf } from "../../analysis/diagnose/index.js";
+import { kwPerUnit, usualPull, widthFactorOf } from "../../analysis/printings/index.js";
+import { memoize } from "../../common/memoize.js";
+import { effectOf } from "../../model/effect.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import type { Sources } from "../../model/sources.js";
+import { isTorqueUnit, toKw } from "../../model/units.js";
+import { listOf, roughly } from "../../model/wording.js";
+import { statedIn } from "../../read/stated/index.js";
+import { defineRule, type Report } from "../define.js";
+import { pull } from "../rating/pull.js";
+
+/** No belt is wider; a greater length that a title does not explain is the belt's own. */
+const widestMm = 400;
+
+const statedBy = memoize(({ title = "" }: RatingTable) => statedIn(title));
+
+function* unitFaults(table: RatingTable, sources: Sources): Iterable<Report> {
+  const { unit: cell } = table;
+  const units = [...new Set(statedBy(table).units.flatMap(({ unit }) => unit ?? []))];
+  const [titled] = units;
+  if (!cell || cell.erratum || !titled || units.some((unit) => unit === cell.text)) return;
+  const message = `${nameOf(table)}: the unit is given as ${cell.text}, but the title says ${listOf(units, "or")}.`;
+  const isOneQuantity = isTorqueUnit(titled) === isTorqueUnit(cell.text);
+  const ratio = isOneQuantity ? kwPerUnit(table, 1) / toKw(1, titled, 1) : NaN;
+  const isSound = usualPull(table) && [...pull.check(table, pull.options, sources)].length === 0;
+  if (isSound && Math.abs(Math.log10(ratio)) > 2.5) {
+    yield { at: cell, message: `${message} The ratings fit ${cell.text}, so the title is misprinted.`, note: true };
+    return;
+  }
+  const blames = [{ cell, address: { header: "unit" as const }, suggested: units.length === 1 ? titled : undefined }];
+  yield { at: cell, message, blames, cause: "wrong unit", effect: effectOf([ratio]) };
+}
+
+function* widthFaults(table: RatingTable, tolerancePercent: number): Iterable<Report> {
+  const { width: cell, profiles } = table;
+  const { widths, lengths } = statedBy(table);
+  const isNear = (mm: number, other = NaN): boolean => Math.abs(mm / other - 1) * 100 <= tolerancePercent;
+  const unexplained = lengths.filter(({ of, mm }) => !of && mm <= widestMm && !isNear(mm, profiles[0]?.pitchMm));
+  const titled = (widths.length > 0 ? widths : unexplained).map(({ mm }) => mm);
+  const candidates = [...titled, ...lengths.flatMap(({ of, mm }) => (of || widths.length > 0 ? [] : mm))];
+  if (!cell?.value || cell.erratum || !titled[0] || candidates.some((mm) => isNear(mm, cell.value))) return;
+  const texts = titled.map((mm) => roughly(mm, 5));
+  yield {
+    at: cell,
+    message: `${nameOf(table)}: the width is given as ${cell.text} mm, but the title says ${listOf(texts, "or")} mm.`,
+    blames: [{ cell, address: { header: "width" }, suggested: texts.length === 1 ? texts[0] : undefined }],
+    effect: effectOf([widthFactorOf(table, titled[0])]),
+  };
+}
+
+export const title = defineRule({
+  id: "description/title",
+  scope: "rating-table",
+  severity: "error",
+  summary: "A table's unit or width is not the one in its title.",
+  description:
+    "Reads the unit and the width from the table's `title`, where it names them. A width may be `tolerancePercent` " +
+    "off, as 6.4 mm is from 1/4 inch. A unit or width that an erratum corrects is not held against the title, " +
+    "which is then the misprint.",
+  options: { tolerancePercent: 2 },
+  *check(table, { tolerancePercent }, sources) {
+    // A loose table's description was read from its title, or given to overrule it.
+    if (table.source === undefined) return;
+    yield* unitFaults(table, sources);
+    yield* widthFaults(table, tolerancePercent);
+  },
+});

@@ -1,0 +1,27 @@
+import { isPartlyRead } from "../../model/sources.js";
+import { stepFacts } from "../../model/steps.js";
+import { defineRule } from "../define.js";
+import { classes } from "../factor/classes.js";
+import { gapsIn, reportOn } from "./reach.js";
+
+export const omission = defineRule({
+  id: "method/omission",
+  scope: "source",
+  severity: "error",
+  summary: "A method sizes belts without a factor or limit that its source provides.",
+  description:
+    "Every table of service factors, limits, or mesh, length and width factors must be read by its step, for each " +
+    "rated profile that it holds for. So a deleted step, a table dropped from a step's list, a step narrowed by " +
+    "`profiles` and a step hidden by an earlier like one are each one finding. A table that is left out on purpose " +
+    "needs an `accept`. A source with no method gives no designs, and is not checked.",
+  options: {},
+  *check(source, _, sources) {
+    if (source.method.length === 0 || isPartlyRead(sources)) return;
+    for (const gap of gapsIn(source).filter(({ step }) => !stepFacts[step].isDetail)) {
+      // The service table's classes already ask for their table.
+      const isOfClasses = gap.tables.every(({ kind }) => kind === "driver-class" || kind === "machine-class");
+      if (isOfClasses && [...classes.check(source, classes.options, sources)].some(({ table }) => !table)) continue;
+      yield reportOn(gap, source, "designs are not sized as the source says");
+    }
+  },
+});
