@@ -29,7 +29,8 @@ function blameOf(table: RatingTable): Blame {
   const grid = gridOf(table);
   const ratings = sampleOf(ratedIndices(grid), pinnedRatings).flatMap((index) => blameAt(grid, index));
   const context: Blame[] = [{ cell: table.unit!, address: { header: "unit" } }, ...ratings];
-  return { cell: table.width!, address: { header: "width" }, context };
+  const blame = { cell: table.width!, address: { header: "width" as const }, context };
+  return blame;
 }
 
 /** The tables that speak for their source: its first of the profile whose description nothing contradicts. */

@@ -11,6 +11,7 @@ import {
   type Comparison,
   type Side,
 } from "../../analysis/printings/index.js";
+import { faultyCells } from "../../analysis/surface/index.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
 import { listOf, roughly } from "../../model/wording.js";
@@ -67,6 +68,8 @@ export const printing = defineRule({
     for (const group of printingGroups(sources)) yield recognition(group, sources);
     for (const { comparison, side, indices } of disputesIn(sources)) {
       const grid = comparison.grids[side];
+      // A table that was worked out anew pins a value less well than its own neighbours do.
+      if (comparison.scatter > 0 && indices.every((index) => faultyCells(grid.table).has(grid.cells[index]))) continue;
       for (const diagnosis of explainDifferences(grid, indices, otherPrinting(comparison, side, sources))) {
         yield { ...diagnosis, table: grid.table, profile: grid.table.profiles[0]?.name };
       }

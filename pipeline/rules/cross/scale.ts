@@ -41,8 +41,8 @@ function complaintOf(comparison: Comparison, name: string): string {
   if (!isSameData(comparison) && table.width?.value === other.width?.value) {
     return `it is for the same width as ${name}, but most of its ratings differ`;
   }
-  if (isCopy(comparison)) {
-    return `it prints the same numbers as ${name}, but states them for ${described(table)}, against ${described(other)} there`;
+  if (isCopy(comparison) && described(table) !== described(other)) {
+    return `it prints the same figures as ${name}, but states them for ${described(table)}, against ${described(other)} there`;
   }
   const allowed = [...new Set(allowedFactors(comparison).map((factor) => roughly(factor)))].join(" to ");
   return `its ratings are ${roughly(comparison.factor)} times those in ${name}, where ${table.width?.text} mm against ${other.width?.text} mm gives ${allowed}`;

@@ -9,7 +9,8 @@ import { isPartlyRead, type Source, type Sources } from "../../model/sources.js"
 import { figureName, listOf } from "../../model/wording.js";
 import { normalize } from "../../normalize/index.js";
 import { defineRule, type Report } from "../define.js";
-import { methodRules } from "../method/index.js";
+import { constant } from "../method/constant.js";
+import { omission } from "../method/omission.js";
 
 export type Replay = { readonly [F in ExampleFigure]?: number };
 
@@ -90,7 +91,7 @@ function hasFaultyMethod(source: Source, sources: Sources): boolean {
     source.errata.some(({ verdict }) => verdict.kind === "accept" && verdict.rule === id);
   const isTurnedDown = (id: string): boolean =>
     sources.settings.some(({ rule, severity }) => rule === id && (severity === "off" || severity === "note"));
-  const open = methodRules.filter(({ id }) => !accepts(id) && !isTurnedDown(id));
+  const open = [constant, omission].filter(({ id }) => !accepts(id) && !isTurnedDown(id));
   return !accepts("example/replay") && open.some((rule) => [...rule.check(source, rule.options, sources)].length > 0);
 }
 

@@ -12,7 +12,7 @@ test.each(["a", "z"])("a factor of 1000 is one unit fault, of the table with the
       source: id,
       file: expect.stringMatching(/source\.yaml$/),
       line: 6,
-      evidence: [{ rule: "rating/pull" }],
+      evidence: [{ rule: "rating/pull" }, { rule: "cross/scale" }],
     },
   ]);
 });
