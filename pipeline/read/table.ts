@@ -1,8 +1,7 @@
 import type { PrintedTable } from "../model/rating-table.js";
 import { readPages, type PageOptions } from "./cells/index.js";
-import { readWorkbook } from "./cells/workbook/index.js";
 import { onlyTableIn } from "./find/index.js";
-import { readBytes, startsWith } from "./text.js";
+import { readBytes } from "./text.js";
 
 export { formatRatingCsv } from "./table/format.js";
 
@@ -14,8 +13,6 @@ export function readTable(path: string, options: TableOptions = {}): PrintedTabl
 
 /** The one rating table of a file in any format but PDF. */
 export function parseTable(bytes: Uint8Array | string, file: string, options: TableOptions = {}): PrintedTable {
-  if (typeof bytes !== "string" && startsWith(bytes, [0x50, 0x4b, 3, 4]))
-    return readWorkbook(bytes, file, options.sheet);
   const { columns, rows, assumptions } = onlyTableIn(readPages(bytes, file, options));
   return { file, columns, rows, assumptions };
 }

@@ -5,6 +5,7 @@ import { readMarkdown } from "./markdown/index.js";
 import type { Line, Page } from "./page.js";
 import { separatorOf } from "./separator.js";
 import { readSpaced } from "./spaced/index.js";
+import { readWorkbook } from "./workbook/index.js";
 
 export type { Line, Page, PlacedCell } from "./page.js";
 
@@ -13,6 +14,7 @@ export interface PageOptions {
   readonly sheet?: string;
 }
 
+const zipSignature = [0x50, 0x4b, 0x03, 0x04];
 const otherFormats = [
   {
     signature: [0xd0, 0xcf, 0x11, 0xe0],
@@ -28,6 +30,7 @@ const otherFormats = [
 export function readPages(bytes: Uint8Array | string, file: string, { sheet }: PageOptions = {}): Page[] {
   if (typeof bytes !== "string") {
     checkFileSize(bytes.length, file);
+    if (startsWith(bytes, zipSignature)) return readWorkbook(bytes, file, sheet);
     const other = otherFormats.find(({ signature }) => startsWith(bytes, signature));
     if (other) throw new InputError(file, other.message);
   }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { InputError } from "../../../model/place.js";
+import { raised } from "../raised.js";
 import type { Archive, XmlVisitor } from "./archive.js";
 
 export interface SheetEntry {
@@ -14,39 +15,69 @@ export interface Contents {
   readonly strings: readonly string[];
   /** The number format of each cell style: its code, or the number of a built-in one. */
   readonly formats: readonly (string | number)[];
+  /** The program that wrote it leaves the calculation of its formulas to Excel. */
+  readonly awaitsCalculation: boolean;
 }
 
-const workbookPath = "xl/workbook.xml";
+interface Relationship {
+  readonly id: string;
+  /** The last word of its type, which is the same in both editions of the standard. */
+  readonly type: string;
+  readonly path: string;
+}
 
 export function readContents(archive: Archive): Contents {
-  if (!archive.has(workbookPath)) {
-    throw new InputError(archive.file, "This zip file is no .xlsx workbook. Save the table as .xlsx or as CSV.");
-  }
-  const pathsById = new Map<string, string>();
-  const pathsByType = new Map<string, string>();
-  archive.visit("xl/_rels/workbook.xml.rels", {
-    open(_, { Id = "", Type = "", Target = "" }) {
-      const path = posix.resolve("/xl", Target).slice(1);
-      pathsById.set(Id, path);
-      pathsByType.set(posix.basename(Type), path);
-    },
-  });
-  const sheets: SheetEntry[] = [];
+  const main = relationshipsOf(archive, "").find(({ type }) => type === "officeDocument");
+  const workbookPath = main?.path ?? "xl/workbook.xml";
+  const noWorkbook = new InputError(
+    archive.file,
+    "This zip file is no .xlsx workbook. Save the table as .xlsx or as CSV.",
+  );
+  if (workbookPath.endsWith(".bin") || !(main || archive.has(workbookPath))) throw noWorkbook;
+  const relationships = relationshipsOf(archive, workbookPath);
+  const pathsById = new Map(relationships.map(({ id, path }) => [id, path]));
+  const sheets = new Map<string, SheetEntry>();
+  let root: string | undefined;
+  let awaitsCalculation = false;
   archive.visit(workbookPath, {
     open(name, attributes) {
+      if ((root ??= name) !== "workbook") throw noWorkbook;
+      if (name === "calcPr") awaitsCalculation = isOn(attributes.fullCalcOnLoad);
       if (name !== "sheet") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
       const path = pathsById.get(id ?? "");
-      if (!path || sheets.some((sheet) => sheet.path === path)) throw archive.damaged();
-      sheets.push({ name: attributes.name ?? "", path, isHidden: (attributes.state ?? "visible") !== "visible" });
+      if (!path || sheets.has(path)) throw archive.damaged();
+      sheets.set(path, { name: attributes.name ?? "", path, isHidden: (attributes.state ?? "visible") !== "visible" });
     },
   });
-  const partOf = (type: string): string => pathsByType.get(type) ?? `xl/${type}.xml`;
+  const partOf = (wanted: string): string =>
+    relationships.find(({ type }) => type === wanted)?.path ?? `xl/${wanted}.xml`;
   return {
-    sheets,
+    sheets: [...sheets.values()],
     strings: readStrings(archive, partOf("sharedStrings")),
     formats: readFormats(archive, partOf("styles")),
+    awaitsCalculation,
   };
+}
+
+/** An attribute that is a boolean. */
+export function isOn(value: string | undefined): boolean {
+  return value === "1" || value === "true";
+}
+
+/** What a part refers to. The package itself is the part "". */
+function relationshipsOf(archive: Archive, part: string): Relationship[] {
+  const { dir, base } = posix.parse(part);
+  const list = posix.join(dir, "_rels", `${base}.rels`);
+  const relationships: Relationship[] = [];
+  if (!archive.has(list)) return relationships;
+  archive.visit(list, {
+    open(name, { Id = "", Type = "", Target = "" }) {
+      if (name !== "Relationship") return;
+      relationships.push({ id: Id, type: posix.basename(Type), path: posix.resolve("/", dir, Target).slice(1) });
+    },
+  });
+  return relationships;
 }
 
 /** Gathers the runs of one string. */
@@ -54,21 +85,22 @@ export class RichText implements XmlVisitor {
   private gathered = "";
   private inText = false;
   private inPhonetics = false;
+  private isRaised = false;
 
   open(name: string, attributes: Readonly<Record<string, string | undefined>>): void {
     if (name === "t") this.inText = true;
     else if (name === "rPh") this.inPhonetics = true;
-    // A raised 1 after 20.5 is a footnote mark and must not make 20.51.
-    else if (name === "vertAlign" && attributes.val === "superscript") this.gathered += "^";
+    else if (name === "vertAlign") this.isRaised = attributes.val === "superscript";
   }
 
   text(text: string): void {
-    if (this.inText && !this.inPhonetics) this.gathered += text;
+    if (this.inText && !this.inPhonetics) this.gathered += this.isRaised ? raised(text) : text;
   }
 
   close(name: string): void {
     if (name === "t") this.inText = false;
     else if (name === "rPh") this.inPhonetics = false;
+    else if (name === "r") this.isRaised = false;
   }
 
   take(): string {

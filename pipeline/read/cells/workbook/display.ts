@@ -10,9 +10,17 @@ export function displayed(stored: string, format: string | number): string {
   if (stored.trim() === "" || !Number.isFinite(value)) return stored;
   // Excel turns a typed 1-5 or 1.5 into a date. Its serial number must not pass for a rating.
   if (isDate(format)) return shown("yyyy-mm-dd", value) || "date";
-  const text = shown(format, value);
+  const text = shown(format, pastTheHalf(value));
   const digits = decoratedNumber.exec(text)?.[1];
   return digits === undefined ? text : (value < 0 ? "-" : "") + digits.replaceAll(",", "");
+}
+
+/**
+ * Excel rounds the 15 decimal digits that it keeps, so 1.005 shows as 1.01, though its binary form is a hair less. This
+ * moves a number just far enough from zero to round alike, and too little to reach the 15th digit.
+ */
+function pastTheHalf(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(15)) * (1 + 2 * Number.EPSILON);
 }
 
 function isDate(format: string | number): boolean {

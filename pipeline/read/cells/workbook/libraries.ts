@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type * as Fflate from "fflate";
+import type * as Zlib from "node:zlib";
 import type * as Saxes from "saxes";
 import type * as Ssf from "ssf";
 
@@ -9,6 +9,6 @@ function onDemand<Library>(name: string): () => Library {
   return () => (library ??= createRequire(import.meta.url)(name) as Library);
 }
 
-export const fflate = onDemand<typeof Fflate>("fflate");
+export const zlib = onDemand<typeof Zlib>("node:zlib");
 export const saxes = onDemand<typeof Saxes>("saxes");
 export const ssf = onDemand<typeof Ssf>("ssf");

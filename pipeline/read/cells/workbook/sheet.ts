@@ -1,14 +1,21 @@
-import { makeCell, type Cell } from "../../../model/cell.js";
 import type { Place } from "../../../model/place.js";
-import { limits } from "../../limits.js";
-import { gridCell, overLimit, type Grid } from "../../table/grid.js";
+import { limits, overLimit } from "../../limits.js";
 import type { Archive } from "./archive.js";
-import { RichText, type Contents } from "./contents.js";
+import { isOn, RichText, type Contents } from "./contents.js";
 import { displayed } from "./display.js";
 
-export interface Sheet extends Grid {
+/** A cell that holds something. Its line is its row number, and its column is its column number. */
+export interface SheetCell extends Place {
+  readonly text: string;
+  readonly isUncalculated: boolean;
+}
+
+export interface Sheet {
+  readonly cells: readonly SheetCell[];
   /** The first and the last cell of each merged range. */
   readonly merges: readonly (readonly [Place, Place])[];
+  readonly hiddenRows: ReadonlySet<number>;
+  readonly hiddenColumns: ReadonlySet<number>;
 }
 
 interface StoredCell {
@@ -18,11 +25,11 @@ interface StoredCell {
   formula?: string;
 }
 
-/** A cell's line is its row number, and its column is its column number. */
 export function readSheet(archive: Archive, path: string, contents: Contents): Sheet {
   const { file } = archive;
-  const cells: Cell[] = [];
+  const cells: SheetCell[] = [];
   const merges: [Place, Place][] = [];
+  const [hiddenRows, hiddenColumns] = [new Set<number>(), new Set<number>()];
   const rich = new RichText();
   let at: Place = { file, line: 0, column: 0 };
   let stored: StoredCell = { type: "n", style: 0 };
@@ -34,30 +41,40 @@ export function readSheet(archive: Archive, path: string, contents: Contents): S
     const column = [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0);
     return { file, line: Number(digits), column };
   };
-  const textOf = ({ type, style, value, formula }: StoredCell): string => {
+  // Programs that cannot calculate store no result, or 0.
+  const isUncalculated = ({ type, value, formula }: StoredCell): boolean =>
+    formula !== undefined && (value ? value === "0" && contents.awaitsCalculation : type !== "str");
+  const textOf = ({ type, style, value }: StoredCell): string => {
     if (type === "inlineStr") return rich.take();
-    // A formula that was never calculated shows as itself, so that it is reported rather than taken for a blank.
-    if (!value) return formula === undefined || type === "str" ? "" : `=${formula}`;
+    if (!value) return "";
     if (type === "n") return displayed(value, contents.formats[style] ?? 0);
     if (type === "b") return value === "1" ? "TRUE" : "FALSE";
     const text = type === "s" ? contents.strings[Number(value)] : value;
     if (text === undefined) throw archive.damaged();
     return text;
   };
-  const keep = (text: string): void => {
+  const keep = (): void => {
+    // A formula without a result shows as itself, so that it is reported rather than taken for a blank or for 0.
+    const text = isUncalculated(stored) ? `=${stored.formula}` : textOf(stored).trim();
     if (text === "") return;
     if (!Number.isInteger(at.line) || at.line < 1) throw archive.damaged();
     if (at.line > limits.rows) throw overLimit(at, "rows");
     if (at.column > limits.columns) throw overLimit(at, "columns");
-    if (cells.push(gridCell(at, text)) > limits.cells) throw overLimit(at, "cells");
+    if (cells.push({ ...at, text, isUncalculated: isUncalculated(stored) }) > limits.cells)
+      throw overLimit(at, "cells");
   };
 
   archive.visit(path, {
     open(name, attributes) {
-      const { r, t = "n", s = "0", ref = "" } = attributes;
+      const { r, t = "n", s = "0", ref = "", hidden, ht, width, min, max } = attributes;
       inside = name;
-      if (name === "row") at = { file, line: r ? Number(r) : at.line + 1, column: 0 };
-      else if (name === "c") {
+      if (name === "row") {
+        at = { file, line: r ? Number(r) : at.line + 1, column: 0 };
+        if (isOn(hidden) || Number(ht) === 0) hiddenRows.add(at.line);
+      } else if (name === "col" && (isOn(hidden) || Number(width) === 0)) {
+        const last = Math.min(Number(max), limits.columns);
+        for (let column = Math.max(1, Number(min)); column <= last; column++) hiddenColumns.add(column);
+      } else if (name === "c") {
         at = r ? placeOf(r) : { ...at, column: at.column + 1 };
         stored = { type: t, style: Number(s) };
       } else if (name === "f") stored.formula = "";
@@ -73,21 +90,9 @@ export function readSheet(archive: Archive, path: string, contents: Contents): S
     },
     close(name) {
       inside = "";
-      if (name === "c") keep(textOf(stored).trim());
+      if (name === "c") keep();
       else rich.close(name);
     },
   });
-  return { file, form: "workbook", rows: toRows(cells, file), merges };
-}
-
-/** A sheet stores only the cells that hold something, so its rows are never ragged. */
-function toRows(cells: readonly Cell[], file: string): Cell[][] {
-  const width = cells.reduce((widest, { column }) => Math.max(widest, column), 0);
-  const lines = [...new Set(cells.map(({ line }) => line))].sort((a, b) => a - b);
-  if (width * lines.length > limits.cells) throw overLimit(file, "cells");
-  const emptyRow = (line: number): Cell[] =>
-    Array.from({ length: width }, (_, index) => makeCell({ file, line, column: index + 1 }, ""));
-  const rows = new Map(lines.map((line) => [line, emptyRow(line)]));
-  for (const cell of cells) rows.get(cell.line)?.splice(cell.column - 1, 1, cell);
-  return [...rows.values()];
+  return { cells, merges, hiddenRows, hiddenColumns };
 }
