@@ -4,6 +4,7 @@ import { factorRules } from "./factor/index.js";
 import { schema } from "./file/schema.js";
 import { staleErratum } from "./file/stale-erratum.js";
 import { unreadable } from "./file/unreadable.js";
+import { methodRules } from "./method/index.js";
 import { sizesOrder } from "./sizes/order.js";
 import { sizesRange } from "./sizes/range.js";
 import { tableRules } from "./table-rules.js";
@@ -16,6 +17,7 @@ export const builtInRules: readonly Rule[] = [
   ...fixedRules,
   ...tableRules,
   ...factorRules,
+  ...methodRules,
   replay,
   sizesOrder,
   sizesRange,

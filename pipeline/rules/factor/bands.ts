@@ -1,10 +1,11 @@
+import { groupBy } from "../../common/collections.js";
 import { resolutionOf } from "../../engine/match.js";
 import { conditionsOf } from "../../model/factor-grid.js";
 import type { Band, Measure } from "../../model/factor-table.js";
 import { formatBand, isMeasure, measures } from "../../model/quantities.js";
 import { quote } from "../../model/wording.js";
 import { defineRule } from "../define.js";
-import { axesOf, bandOf, blameHead, groupBy, restOf, type Head } from "./entries.js";
+import { axesOf, bandOf, blameHead, restOf, type Head } from "./entries.js";
 
 interface Banded extends Head {
   readonly band: Band;
@@ -68,10 +69,10 @@ export const bands = defineRule({
           const band = bandOf(head.heading.when[measure]);
           return band ? { ...head, band } : [];
         });
-        for (const run of groupBy(all, ({ heading }) => [restOf(heading, measure)])) {
+        for (const run of groupBy(all, ({ heading }) => restOf(heading, measure)).values()) {
           const seams = seamsOf(run, measure, table.sampled.includes(measure));
           // A band that is out of place at both ends is one fault.
-          for (const group of groupBy(seams, ({ fault }) => [fault])) {
+          for (const group of groupBy(seams, ({ fault }) => fault).values()) {
             const blames = group
               .map(mend)
               .flatMap(({ head, band }) => blameHead(head, measure, band && formatBand(band)));
