@@ -12,6 +12,7 @@ import {
   type Value,
 } from "../engine/dataset.js";
 import { factorKinds } from "../model/factor-kinds.js";
+import { stepFaults } from "../model/steps.js";
 import { count, quote } from "../model/wording.js";
 import type { YamlPath } from "./yaml.js";
 
@@ -95,8 +96,11 @@ function* factorFlaws({ table, kind, safer, parts }: FactorData, source: SourceD
 
 function* sourceFlaws(source: SourceData, path: YamlPath): Iterable<Flaw> {
   for (const [id, table] of Object.entries(source.factors)) yield* factorFlaws(table, source, [...path, "factors", id]);
-  for (const [index, { tables }] of source.method.entries()) {
-    yield* known(tables, source.factors, [...path, "method", index]);
+  for (const [index, { step, tables, constants }] of source.method.entries()) {
+    const at = [...path, "method", index];
+    yield* known(tables, source.factors, at);
+    const kinds = tables.flatMap((id) => own(source.factors, id)?.kind ?? []);
+    for (const fault of stepFaults(step, kinds, constants)) yield [at, fault];
   }
 }
 

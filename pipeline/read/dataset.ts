@@ -1,8 +1,9 @@
 import type { Dataset } from "../engine/dataset.js";
 import { InputError, startOf, type Place } from "../model/place.js";
 import { flawsOf } from "./dataset-flaws.js";
+import { placeAfter } from "./encoding.js";
 import { violationsOf } from "./schema.js";
-import { placeAfter, readText } from "./text.js";
+import { readText } from "./text.js";
 import { parseYaml, type YamlPath } from "./yaml.js";
 
 const refusal = "This is no dataset that `pitchline build` wrote.";

@@ -47,6 +47,7 @@ test.each<[string, (it: ReturnType<typeof handles>) => unknown, RegExp]>([
     ({ source }) => delete source.factors["factors/width"],
     /method\.3 names "factors\/width"/,
   ],
+  ["a lost constant", ({ source }) => delete source.method[2].constants.fullTeeth, /needs the constant "fullTeeth"/],
   ["a lost table of an offer", ({ offer }) => offer.factors.push("x"), /factors names "x"/],
   ["a table under another's id", ({ table }) => (table.table = "x"), /holds the table "x"/],
   ["the wrong safe side", ({ table }) => (table.safer = "lower"), /safer must be "higher"/],

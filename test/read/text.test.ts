@@ -64,3 +64,13 @@ describe("readText", () => {
     expect(refusal(() => readText(path))).toBe(`${path}: ${message}`);
   });
 });
+
+const note = "A note that is long enough for one stray character to be rare. ".repeat(2);
+
+test.each([
+  ["between words is a space", "see\x07note", "see note"],
+  ["inside a number garbles it", "1\x075", "1\uFFFD5"],
+  ["at the edge of a number garbles it", "\x1B25", "\uFFFD25"],
+])("a stray control character %s", (_, text, decoded) => {
+  expect(decodeText(note + text, "a.txt")).toBe(note + decoded);
+});
