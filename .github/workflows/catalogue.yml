@@ -2,8 +2,9 @@ name: Catalogue
 
 on:
   pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
   push:
-    branches: [main]
+    branches: [main, master]
 
 permissions:
   contents: read
@@ -17,46 +18,57 @@ jobs:
     runs-on: ubuntu-latest
     env:
       PITCHLINE: node dist/bin/pitchline.js
+      SOURCES: "sources"
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: lts/*
           cache: npm
       - name: Install
         run: npm run compile
 
       - name: Check the sources
-        run: $PITCHLINE check --format github --max-warnings 0
+        run: $PITCHLINE check "$SOURCES" --format github --max-warnings 0
 
       # The steps below run after a failure too, since that is when a reviewer needs them most.
       - name: Fail on stale output
         if: ${{ !cancelled() }}
-        run: $PITCHLINE build --check
+        run: $PITCHLINE build "$SOURCES" --check
 
       - name: Put the diff in the job summary
         if: ${{ !cancelled() }}
         env:
           BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
+          # A pull request that allows weaker drives fails until somebody gives it this label.
+          GATED: ${{ github.event_name == 'pull_request' && !contains(github.event.pull_request.labels.*.name, 'looser-approved') }}
         run: |
-          if git cat-file -e "$BASE:sources" 2>/dev/null; then
-            mkdir "$RUNNER_TEMP/base"
-            git archive "$BASE" sources | tar -x -C "$RUNNER_TEMP/base"
-            $PITCHLINE diff "$RUNNER_TEMP/base/sources" sources --format markdown >> "$GITHUB_STEP_SUMMARY"
+          base="$RUNNER_TEMP/base"
+          mkdir "$base"
+          if git cat-file -e "$BASE^{commit}" 2>/dev/null; then git archive "$BASE" | tar -x -C "$base"; fi
+          gate=()
+          if [ "$GATED" = true ]; then gate=(--fail-on looser); fi
+          # Where the base's sources are broken, its dataset holds the last values that passed.
+          if $PITCHLINE check "$base/$SOURCES" >/dev/null 2>&1; then
+            old="$base/$SOURCES"
+          elif $PITCHLINE design --list sources --data "$base/generated/profiles.json" >/dev/null 2>&1; then
+            old="$base/generated/profiles.json"
           else
-            echo "There are no earlier sources to compare with." >> "$GITHUB_STEP_SUMMARY"
+            echo "The base commit has no sound sources or dataset to compare with." >> "$GITHUB_STEP_SUMMARY"
+            exit 0
           fi
+          $PITCHLINE diff "$old" "$SOURCES" --format markdown "${gate[@]}" >> "$GITHUB_STEP_SUMMARY"
 
       - name: Build the reports
         if: ${{ !cancelled() }}
         # Status 1 means open errors, and the reports that show them are written all the same.
-        run: $PITCHLINE build --out "$RUNNER_TEMP/site" || [ $? = 1 ]
+        run: $PITCHLINE build "$SOURCES" --out "$RUNNER_TEMP/site" || [ $? = 1 ]
 
       - name: Upload the reports
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: reports
           path: ${{ runner.temp }}/site/reports

@@ -1,40 +1,54 @@
 import type { Command } from "commander";
-import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
-import { guarded, listFiles } from "../write/index.js";
-import { InputError } from "../model/place.js";
-import { listFolder } from "../read/sources/folder.js";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { packagePath } from "../common/package.js";
+import { schemaPathFrom } from "../common/schema-path.js";
+import { InputError } from "../model/place.js";
+import { listOf } from "../model/wording.js";
+import { listFolder } from "../read/sources/folder.js";
+import { isSourceFolder } from "../read/sources/index.js";
+import { guarded, listFiles, writeFiles, type FolderChange } from "../write/index.js";
 import { examples } from "./about.js";
+import { ciFiles } from "./init-ci.js";
 import { tell } from "./terminal.js";
 
 const starter = packagePath("pipeline", "cli", "templates", "starter");
 
-/** Points editors at the installed schemas, which then follow each upgrade. */
-function withSchemaPath(text: string, folder: string): string {
-  const schemas = relative(realpathSync(folder), packagePath("schema")).split(sep).join("/");
-  return text.replace(/(?<=\$schema=)\S*(?=\/[\w-]+\.schema\.json)/, () => schemas);
+function withSchemaPath(text: string, path: string): string {
+  return text.replace(/(?<=\$schema=)\S*\/([\w-]+)\.schema\.json/, (_, name: string) =>
+    schemaPathFrom(dirname(path), name),
+  );
 }
 
-function runInit(folder: string): void {
+function starterIn(folder: string): FolderChange {
+  if (guarded(folder, () => listFolder(folder)).length > 0)
+    throw new InputError(folder, "This folder is not empty. Name a new one.");
   const originals = new Map(listFiles(starter).map((file) => [file, join(starter, file)]));
   originals.set("profiles.yaml", packagePath("sources", "profiles.yaml"));
-  guarded(folder, () => {
-    if (listFolder(folder).length > 0) throw new InputError(folder, "This folder is not empty. Name a new one.");
-    for (const [file, original] of originals) {
-      const path = join(folder, file);
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, withSchemaPath(readFileSync(original, "utf8"), dirname(path)), { flag: "wx" });
-    }
-  });
-  tell(`Started ${folder} with one made-up source, example-belts. Next: pitchline build ${folder}`);
+  const files = [...originals].map(([file, original]): [string, string] => [
+    file,
+    withSchemaPath(readFileSync(original, "utf8"), join(folder, file)),
+  ]);
+  return { path: folder, files: new Map(files) };
+}
+
+function runInit(folder: string, { ci = false }: { readonly ci?: boolean }): void {
+  const isStarted = ci && listFolder(folder).some((name) => isSourceFolder(join(folder, name)));
+  const sources = isStarted ? [] : [starterIn(folder)];
+  const files = ci ? ciFiles(folder) : new Map<string, string>();
+  writeFiles(...sources, ...(files.size > 0 ? [{ path: ".", files }] : []));
+  if (!isStarted) tell(`Started ${folder} with one made-up source, example-belts. Next: pitchline build ${folder}`);
+  if (!ci) return;
+  tell(files.size > 0 ? `Wrote ${listOf([...files.keys()])}.` : "The workflow and the attributes are there already.");
+  tell("The workflow needs Pitchline in package-lock.json, and generated/ and reports/ committed.");
 }
 
 export function registerInit(program: Command): void {
   program
     .command("init")
     .description("start a small sources folder that builds")
-    .argument("<dir>", "a new or empty folder")
-    .addHelpText("after", examples("init my-sources"))
+    .argument("[dir]", "a new or empty folder; with --ci, also a sources folder that exists", "sources")
+    .option("--ci", "also write a GitHub workflow and .gitattributes into the working folder")
+    .addHelpText("after", examples("init my-sources", "init sources --ci"))
     .action(runInit);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { Workspace } from "../support/cli.js";
+import { source, Workspace } from "../support/cli.js";
 
 test("the starter builds with no warning, and designs a drive with its corrected rating", () => {
   const space = new Workspace();
@@ -20,4 +20,27 @@ test("each YAML file of the starter points at an installed schema", () => {
     return existsSync(join(space.path("belts"), dirname(file), /\$schema=(.+)/.exec(text)?.[1] ?? "none"));
   });
   expect(found).toEqual(Array(6).fill(true));
+});
+
+const workflow = ".github/workflows/catalogue.yml";
+
+test("--ci adds to an existing project, keeps its attributes, and can be repeated", () => {
+  const space = new Workspace({ ...source(), ".gitattributes": "*.png binary" });
+  const before = space.contents("sources");
+  expect(space.run("init --ci").status).toBe(0);
+  expect(space.contents("sources")).toEqual(before);
+  expect(space.read(".gitattributes")).toMatch(/^\*\.png binary\n.*\n\/generated\/\*\* .*-text\n\/reports\/.*\n$/);
+  const once = space.contents(".");
+  expect([space.run("init --ci").status, space.contents(".")]).toEqual([0, once]);
+});
+
+test.each([
+  ["a folder that is not empty", { "belts/mine.txt": "mine" }, "init belts --ci", /not empty/],
+  ["sources that exist, without --ci", source(), "init", /not empty/],
+  ["a workflow of the user's", { [workflow]: "mine" }, "init belts --ci", /catalogue\.yml: This workflow differs/],
+  ["sources that the workflow cannot reach", {}, "init ../pitchline-none --ci", /outside the working folder/],
+])("%s is refused, and nothing is written", (_, files, call, message) => {
+  const space = new Workspace(files);
+  expect(space.run(call)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(space.contents(".")).toEqual(files);
 });
