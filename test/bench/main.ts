@@ -1,17 +1,22 @@
 import { parseArgs } from "node:util";
 import { benchDetection } from "./detection.js";
+import { benchDocuments } from "./documents.js";
 import { benchSpeed } from "./speed.js";
 
 // The rules were tuned on seeds 1 to 20, so the default starts far from those.
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: "string", default: "9001" } },
+  options: { seed: { type: "string", default: "9001" }, untimed: { type: "boolean", default: false } },
 });
 const benchmarks = { detection: () => benchDetection(Number(values.seed)), speed: benchSpeed };
+const [first, folder] = positionals;
 
-if (positionals.some((name) => !(name in benchmarks)) || !/^\d+$/.test(values.seed)) {
+if (first === "documents" && folder) await benchDocuments(folder, !values.untimed);
+else if (positionals.every((name) => name in benchmarks) && /^\d+$/.test(values.seed)) {
+  for (const [name, bench] of Object.entries(benchmarks))
+    if (positionals.length === 0 || positionals.includes(name)) await bench();
+} else {
   console.error("Usage: npm run bench -- [detection] [speed] [--seed NUMBER]");
-  process.exit(2);
+  console.error("       npm run bench -- documents FOLDER [--untimed]");
+  process.exitCode = 2;
 }
-for (const [name, bench] of Object.entries(benchmarks))
-  if (positionals.length === 0 || positionals.includes(name)) bench();
