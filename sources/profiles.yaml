@@ -16,17 +16,17 @@ profiles:
   - { name: AT10, pitchMm: 10, family: trapezoidal }
   - { name: 1M, pitchMm: 1, family: curvilinear }
   - { name: 2M, pitchMm: 2, family: curvilinear }
-  - { name: 3M, pitchMm: 3, family: curvilinear }
-  - { name: 5M, pitchMm: 5, family: curvilinear }
-  - { name: 8M, pitchMm: 8, family: curvilinear }
-  - { name: 14M, pitchMm: 14, family: curvilinear }
-  - { name: 20M, pitchMm: 20, family: curvilinear }
+  - { name: 3M, pitchMm: 3, family: curvilinear, aliases: [HTD 3M, HTD 3] }
+  - { name: 5M, pitchMm: 5, family: curvilinear, aliases: [HTD 5M, HTD 5] }
+  - { name: 8M, pitchMm: 8, family: curvilinear, aliases: [HTD 8M, HTD 8] }
+  - { name: 14M, pitchMm: 14, family: curvilinear, aliases: [HTD 14M, HTD 14] }
+  - { name: 20M, pitchMm: 20, family: curvilinear, aliases: [HTD 20M, HTD 20] }
   - { name: S1M, pitchMm: 1, family: curvilinear }
-  - { name: S2M, pitchMm: 2, family: curvilinear }
-  - { name: S3M, pitchMm: 3, family: curvilinear }
-  - { name: S5M, pitchMm: 5, family: curvilinear }
-  - { name: S8M, pitchMm: 8, family: curvilinear }
-  - { name: S14M, pitchMm: 14, family: curvilinear }
+  - { name: S2M, pitchMm: 2, family: curvilinear, aliases: [STD 2M, STS 2M, STPD 2M, STD 2] }
+  - { name: S3M, pitchMm: 3, family: curvilinear, aliases: [STD 3M, STS 3M, STPD 3M, STD 3] }
+  - { name: S5M, pitchMm: 5, family: curvilinear, aliases: [STD 5M, STS 5M, STPD 5M, STD 5] }
+  - { name: S8M, pitchMm: 8, family: curvilinear, aliases: [STD 8M, STS 8M, STPD 8M, STD 8] }
+  - { name: S14M, pitchMm: 14, family: curvilinear, aliases: [STD 14M, STS 14M, STPD 14M, STD 14] }
   - { name: MTS8M, pitchMm: 8, family: curvilinear }
   - { name: P2M, pitchMm: 2, family: curvilinear }
   - { name: P3M, pitchMm: 3, family: curvilinear }
@@ -34,7 +34,7 @@ profiles:
   - { name: P8M, pitchMm: 8, family: curvilinear }
   - { name: UP5M, pitchMm: 5, family: curvilinear }
   - { name: UP8M, pitchMm: 8, family: curvilinear }
-  - { name: 2GT, pitchMm: 2, family: curvilinear }
-  - { name: 3GT, pitchMm: 3, family: curvilinear }
+  - { name: 2GT, pitchMm: 2, family: curvilinear, aliases: [GT2, 2MGT, 2MR] }
+  - { name: 3GT, pitchMm: 3, family: curvilinear, aliases: [GT3, 3MGT, 3MR] }
   - { name: EV5GT, pitchMm: 5, family: curvilinear }
   - { name: EV8YU, pitchMm: 8, family: curvilinear }

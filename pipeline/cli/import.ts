@@ -1,48 +1,80 @@
-import { type Command } from "commander";
-import { comparePlaces, placeKey, problemAt, type Problem } from "../model/place.js";
-import type { PrintedTable } from "../model/rating-table.js";
-import { ratingUnits, type RatingUnit } from "../model/units.js";
-import { formatRatingCsv, parseTable, readTable, type TableOptions } from "../read/table/index.js";
+import { Option, type Command } from "commander";
+import { catalogueJson, profilesFor, refuseFolder, sourcesFolderOf } from "../import/index.js";
+import { count } from "../model/wording.js";
+import { questionsOn } from "../read/describe/index.js";
+import { parseDocument, readDocument, type Catalogue } from "../read/document.js";
+import { formatRatingCsv } from "../read/table.js";
 import { readStandardInput } from "../read/text.js";
 import { examples } from "./about.js";
-import { tell } from "./terminal.js";
-import { parseUnit } from "./unit-option.js";
+import { importInto } from "./import-into.js";
+import { doubtLines, listing, remarkLines, unreadLines } from "./catalogue-text.js";
+import { documentOptionsOf, tableOptions, type TableFlags } from "./table-options.js";
+import { print, printExactly, tell, withAsyncProgress } from "./terminal.js";
 
-interface ImportOptions extends TableOptions {
-  readonly unit?: RatingUnit;
+interface ImportFlags extends TableFlags {
+  readonly format: "csv" | "json";
+  readonly into?: string;
+  readonly update?: boolean;
 }
 
 const standardInput = "<stdin>";
 
-export function registerImport(program: Command): void {
-  program
-    .command("import")
-    .description("print a pasted or saved table as a rating CSV")
-    .argument("<file>", "CSV, tab-separated or space-aligned text, a Markdown table or .xlsx; - for standard input")
-    .option("--sheet <sheet>", "the workbook's sheet, by name or by number from 1")
-    .option("--unit <unit>", `the unit of the ratings (${ratingUnits.join(", ")}); they stay as printed`, parseUnit)
-    .addHelpText("after", examples("import catalogue.xlsx --sheet XL > sources/acme/ratings/XL.csv"))
-    .action((file: string, options: ImportOptions) => {
-      const table =
-        file === "-" ? parseTable(readStandardInput(standardInput), standardInput, options) : readTable(file, options);
-      process.stdout.write(formatRatingCsv(table));
-      for (const problem of [...table.assumptions, ...shortRows(table)].sort(comparePlaces)) {
-        tell(`${placeKey(problem)}: ${problem.message}`);
-      }
-      if (options.unit) {
-        tell(`The ratings are as printed. Put "unit: ${options.unit}" in this table's entry in source.yaml.`);
-      }
-    });
+function read(file: string, flags: ImportFlags): Promise<Catalogue> {
+  const profiles = flags.into === undefined ? undefined : profilesFor(sourcesFolderOf(flags.into));
+  return withAsyncProgress((onStep) => {
+    const options = { ...documentOptionsOf(flags), profiles, mayAddProfile: true, onStep };
+    return file === "-"
+      ? parseDocument(readStandardInput(standardInput), standardInput, options)
+      : readDocument(file, options);
+  });
 }
 
-/** `check` has a rule for these. Here they would look like rows whose blanks are at the right. */
-function shortRows({ columns, rows }: PrintedTable): Problem[] {
-  return rows
-    .filter(({ cells }) => cells.length < columns.length)
-    .map(({ rpm, cells }) =>
-      problemAt(
-        rpm,
-        `This row is short: it fills ${cells.length} of ${columns.length} columns. It is kept so; put in its blanks.`,
+function printCsv({ file, tables }: Catalogue, { unit }: ImportFlags): void {
+  const [table] = tables;
+  if (table && tables.length === 1) {
+    printExactly(formatRatingCsv(table));
+    doubtLines(tables).forEach(tell);
+    if (unit) tell(`The ratings are as printed. Put "unit: ${unit}" in this table's entry in source.yaml.`);
+    return;
+  }
+  process.exitCode = 2;
+  [`${file} holds ${count(tables.length, "rating table")}:`, ...listing(tables), ...questionsOn(tables)].forEach(tell);
+  const sheets = new Set(tables.map(({ sheet }) => sheet)).size > 1 ? "Choose one with --sheet. " : "";
+  tell(`${sheets}--table N prints one as CSV, --format json prints all, and --into DIR writes them as a source.`);
+}
+
+async function runImport(file: string, flags: ImportFlags, command: Command): Promise<void> {
+  const { into, update = false, format } = flags;
+  if (update && into === undefined) command.error("error: --update needs --into, the source to update.");
+  if (into !== undefined) refuseFolder(into, update);
+  const catalogue = await read(file, flags);
+  [...unreadLines(catalogue), ...remarkLines(catalogue.tables, flags)].forEach(tell);
+  if (into !== undefined) importInto(catalogue, { into, update });
+  else if (format === "json") print(JSON.stringify(catalogueJson(catalogue), null, 2));
+  else printCsv(catalogue, flags);
+}
+
+export function registerImport(program: Command): void {
+  const command = program
+    .command("import")
+    .description("read the rating tables of a catalogue: print them, or write them as a source")
+    .argument("<file>", "PDF, text, CSV, Markdown or .xlsx; - for standard input")
+    .option("--into <dir>", "write the tables as a new source, such as sources/acme")
+    .option("--update", "with --into: replace the ratings of a source that exists, and print the diff")
+    .addOption(
+      new Option("--format <format>", "csv prints one table, and json all")
+        .choices(["csv", "json"])
+        .default("csv")
+        .conflicts("into"),
+    )
+    .addHelpText(
+      "after",
+      examples(
+        "import catalogue.pdf --into sources/acme",
+        "import edition-2.pdf --into sources/acme --update",
+        "import catalogue.pdf --pages 48-55 --table 2 > 8M.csv",
       ),
-    );
+    )
+    .action(runImport);
+  for (const option of tableOptions()) command.addOption(option);
 }

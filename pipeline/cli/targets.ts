@@ -1,15 +1,16 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { check, checkSources, checkTable, type CheckOptions, type CheckResult } from "../check.js";
+import type { DocumentResult } from "../check-document.js";
+import { check, checkSources, type CheckOptions, type CheckResult } from "../check.js";
 import { InputError } from "../model/place.js";
 import { noSources } from "../model/sources.js";
 import { isFolder, joinPath, listFolder } from "../read/sources/folder.js";
-import type { LooseOptions } from "../read/loose.js";
+import type { DocumentOptions } from "../read/document.js";
 import { isSourceFolder } from "../read/sources/index.js";
 
 /** What a path on the command line asks to have checked. */
 export interface Target {
-  readonly kind: "table" | "folder";
+  readonly kind: "document" | "folder";
   readonly path: string;
   /** Narrows a sources folder to these sources. */
   readonly only?: readonly string[];
@@ -21,7 +22,8 @@ const holdsSources = (folder: string): boolean =>
 function targetOf(path: string): Target {
   const isYaml = /\.ya?ml$/i.test(path) && existsSync(path);
   // A missing path with no extension was meant as a folder, and gets a folder's message.
-  if (!isFolder(path) && !isYaml) return { kind: existsSync(path) || /\.\w+$/.test(path) ? "table" : "folder", path };
+  if (!isFolder(path) && !isYaml)
+    return { kind: existsSync(path) || /\.\w+$/.test(path) ? "document" : "folder", path };
   const folder = isFolder(path) ? path : dirname(path);
   if (holdsSources(folder)) return { kind: "folder", path: folder };
   const source = [folder, joinPath(folder, "..")].find(isSourceFolder);
@@ -54,13 +56,27 @@ function narrow(result: CheckResult, only: readonly string[]): CheckResult {
 }
 
 /** A target that cannot be read gives a finding, so that it does not hide those of the others. */
-export function checkTarget({ kind, path, only }: Target, options: LooseOptions & CheckOptions): CheckResult {
+function unreadable(error: unknown): CheckResult {
+  // A fault of an option, such as an unknown profile, is a wrong call and no finding.
+  if (!(error instanceof InputError) || error.problem.file.startsWith("--")) throw error;
+  return check({ ...noSources, unreadable: [error.problem] });
+}
+
+export function checkFolder({ path, only }: Target, options?: CheckOptions): CheckResult {
   try {
-    const result = kind === "table" ? checkTable(path, options) : checkSources(path, options);
+    const result = checkSources(path, options);
     return only ? narrow(result, only) : result;
   } catch (error) {
-    // A fault of an option, such as an unknown profile, is a wrong call and no finding.
-    if (!(error instanceof InputError) || error.problem.file.startsWith("--")) throw error;
-    return check({ ...noSources, unreadable: [error.problem] });
+    return unreadable(error);
   }
+}
+
+/** The readers of documents are loaded only here, so that a folder's check does not wait for them. */
+export async function checkTarget(
+  target: Target,
+  options: DocumentOptions & CheckOptions,
+): Promise<CheckResult | DocumentResult> {
+  if (target.kind === "folder") return checkFolder(target, options);
+  const { checkDocument } = await import("../check-document.js");
+  return checkDocument(target.path, options).catch(unreadable);
 }

@@ -1,14 +1,16 @@
 import { basename } from "node:path";
 import { makeCell } from "../model/cell.js";
 import { InputError, startOf } from "../model/place.js";
-import type { PrintedTable, Profile } from "../model/rating-table.js";
-import { noSources, type Sources } from "../model/sources.js";
+import { profileNamed } from "../model/profiles.js";
+import type { PrintedTable, Profile, RatingTable } from "../model/rating-table.js";
+import { noSources, type Source, type Sources } from "../model/sources.js";
 import type { RatingUnit } from "../model/units.js";
 import { listOf, quote } from "../model/wording.js";
 import { readShippedProfiles } from "./sources/index.js";
-import { readTable } from "./table/index.js";
+import { readTable } from "./table.js";
 
 export interface LooseOptions {
+  /** By any of its names. */
   readonly profile?: string;
   readonly unit?: RatingUnit;
   readonly widthMm?: number;
@@ -16,29 +18,57 @@ export interface LooseOptions {
   readonly sheet?: string;
 }
 
-function findProfile(name: string): Profile {
-  const profiles = readShippedProfiles();
-  const profile = profiles.find((known) => known.name.toLowerCase() === name.toLowerCase());
-  if (profile) return profile;
-  const names = profiles.map((known) => known.name);
-  throw new InputError("--profile", `${quote(name)} is none of ${listOf(names, "or", Infinity)}.`);
+export function refuseProfile(name: string, known: readonly Profile[], hint = ""): never {
+  const names = known.map((profile) => profile.name);
+  throw new InputError("--profile", `${quote(name)} is none of ${listOf(names, "or", Infinity)}.${hint}`);
 }
 
-/** Wraps a table that belongs to no source as sources of its own, so that every later stage takes it. */
+/** The id of a table that has a file to itself. */
+export function looseId(file: string): string {
+  return basename(file).replace(/\.\w+$/, "");
+}
+
+/** Wraps the tables of a file that belongs to no source, so that every later stage takes them: one source a product range. */
+export function sourcesOfRatings(file: string, ranges: readonly (readonly RatingTable[])[]): Sources {
+  const document = basename(file);
+  const sources = ranges.map((ratings, at): Source => {
+    const [id, name] = at === 0 ? ["loose", document] : [`loose-${at + 1}`, `${document} (range ${at + 1})`];
+    const nothingElse = {
+      factors: [],
+      method: [],
+      examples: [],
+      formulaFaults: [],
+      losses: [],
+      errata: [],
+      unlistedFiles: [],
+    };
+    return {
+      id,
+      file,
+      name,
+      publisher: "",
+      document,
+      ratings,
+      ...nothingElse,
+    };
+  });
+  const profiles = new Map(
+    ranges.flat().flatMap((table) => table.profiles.map((profile) => [profile.name, profile] as const)),
+  );
+  return { ...noSources, profiles: [...profiles.values()], sources };
+}
+
 export function looseSources(table: PrintedTable, { profile, unit, widthMm }: LooseOptions = {}): Sources {
   const { file } = table;
-  const name = basename(file);
-  const profiles = profile === undefined ? [] : [findProfile(profile)];
+  const known = profile === undefined ? [] : readShippedProfiles();
   const rating = {
     ...table,
-    id: name.replace(/\.\w+$/, ""),
-    profiles,
+    id: looseId(file),
+    profiles: profile === undefined ? [] : [profileNamed(known, profile) ?? refuseProfile(profile, known)],
     unit: unit && makeCell(startOf(file), unit),
     width: widthMm === undefined ? undefined : makeCell(startOf(file), String(widthMm)),
   };
-  const source = { id: "loose", file, name, publisher: "", document: name, losses: [], errata: [], unlistedFiles: [] };
-  const sources = [{ ...source, ratings: [rating], factors: [], method: [], examples: [], formulaFaults: [] }];
-  return { ...noSources, profiles, sources };
+  return sourcesOfRatings(file, [[rating]]);
 }
 
 export function readLooseTable(path: string, options: LooseOptions = {}): Sources {

@@ -57,5 +57,5 @@ test.each([
 });
 
 test("the help has an example", () => {
-  expect(run("--help").stdout).toContain("Example:\n  pitchline import ");
+  expect(run("--help").stdout).toContain("Examples:\n  pitchline import ");
 });

@@ -52,6 +52,12 @@ export function lengthOf(number: string, unit: string): Length {
   return { mm: /^[cс厘]/i.test(unit) ? Number((10 * value).toPrecision(12)) : value };
 }
 
+/** A text that is a length and nothing else: "20mm", "1/2 in". */
+export function parseLength(text: string): Length | undefined {
+  const [, number, unit] = new RegExp(`^${measure}$`, "i").exec(text) ?? [];
+  return number && unit ? lengthOf(number, unit) : undefined;
+}
+
 interface Token {
   readonly length?: Length;
   readonly label?: StatedLength["of"];

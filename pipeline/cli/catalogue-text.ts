@@ -1,0 +1,97 @@
+import { groupBy } from "../common/collections.js";
+import { placeText } from "../model/page.js";
+import { comparePlaces, placeKey, problemAt, type Problem } from "../model/place.js";
+import type { PrintedTable } from "../model/rating-table.js";
+import { count } from "../model/wording.js";
+import {
+  lacksOf,
+  pagesName,
+  properties,
+  questionsOn,
+  ratingName,
+  remarksOf,
+  tablesName,
+  type DescribedTable,
+} from "../read/describe/index.js";
+import type { Catalogue } from "../read/document.js";
+import type { TableFlags } from "./table-options.js";
+
+function listRow(table: DescribedTable): string[] {
+  const { number, page, sheet, rows, columns, assumptions, title = "" } = table;
+  return [
+    String(number),
+    sheet ?? String(page ?? rows[0]?.rpm.line ?? ""),
+    [ratingName(table), ...lacksOf(table).map((property) => `${property}?`)].filter(Boolean).join(", "),
+    `${rows.length} × ${columns.length}`,
+    assumptions.length > 0 ? String(assumptions.length) : "",
+    title,
+  ];
+}
+
+/** The tables in columns, one a line. */
+export function listing(tables: readonly DescribedTable[]): string[] {
+  const [{ sheet, page } = {}] = tables;
+  const where = sheet !== undefined ? "sheet" : page !== undefined ? "page" : "line";
+  const rows = [["table", where, "rates", "speeds × pulleys", "doubts", "title"], ...tables.map(listRow)];
+  const widths = rows[0]!.map((_, at) => Math.max(...rows.map((row) => row[at]!.length)));
+  return rows.map((row) =>
+    row
+      .map((text, at) => text.padEnd(widths[at]!))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+/** `check` has a rule for these. In a CSV they would look like rows whose blanks are at the right. */
+function shortRows({ columns, rows }: PrintedTable): Problem[] {
+  return rows
+    .filter(({ cells }) => cells.length < columns.length)
+    .map(({ rpm, cells }) =>
+      problemAt(
+        rpm,
+        `This row is short: it fills ${cells.length} of ${columns.length} columns. It is kept so; put in its blanks.`,
+      ),
+    );
+}
+
+export function doubtLines(tables: readonly DescribedTable[]): string[] {
+  const doubts = tables.flatMap((table) => [...table.assumptions, ...shortRows(table)]);
+  return doubts.sort(comparePlaces).map((doubt) => `${placeText(doubt)}: ${doubt.message}`);
+}
+
+/** One line a reason, as a catalogue has many covers and dividers. */
+export function unreadLines({ unread }: Catalogue): string[] {
+  return [...groupBy(unread, ({ message, ...place }) => (place.page ? message : placeKey(place))).values()].map(
+    (alike) => {
+      const pages = alike.flatMap(({ page }) => page ?? []);
+      return `Not read, ${pages.length > 0 ? pagesName(pages) : placeKey(alike[0]!)}: ${alike[0]!.message}`;
+    },
+  );
+}
+
+/** How each table's description came about where that is not plain, and what became of the flags. */
+export function remarkLines(tables: readonly DescribedTable[], flags: TableFlags): string[] {
+  const remarks = tables.flatMap((table) => remarksOf(table).map((remark) => ({ table, remark })));
+  const flagLines = properties
+    .filter((property) => flags[property] !== undefined && tables.length > 1)
+    .map((property) => {
+      const filled = tables.filter(({ answered }) => answered.includes(property));
+      const rule = "Among several tables it only fills in what the document leaves unsaid.";
+      if (filled.length === 0) return `--${property} applies to none of the ${count(tables.length, "table")}. ${rule}`;
+      return `--${property} applies to ${tablesName(filled)}.`;
+    });
+  return [
+    ...[...groupBy(remarks, ({ remark }) => remark)].map(
+      ([remark, alike]) => `On ${tablesName(alike.map(({ table }) => table))}: ${remark}`,
+    ),
+    ...flagLines,
+  ];
+}
+
+/** What a check could not do. A single table is commonly checked with nothing known of it, and needs no telling. */
+export function checkLines(catalogue: Catalogue, flags: TableFlags): string[] {
+  const { tables } = catalogue;
+  const questions =
+    tables.length > 1 ? questionsOn(tables).map((question) => `${question} More rules then apply.`) : [];
+  return [...unreadLines(catalogue), ...remarkLines(tables, flags), ...questions];
+}

@@ -1,0 +1,73 @@
+import { countOf } from "../check.js";
+import { countsOf } from "../format/summary.js";
+import { importCatalogue, sourcesFolderOf, type ImportOptions, type ImportResult } from "../import/index.js";
+import { count, listOf } from "../model/wording.js";
+import { numbersOf, ratingName, tablesName } from "../read/describe/index.js";
+import type { Catalogue } from "../read/document.js";
+import { joinPath } from "../read/sources/folder.js";
+import { printDiff } from "./diff.js";
+import { doubtLines } from "./catalogue-text.js";
+import { checkFolder, targetsOf } from "./targets.js";
+import { tell, withProgress } from "./terminal.js";
+
+function writtenLines({ added, replaced, kept, newProfiles }: ImportResult, { into, update }: ImportOptions): string[] {
+  const written = [...replaced, ...added].sort((a, b) => a.table.number - b.table.number);
+  const width = Math.max(...written.map(({ file }) => file.length));
+  const profilesYaml = joinPath(sourcesFolderOf(into), "profiles.yaml");
+  return [
+    update
+      ? `Replaced ${count(replaced.length, "rating table")} of ${into}, and added ${added.length}:`
+      : `Wrote ${count(added.length, "rating table")} and source.yaml into ${into}:`,
+    ...written.map(
+      (filed) =>
+        `  ${filed.file.padEnd(width)}  ${ratingName(filed.table)}, from ${tablesName([filed.table])}${update && added.includes(filed) ? ", new" : ""}`,
+    ),
+    ...(kept.length > 0
+      ? [`Kept as before, with no match among the tables read: ${listOf(kept, "and", Infinity)}.`]
+      : []),
+    ...newProfiles.map(
+      ({ name, pitchMm, family }) =>
+        `Added the profile ${name} to ${profilesYaml}: a pitch of ${pitchMm} mm, taken to be ${family}.`,
+    ),
+  ];
+}
+
+function tasksOf({ added, replaced, otherRanges }: ImportResult, { into, update }: ImportOptions): string[] {
+  const sourceYaml = joinPath(into, "source.yaml");
+  const doubts = doubtLines([...new Set([...replaced, ...added].map(({ table }) => table))]);
+  const open = checkFolder(targetsOf([into])[0]!).faults.filter(({ severity }) => severity !== "note");
+  const holdsUp = countOf(open, "error") > 0 ? " An open error stops the build." : "";
+  return [
+    ...otherRanges.map(
+      (range) =>
+        `Left out: ${tablesName(range)}. The profile names are this source's, but the belts are others. ` +
+        `For a source of their own, import again with --table ${numbersOf(range)} and another --into.`,
+    ),
+    ...doubts.map((doubt) => `Compare with the document: ${doubt}`),
+    ...(open.length > 0
+      ? [`Settle ${countsOf(open)}: \`pitchline check ${into}\` shows them, and --suggest drafts errata.${holdsUp}`]
+      : []),
+    update
+      ? `Name the new edition under "document" in ${sourceYaml}, and compare its factor tables and method, which are not imported.`
+      : `Fill in name, publisher and document in ${sourceYaml}.`,
+    ...(update
+      ? []
+      : [
+          "Add the factor tables and the method, which are not imported. Without them the source gives ratings, but no designs.",
+        ]),
+  ];
+}
+
+export function importInto(catalogue: Catalogue, options: ImportOptions): void {
+  const [result, tasks] = withProgress((onStep) => {
+    onStep(`Writing ${options.into}`);
+    const imported = importCatalogue(catalogue, options);
+    onStep(`Checking ${options.into}`);
+    return [imported, tasksOf(imported, options)] as const;
+  });
+  writtenLines(result, options).forEach(tell);
+  tell("Left to do by hand:");
+  for (const task of tasks) tell(`  - ${task}`);
+  tell(`Next: pitchline build ${sourcesFolderOf(options.into)}`);
+  if (result.diff) printDiff(result.diff);
+}

@@ -1,0 +1,93 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { diffVersions, readVersion, type Diff } from "../diff/index.js";
+import { InputError } from "../model/place.js";
+import { profileNamed } from "../model/profiles.js";
+import type { Profile } from "../model/rating-table.js";
+import { rangesOf, type DescribedTable } from "../read/describe/index.js";
+import type { Catalogue } from "../read/document.js";
+import { FolderReader, joinPath } from "../read/sources/folder.js";
+import { readText } from "../read/text.js";
+import { listFiles, writeFiles } from "../write/index.js";
+import { planSource } from "./create.js";
+import { filesOf, type Plan } from "./entries.js";
+import { missingProfiles, profilesFor, profilesYamlWith } from "./profiles.js";
+import { refuseFolder, refuseTables } from "./refusals.js";
+import { schemaPathFrom } from "./schema-path.js";
+import { planUpdate, rangeOf, type Listed } from "./update.js";
+
+export { catalogueJson, type CatalogueJson } from "./json.js";
+export { profilesFor } from "./profiles.js";
+export { refuseFolder } from "./refusals.js";
+
+export interface ImportOptions {
+  /** The source's folder. Its name is the source's id, and its parent the sources folder. */
+  readonly into: string;
+  /** Replaces the ratings of a source that exists. */
+  readonly update?: boolean;
+}
+
+export interface ImportResult extends Omit<Plan, "sourceYaml"> {
+  /** Added to the sources folder's profiles.yaml. */
+  readonly newProfiles: readonly Profile[];
+  /** Tables of other belts that bear the same profile names. Each group belongs in a source of its own. */
+  readonly otherRanges: readonly (readonly DescribedTable[])[];
+  /** What an update changed. */
+  readonly diff?: Diff;
+}
+
+export function sourcesFolderOf(into: string): string {
+  return joinPath(into, "..");
+}
+
+function listedIn(into: string): Listed[] {
+  const reader = new FolderReader(sourcesFolderOf(into));
+  const yaml = reader.yaml<{ ratings: Listed[] }>(joinPath(into, "source.yaml"), "source");
+  const [problem] = [...reader.unreadable, ...reader.violations];
+  if (problem) throw new InputError(problem, `${problem.message} Mend this before the update.`);
+  const known = profilesFor(reader.root);
+  const ownName = (name: string): string => profileNamed(known, name)?.name ?? name;
+  return (yaml?.data.ratings ?? []).map((entry) => ({ ...entry, profiles: entry.profiles.map(ownName) }));
+}
+
+/** A file that an editor on Windows saved keeps its line ends. */
+function inStyleOf(path: string, text: string): string {
+  return existsSync(path) && readFileSync(path).includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
+}
+
+function write(into: string, plan: Plan, newProfiles: readonly Profile[]): void {
+  const root = sourcesFolderOf(into);
+  const styled = (path: string, files: Iterable<[string, string]>): { path: string; files: Map<string, string> } => ({
+    path,
+    files: new Map([...files].map(([file, text]) => [file, inStyleOf(joinPath(path, file), text)])),
+  });
+  const [source, profiles] = [
+    styled(into, filesOf(plan)),
+    () => styled(root, [["profiles.yaml", profilesYamlWith(root, newProfiles)]]),
+  ];
+  if (newProfiles.length === 0) return writeFiles(source);
+  if (existsSync(root)) return writeFiles(profiles(), source);
+  const inRoot = [...source.files].map(([file, text]) => [`${basename(into)}/${file}`, text] as const);
+  writeFiles({ path: root, files: new Map([...profiles().files, ...inRoot]) });
+}
+
+/** Writes a catalogue's tables as a source, all or nothing. It deletes nothing, and replaces files only in an update. */
+export function importCatalogue({ file, tables }: Catalogue, { into, update = false }: ImportOptions): ImportResult {
+  refuseFolder(into, update);
+  const root = sourcesFolderOf(into);
+  const entries = update ? listedIn(into) : [];
+  const ranges = rangesOf(tables);
+  const range = update ? rangeOf(ranges, entries) : ranges[0];
+  refuseTables(file, ranges, range);
+
+  const before = update ? readVersion(root) : undefined;
+  const plan = update
+    ? planUpdate(readText(joinPath(into, "source.yaml")), entries, range, listFiles(into))
+    : planSource(basename(resolve(into)), file, range, schemaPathFrom(into, "source"));
+  const newProfiles = missingProfiles(root, range);
+  write(into, plan, newProfiles);
+
+  const { added, replaced, kept } = plan;
+  const otherRanges = ranges.filter((other) => other !== range);
+  return { added, replaced, kept, newProfiles, otherRanges, diff: before && diffVersions(before, readVersion(root)) };
+}

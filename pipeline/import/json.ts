@@ -1,0 +1,52 @@
+import { parseNumber } from "../model/cell.js";
+import type { Problem } from "../model/place.js";
+import type { RatingUnit } from "../model/units.js";
+import { remarksOf, type DescribedTable } from "../read/describe/index.js";
+import type { Catalogue } from "../read/document.js";
+
+/** A table as `import --format json` prints it. What the document does not say is left out. */
+export interface TableJson {
+  /** What `--table` calls it. */
+  readonly number: number;
+  readonly page?: number;
+  readonly sheet?: string;
+  readonly title?: string;
+  readonly profiles?: readonly string[];
+  readonly unit?: RatingUnit;
+  readonly widthMm?: number;
+  /** A heading that is no number stays text. */
+  readonly teeth: readonly (number | string)[];
+  readonly diameters?: readonly string[];
+  readonly diameterUnit?: "mm" | "in";
+  readonly rows: readonly { readonly rpm: string; readonly cells: readonly string[] }[];
+  /** A sentence for each guess about the cells. */
+  readonly doubts: readonly string[];
+  /** Why profile, width or unit is missing, or how it was worked out. */
+  readonly remarks?: readonly string[];
+}
+
+export interface CatalogueJson {
+  readonly tables: readonly TableJson[];
+  readonly unread: readonly Problem[];
+}
+
+function tableJson(table: DescribedTable): TableJson {
+  const { number, page, sheet, title, profiles, unit, width, columns, rows, diameterUnit = "mm", assumptions } = table;
+  const hasDiameters = columns.some(({ diameter }) => diameter);
+  const remarks = remarksOf(table);
+  return {
+    ...{ number, page, sheet, title },
+    profiles: profiles.length > 0 ? profiles.map(({ name }) => name) : undefined,
+    unit,
+    widthMm: width?.mm,
+    teeth: columns.map(({ teeth }) => parseNumber(teeth.printed) ?? teeth.printed),
+    ...(hasDiameters && { diameters: columns.map(({ diameter }) => diameter?.printed ?? ""), diameterUnit }),
+    rows: rows.map(({ rpm, cells }) => ({ rpm: rpm.printed, cells: cells.map(({ printed }) => printed) })),
+    doubts: assumptions.map(({ message }) => message),
+    remarks: remarks.length > 0 ? remarks : undefined,
+  };
+}
+
+export function catalogueJson({ tables, unread }: Catalogue): CatalogueJson {
+  return { tables: tables.map(tableJson), unread };
+}

@@ -1,0 +1,101 @@
+import { groupBy } from "../../common/collections.js";
+import type { Place } from "../../model/place.js";
+import type { Profile } from "../../model/rating-table.js";
+import type { RatingUnit } from "../../model/units.js";
+import { listOf } from "../../model/wording.js";
+import type { FoundTable } from "../find/index.js";
+import type { Length } from "../stated/index.js";
+import { widthName } from "./width.js";
+
+/** What a table needs besides its numbers. Each has a flag of its name. */
+export const properties = ["profile", "width", "unit"] as const;
+export type Property = (typeof properties)[number];
+
+export interface DescribedTable extends FoundTable {
+  /** From 1, in reading order. */
+  readonly number: number;
+  readonly title?: string;
+  /** As its diameters show it, or else its captions. */
+  readonly pitchMm?: number;
+  /** Empty when the document does not say. May hold a profile that no list has yet. */
+  readonly profiles: readonly Profile[];
+  readonly width?: Length;
+  readonly unit?: RatingUnit;
+  /** The unit as printed, where it is none that the formats hold. */
+  readonly otherUnit?: string;
+  /** Where the document says so. */
+  readonly places: { readonly [Key in Property]?: Place };
+  /** Why a property is missing, or how it was worked out. */
+  readonly remarks: { readonly [Key in Property]?: string };
+  /** The properties that the caller gave, not the document. */
+  readonly answered: readonly Property[];
+}
+
+export function lacksOf({ profiles, width, unit }: DescribedTable): Property[] {
+  const values = { profile: profiles[0], width, unit };
+  return properties.filter((property) => values[property] === undefined);
+}
+
+/** "5M/S5M, 9 mm, W", as far as it is known. */
+export function ratingName({ profiles, width, unit }: DescribedTable): string {
+  return [profiles.map(({ name }) => name).join("/"), width && widthName(width), unit].filter(Boolean).join(", ");
+}
+
+/**
+ * A file name for each table: its profile, with the width and the unit where these tell tables apart. `taken` holds
+ * names in lower case, as some file systems know no other.
+ */
+export function stemsOf(tables: readonly DescribedTable[], taken = new Set<string>()): string[] {
+  return tables.map(({ profiles: [profile], width, unit, number }) => {
+    const siblings = tables.filter(({ profiles }) => profiles[0]?.name === profile?.name);
+    const widthPart = width && `-${widthName(width).replace(" ", "")}`;
+    const byWidth = siblings.some((other) => other.width?.mm !== width?.mm) ? widthPart : "";
+    const byUnit = siblings.some((other) => other.unit !== unit) ? unit && `-${unit}` : "";
+    const choices = profile
+      ? [
+          [byWidth, byUnit],
+          [widthPart, byUnit],
+          [widthPart, unit && `-${unit}`],
+        ].map((parts) => profile.name + parts.join(""))
+      : [];
+    let stem = choices.find((choice) => !taken.has(choice.toLowerCase())) ?? `table-${number}`;
+    while (taken.has(stem.toLowerCase())) stem += "-new";
+    taken.add(stem.toLowerCase());
+    return stem;
+  });
+}
+
+/** "1-3,5", as --table and --pages take it. */
+function spans(numbers: readonly number[]): string {
+  const sorted = [...new Set(numbers)].sort((a, b) => a - b);
+  const runs = groupBy(sorted, (number) => number - sorted.indexOf(number));
+  return [...runs.values()].map((run) => (run.length > 1 ? `${run[0]}-${run.at(-1)}` : run[0])).join(",");
+}
+
+export function numbersOf(tables: readonly DescribedTable[]): string {
+  return spans(tables.map(({ number }) => number));
+}
+
+export function pagesName(pages: readonly number[]): string {
+  return `${new Set(pages).size > 1 ? "pages" : "page"} ${spans(pages)}`;
+}
+
+/** "tables 3-4 (page 50)". */
+export function tablesName(tables: readonly DescribedTable[]): string {
+  const pages = tables.flatMap(({ page }) => page ?? []);
+  const where = pages.length > 0 ? ` (${pagesName(pages)})` : "";
+  return `${tables.length > 1 ? "tables" : "table"} ${numbersOf(tables)}${where}`;
+}
+
+/** What the document leaves unsaid, with the flags that say it. */
+export function questionsOn(tables: readonly DescribedTable[]): string[] {
+  const lacking = tables.filter((table) => lacksOf(table).length > 0);
+  return [...groupBy(lacking, (table) => lacksOf(table).join()).values()].map((group) => {
+    const lacks = lacksOf(group[0]!);
+    return `No ${listOf(lacks, "or")} is known for ${tablesName(group)}. Give ${listOf(lacks.map((name) => `--${name}`))}.`;
+  });
+}
+
+export function remarksOf({ remarks }: DescribedTable): string[] {
+  return properties.flatMap((property) => remarks[property] ?? []);
+}

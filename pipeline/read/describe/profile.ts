@@ -1,0 +1,61 @@
+import type { Profile } from "../../model/rating-table.js";
+import { listOf } from "../../model/wording.js";
+import type { Caption } from "../find/index.js";
+import { statedIn } from "../stated/index.js";
+import { firstSaid, isTitle, type Said, type Tiers } from "./captions.js";
+import { mentionsIn, type Mention } from "./names.js";
+import { isSamePitch } from "./pitch.js";
+
+export interface SaidProfiles extends Said<readonly Profile[]> {
+  /** The title and the diameters disagree, so one of them is misprinted or misread. */
+  readonly isContradicted?: boolean;
+}
+
+const listGap = /^[ ,/&+、・()]*(?:and|or|und|oder|et|ou|[eoyи]|[和及与或])?[ (]*$/i;
+
+export const namesOf = (profiles: readonly Profile[]): string => listOf(profiles.map(({ name }) => name));
+
+/** The first mention, and those listed with it: "5M and S5M". */
+function listedIn(mentions: readonly Mention[], fits: (profile: Profile) => boolean): Profile[] {
+  const first = mentions.findIndex(({ profile }) => fits(profile));
+  if (first < 0) return [];
+  const end = mentions.findIndex(({ gap }, at) => at > first && !listGap.test(gap));
+  const listed = mentions.slice(first, end < 0 ? undefined : end).map(({ profile }) => profile);
+  return [...new Map(listed.filter(fits).map((profile) => [profile.name, profile])).values()];
+}
+
+/** A pitch in so many words, as in "5 mm pitch". */
+export function statedPitchMm(tiers: Tiers): number | undefined {
+  const pitches = ({ text }: Caption): number[] =>
+    statedIn(text).lengths.flatMap(({ of, mm }) => (of === "pitch" ? mm : []));
+  return firstSaid(tiers, pitches, String)?.value;
+}
+
+/** The profiles that the captions name and that have the pitch, where it is known. */
+export function profilesOf(tiers: Tiers, known: readonly Profile[], pitchMm: number | undefined): SaidProfiles {
+  const fits = (profile: Profile): boolean => pitchMm === undefined || isSamePitch(profile.pitchMm, pitchMm);
+  const named = (caption: Caption, weakToo: boolean): Profile[][] => {
+    const mentions = mentionsIn(caption.text, known, pitchMm).filter(({ isWeak }) => weakToo || !isWeak);
+    const listed = listedIn(mentions, fits);
+    // A title that fits no diameter is believed before a page heading that does.
+    const profiles =
+      listed.length === 0 && !weakToo && isTitle(caption) && caption.side === "above"
+        ? listedIn(mentions, () => true)
+        : listed;
+    return profiles.length > 0 ? [profiles] : [];
+  };
+  const own = tiers.map((tier) => tier.filter(({ side }) => side === "above" || side === "inside"));
+  const first = (among: Tiers, weakToo: boolean): Said<Profile[]> | undefined =>
+    firstSaid(among, (caption) => named(caption, weakToo), namesOf);
+  const said = first(own, false) ?? first(own, true) ?? first(tiers, false) ?? first(pitchMm ? tiers : [], true) ?? {};
+
+  const { value: profiles = [], caption } = said;
+  if (!profiles.every(fits)) {
+    const remark = `The title names ${namesOf(profiles)}, but the table is for a pitch of ${pitchMm} mm.`;
+    return { caption, remark, isContradicted: true };
+  }
+  const hasOnePitch = profiles.every((profile) => profile.pitchMm === profiles[0]?.pitchMm);
+  return hasOnePitch
+    ? said
+    : { caption, remark: `The words around it name ${namesOf(profiles)}, which differ in pitch.` };
+}
