@@ -2,9 +2,19 @@
 
 export { build, type BuildOptions, type BuildResult } from "./build.js";
 export { check, checkSources, checkTable, toFinding, type CheckOptions, type CheckResult } from "./check.js";
+export { checkDocument, type DocumentResult } from "./check-document.js";
 export { diff, diffDatasets, type Change, type Diff } from "./diff/index.js";
+export {
+  catalogueJson,
+  importCatalogue,
+  type CatalogueJson,
+  type ImportOptions,
+  type ImportResult,
+} from "./import/index.js";
 
 export { readDataset } from "./read/dataset.js";
+export type { DescribedTable } from "./read/describe/index.js";
+export { parseDocument, readDocument, type Catalogue, type DocumentOptions } from "./read/document.js";
 export type { LooseOptions } from "./read/loose.js";
 export { readSources } from "./read/sources/index.js";
 export { formatRatingCsv, parseTable, readTable } from "./read/table.js";
