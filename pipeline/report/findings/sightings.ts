@@ -1,9 +1,12 @@
 import type { CheckResult } from "../../check.js";
+import { groupBy } from "../../common/collections.js";
+import { memoize } from "../../common/memoize.js";
+import type { AppliedErratum } from "../../errata/apply.js";
 import type { Cell } from "../../model/cell.js";
 import type { Blame, Evidence, Fault } from "../../model/finding.js";
 import { placeKey, type Place } from "../../model/place.js";
+import type { Rule, RuleOf } from "../../rules/define.js";
 import { runRules } from "../../rules/run.js";
-import { groupBy } from "../../common/collections.js";
 
 /** What the rules see, in the tables as transcribed, of a fault that an erratum has since settled. */
 export interface Seen {
@@ -14,14 +17,29 @@ export interface Seen {
 }
 
 /** Under a wrong label the ratings themselves are sound, though other rules trip over them. */
-export function ownBlames({ blames }: Fault): readonly Blame[] {
+// Kept, since one wide fault may be settled by thousands of errata.
+export const ownBlames = memoize(({ blames }: Fault): readonly Blame[] => {
   const labels = blames.filter(({ address, suggested }) => address?.header && suggested);
   return labels.length > 0 ? blames.filter(({ address }) => address?.header) : blames;
+});
+
+/** A rule for one table has nothing to tell of errata in a table that they left as it was. */
+function onlyWhereChanged(rules: readonly Rule[], applied: readonly AppliedErratum[]): Rule[] {
+  const changing = applied.filter(({ erratum }) => erratum.verdict.kind !== "accept");
+  const changed = new Set(changing.map(({ erratum }) => `${erratum.source}/${erratum.table}`));
+  const narrowed = <S extends "rating-table" | "factor-table">(rule: RuleOf<S>): RuleOf<S> => ({
+    ...rule,
+    check: (table, ...rest) => (changed.has(`${table.source}/${table.id}`) ? rule.check(table, ...rest) : []),
+  });
+  return (changed.size > 0 ? rules : []).map((rule) => {
+    if (rule.scope === "rating-table") return narrowed(rule);
+    return rule.scope === "factor-table" ? narrowed(rule) : rule;
+  });
 }
 
 /** Runs the rules without errata, and gives a function that finds their faults by cell. */
 export function seenAsPrinted({ printed, rules, applied }: CheckResult): (cells: readonly Cell[]) => Seen {
-  const faults = applied.length > 0 ? runRules(rules, printed) : [];
+  const faults = runRules(onlyWhereChanged(rules, applied), printed);
   const sightings = faults.flatMap((fault): { fault: Fault; at: Place; suggested?: string }[] => {
     const blames = ownBlames(fault).map(({ cell, suggested }) => ({ fault, at: cell, suggested }));
     // A note with no cell is about its whole table, wherever it is placed. Cells that errata settle have no page.
