@@ -1,4 +1,5 @@
 import { pitchDiameter } from "./axis/pitch-diameter.js";
+import { copy } from "./cross/copy.js";
 import { overrated } from "./cross/overrated.js";
 import { printing } from "./cross/printing.js";
 import { ratio } from "./cross/ratio.js";
@@ -10,6 +11,7 @@ import { quantity } from "./description/quantity.js";
 import { title } from "./description/title.js";
 import { assumption } from "./file/assumption.js";
 import { unlisted } from "./file/unlisted.js";
+import { unread } from "./file/unread.js";
 import { beltSpeed } from "./rating/belt-speed.js";
 import { formula } from "./rating/formula.js";
 import { monotonicSpeed } from "./rating/monotonic-speed.js";
@@ -25,6 +27,7 @@ import { repeatedLabel } from "./structure/repeated-label.js";
 export const tableRules: readonly Rule[] = [
   unlisted,
   assumption,
+  unread,
   notANumber,
   pitchDiameter,
   title,
@@ -42,6 +45,7 @@ export const tableRules: readonly Rule[] = [
   raggedRow,
   repeatedLabel,
   hole,
+  copy,
   overrated,
   ratio,
 ];

@@ -2,7 +2,7 @@
 
 export { compareTables, expectedPower, type Comparison } from "./comparison.js";
 export { disputesIn, refutedCells, type Side } from "./disputes.js";
-export { kinshipOf } from "./kinship.js";
+export { hasOtherPitch, kinshipOf } from "./kinship.js";
 export { digitAt, kwPerUnit, overlapOf, partnerOf } from "./overlap.js";
 export { comparisonsIn, dataGroups, differsAllOver, isSameData, printingGroups } from "./printings.js";
 export { oddnessOf, usualPull } from "./pull.js";

@@ -10,6 +10,14 @@ export type Kinship = "siblings" | "namesakes" | "strangers";
 
 export const pitchOf = memoize((table: RatingTable) => table.profiles[0]?.pitchMm ?? impliedPitchMm(table));
 
+/** Outside diameters, taken for pitch diameters, imply a pitch that is off by less. */
+const otherPitchShare = 0.08;
+
+/** Whether the diameters show a belt of quite another size than the profile, which makes all comparing idle. */
+export const hasOtherPitch = memoize(
+  (table: RatingTable) => Math.abs((impliedPitchMm(table) ?? NaN) / (pitchOf(table) ?? NaN) - 1) > otherPitchShare,
+);
+
 /** A title less its table number and width. A number that ends a name, as in "GT3", stays. */
 function seriesOf({ title = "" }: RatingTable): string {
   return title.replace(/(?<![\p{L}\d®™])\d[\d.,/]*|\s/gu, "");

@@ -2,7 +2,7 @@ import { memoize } from "../../common/memoize.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
 import { agreeingCount, compareTables, likenessOf, type Comparison } from "./comparison.js";
-import { kinshipOf, pitchOf, type Kinship } from "./kinship.js";
+import { hasOtherPitch, kinshipOf, pitchOf, type Kinship } from "./kinship.js";
 import { coarsenessOf } from "./overlap.js";
 import { isCopy, isOutOfScale } from "./scale.js";
 
@@ -69,7 +69,7 @@ export const dataGroups = memoize((sources: Sources): RatingTable[][] => {
   const groups: RatingTable[][] = [];
   const shelves = new Map<string | number | undefined, RatingTable[][]>();
   for (const table of sources.sources.flatMap(({ ratings }) => ratings)) {
-    const keys = [...table.profiles.map(({ name }) => name), pitchOf(table)];
+    const keys = hasOtherPitch(table) ? [] : [...table.profiles.map(({ name }) => name), pitchOf(table)];
     const candidates = new Set(keys.flatMap((key) => shelves.get(key) ?? []));
     const group = [...candidates].find((members) => partnersIn(members).some((one) => isPrintingOf(table, one))) ?? [];
     if (group.push(table) === 1) groups.push(group);

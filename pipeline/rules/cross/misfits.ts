@@ -22,7 +22,7 @@ import { doubtedHeader } from "../description/doubts.js";
 import { bySource, rivalsByProfile } from "./tables.js";
 
 /** Two tables that cannot both be what their descriptions say, among the tables that may bear witness. */
-interface Conflict {
+export interface Conflict {
   readonly tables: readonly [RatingTable, RatingTable];
   readonly kin: readonly RatingTable[];
 }
@@ -74,19 +74,23 @@ function ownEvidence(table: RatingTable, sources: Sources): number {
 }
 
 /** The one of two that is further from the other printings, or else from its rivals, or else from belts at large. */
-function culpritOf({ tables, kin }: Conflict, sources: Sources): RatingTable {
-  const rivals = tables.flatMap(({ profiles }) => rivalsByProfile(sources).get(profiles[0]?.name ?? "") ?? []);
-  const distancesFrom = (witnesses: readonly RatingTable[]): number[] => {
+export function culpritOf({ tables, kin }: Conflict, sources: Sources): RatingTable {
+  const distanceOf = (table: RatingTable, witnesses: readonly RatingTable[] = []): number => {
     const others = sampleOf(
-      [...new Set(witnesses)].filter((one) => !tables.includes(one)),
+      witnesses.filter((one) => !tables.includes(one)),
       mostWitnesses,
     );
-    return tables.map((table) =>
-      Math.abs(Math.log(median(others.map((other) => typicalRatio(table, other)).filter(Number.isFinite)))),
-    );
+    return Math.abs(Math.log(median(others.map((other) => typicalRatio(table, other)).filter(Number.isFinite))));
   };
-  const distances = [distancesFrom(kin), distancesFrom(rivals), tables.map(oddnessOf)];
-  const known = distances.find((pair) => pair.every(Number.isFinite));
+  // A printing for the table's own profile vouches for more than its level.
+  const isVouchedFor = (table: RatingTable): boolean =>
+    kin.some((one) => !tables.includes(one) && kinshipOf(table, one) !== "strangers");
+  const rivalsOf = ({ profiles }: RatingTable) => rivalsByProfile(sources).get(profiles[0]?.name ?? "");
+  const known = [
+    tables.map((table) => distanceOf(table, kin) - Number(isVouchedFor(table))),
+    tables.map((table) => distanceOf(table, rivalsOf(table)) + oddnessOf(table)),
+    tables.map(oddnessOf),
+  ].find((distances) => distances.every(Number.isFinite));
   const [first, second] = tables.map((table, k) => certain * ownEvidence(table, sources) + (known?.[k] ?? 0));
   return tables[first! >= second! ? 0 : 1];
 }

@@ -1,51 +1,31 @@
 import { nameOf } from "../../analysis/diagnose/index.js";
-import { blameAt, gridOf, ratedIndices } from "../../analysis/grid/index.js";
-import { typicalRatio, usualLeeway } from "../../analysis/printings/index.js";
+import { typicalRatio } from "../../analysis/printings/index.js";
 import { sampleOf } from "../../common/collections.js";
 import { median } from "../../common/statistics.js";
-import type { Blame } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
-import type { Sources } from "../../model/sources.js";
 import { listOf, roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
-import { doubtedHeader } from "../description/doubts.js";
-import { misfitsIn } from "./misfits.js";
-import { bySource, rivalsByProfile, sourceNameOf } from "./tables.js";
+import { isMisdescribed } from "../description/misdescribed.js";
+import { bySource, rivalsByProfile, sourceNameOf, vouchedWidth } from "./tables.js";
 
 /** A median of so many is as good as one of all. */
 const mostRivals = 7;
-/** Enough to tell another table or scale, and so few that a corrected slip seldom touches one. */
-const pinnedRatings = 5;
 
-/** The table against the middle one of the other sources, each at the nearest that it has to a sound table. */
-function standingOf(table: RatingTable, rivals: readonly RatingTable[]): { ratio: number; against: RatingTable[] } {
-  const others = bySource(rivals).flatMap(([first]) => (first.source === table.source ? [] : first));
-  const against = sampleOf(others, mostRivals).filter((other) => typicalRatio(table, other) > 0);
-  return { ratio: Math.exp(median(against.map((other) => Math.log(typicalRatio(table, other))))), against };
+interface Standing {
+  readonly table: RatingTable;
+  /** The table over the middle one of `against`. */
+  readonly ratio: number;
+  readonly against: readonly RatingTable[];
 }
 
-/** The width, with the unit and a few ratings as what an `accept` vouches for. */
-function blameOf(table: RatingTable): Blame {
-  const grid = gridOf(table);
-  const ratings = sampleOf(ratedIndices(grid), pinnedRatings).flatMap((index) => blameAt(grid, index));
-  const context: Blame[] = [{ cell: table.unit!, address: { header: "unit" } }, ...ratings];
-  const blame = { cell: table.width!, address: { header: "width" as const }, context };
-  return blame;
-}
-
-/** The tables that speak for their source: its first of the profile whose description nothing contradicts. */
-function* overratedIn(sources: Sources, mostFactor: number): Iterable<[string, RatingTable, readonly RatingTable[]]> {
-  const isOver = (rivals: readonly RatingTable[]) => (table: RatingTable) =>
-    standingOf(table, rivals).ratio > mostFactor;
-  const leadersOf = (tables: readonly RatingTable[]): RatingTable[] => bySource(tables).map(([first]) => first);
-  const suspect = [...rivalsByProfile(sources)].filter(([, tables]) => leadersOf(tables).some(isOver(tables)));
-  if (suspect.length === 0) return;
-  // A table that is wrongly described has its own finding, and would make sound ones look bold.
-  const misfits = misfitsIn(sources, usualLeeway);
-  for (const [profile, tables] of suspect) {
-    const sound = tables.filter((table) => !misfits.has(table) && !doubtedHeader(table, sources));
-    for (const table of leadersOf(sound).filter(isOver(sound))) yield [profile, table, sound];
-  }
+/** How each source's first table of a profile stands against the other sources'. */
+function standingsAmong(tables: readonly RatingTable[]): Standing[] {
+  const firsts = bySource(tables).map(([first]) => first);
+  const rivals = sampleOf(firsts, mostRivals);
+  return firsts.map((table) => {
+    const against = rivals.filter((other) => other !== table && typicalRatio(table, other) > 0);
+    return { table, against, ratio: Math.exp(median(against.map((other) => Math.log(typicalRatio(table, other))))) };
+  });
 }
 
 export const overrated = defineRule({
@@ -60,16 +40,21 @@ export const overrated = defineRule({
     "ratings, and so goes stale when they change. Of a source's widths, the first speaks for all.",
   options: { mostFactor: 2 },
   *check(sources, { mostFactor }) {
+    const isOver = ({ ratio }: Standing): boolean => ratio > mostFactor;
     const reported = new Set<RatingTable>();
-    for (const [profile, table, rivals] of overratedIn(sources, mostFactor)) {
-      if (reported.has(table)) continue;
-      reported.add(table);
-      const { ratio, against } = standingOf(table, rivals);
-      const names = listOf(against.map((other) => sourceNameOf(sources, other)));
-      const message =
-        `${nameOf(table)}: at one width, it typically rates ${profile} ${roughly(ratio, 2)} times as high as ${names}. ` +
-        "Look at its width, unit, profile and file; if the belt is that much stronger, accept this and say why.";
-      yield { at: table.width!, table, profile, message, blames: [blameOf(table)] };
+    for (const [profile, tables] of rivalsByProfile(sources)) {
+      if (!standingsAmong(tables).some(isOver)) continue;
+      // A table that is wrongly described has its own finding, and would make sound ones look bold.
+      const sound = tables.filter((table) => !isMisdescribed(table, sources));
+      for (const { table, ratio, against } of standingsAmong(sound).filter(isOver)) {
+        if (reported.has(table)) continue;
+        reported.add(table);
+        const names = listOf(against.map((other) => sourceNameOf(sources, other)));
+        const message =
+          `${nameOf(table)}: at one width, it typically rates ${profile} ${roughly(ratio, 2)} times as high as ${names}. ` +
+          "Look at its width, unit, profile and file; if the belt is that much stronger, accept this and say why.";
+        yield { at: table.width!, table, profile, message, blames: [vouchedWidth(table)] };
+      }
     }
   },
 });

@@ -1,5 +1,8 @@
-import { groupBy } from "../../common/collections.js";
+import { blameAt, gridOf, ratedIndices } from "../../analysis/grid/index.js";
+import { hasOtherPitch } from "../../analysis/printings/index.js";
+import { groupBy, sampleOf } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
+import type { Blame } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
 import { roughly } from "../../model/wording.js";
@@ -30,7 +33,7 @@ export function nameBeside(sources: Sources, table: RatingTable, beside: RatingT
 /** The tables of each profile that has more than one, of whatever source, width and unit. */
 export const rivalsByProfile = memoize(({ sources }: Sources): ReadonlyMap<string, readonly RatingTable[]> => {
   const rated = sources.flatMap(({ ratings }) =>
-    ratings.flatMap((table) => table.profiles.map(({ name }) => ({ name, table }))),
+    ratings.flatMap((table) => (hasOtherPitch(table) ? [] : table.profiles).map(({ name }) => ({ name, table }))),
   );
   const shared = [...groupBy(rated, ({ name }) => name)].filter(([, entries]) => entries.length > 1);
   return new Map(shared.map(([profile, entries]) => [profile, entries.map(({ table }) => table)]));
@@ -39,4 +42,16 @@ export const rivalsByProfile = memoize(({ sources }: Sources): ReadonlyMap<strin
 /** Each source's tables among these. Its first speaks for the source, as the others are held against that one. */
 export function bySource(tables: readonly RatingTable[]): [RatingTable, ...RatingTable[]][] {
   return [...groupBy(tables, ({ source }) => source).values()] as [RatingTable, ...RatingTable[]][];
+}
+
+/** Enough to tell another table or scale, and so few that a corrected slip seldom touches one. */
+const pinnedRatings = 5;
+
+/** Blames a table that may well be right. An `accept` must pin its unit and a few ratings as well as its width. */
+export function vouchedWidth(table: RatingTable): Blame {
+  const grid = gridOf(table);
+  const ratings = sampleOf(ratedIndices(grid), pinnedRatings).flatMap((index) => blameAt(grid, index));
+  const context: Blame[] = [{ cell: table.unit!, address: { header: "unit" } }, ...ratings];
+  const blame = { cell: table.width!, address: { header: "width" as const }, context };
+  return blame;
 }

@@ -10,12 +10,18 @@ import { title } from "./title.js";
 
 const tableWitnesses: readonly RuleOf<"rating-table">[] = [title, profile, quantity, pull];
 
+/** Whether rules.yaml makes a rule's findings no faults, so that no other rule may leave a fault to it. */
+export function isTurnedDown(id: string, { settings }: Sources): boolean {
+  return settings.some(({ rule, severity }) => rule === id && (severity === "off" || severity === "note"));
+}
+
 /** The unit or width that a table's own source speaks against. A comparison then knows which side to blame. */
 export function doubtedHeader(table: RatingTable, sources: Sources): Blame | undefined {
   const source = sources.sources.find(({ id }) => id === table.source);
+  const isOn = ({ id }: { id: string }): boolean => !isTurnedDown(id, sources);
   const reports = [
-    ...tableWitnesses.flatMap((rule) => [...rule.check(table, rule.options, sources)]),
-    ...(source ? referenceWidth.check(source, referenceWidth.options, sources) : []),
+    ...tableWitnesses.filter(isOn).flatMap((rule) => [...rule.check(table, rule.options, sources)]),
+    ...(source && isOn(referenceWidth) ? referenceWidth.check(source, referenceWidth.options, sources) : []),
   ];
   return reports.flatMap(({ blames = [] }) => blames).find(({ cell }) => cell === table.unit || cell === table.width);
 }

@@ -3,13 +3,14 @@ import { profileKey } from "../../model/profiles.js";
 import type { Profile } from "../../model/rating-table.js";
 import { listOf } from "../../model/wording.js";
 import { plainWords } from "../../read/stated/index.js";
+import { vouchedWidth } from "../cross/tables.js";
 import { defineRule } from "../define.js";
 
 /** Whether these words name the profile: whole ("HTD 5M"), or in two parts, as "8M Series GT3" does 8MGT. */
 function isNamed({ name, aliases = [] }: Profile, words: readonly string[], other: string): boolean {
   const keys = [name, ...aliases].map(profileKey);
   const joined = words.flatMap((word, at) => [word, word + (words[at + 1] ?? "")].map(profileKey));
-  const hasPart = (part: string): boolean => words.some((word) => word === word.toUpperCase() && word.startsWith(part));
+  const hasPart = (part: string): boolean => words.some((word) => part.length > 1 && word.startsWith(part));
   return keys.some((key) => joined.includes(key) || (key.includes(other) && hasPart(key.replace(other, ""))));
 }
 
@@ -35,6 +36,6 @@ export const profile = defineRule({
     // Diameters of another pitch have their own finding.
     if (Math.abs((impliedPitchMm(table) ?? NaN) / profiles[0].pitchMm - 1) > 0.005) return;
     const message = `The table is listed for ${listOf(profiles.map(({ name }) => name))}, but its title names ${named.name}.`;
-    yield { at: width, message, blames: [{ cell: width, address: { header: "width" } }] };
+    yield { at: width, message, blames: [vouchedWidth(table)] };
   },
 });

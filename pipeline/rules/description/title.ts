@@ -12,6 +12,7 @@ import { pull } from "../rating/pull.js";
 
 /** No belt is wider; a greater length that a title does not explain is the belt's own. */
 const widestMm = 400;
+const usualTolerancePercent = 2;
 
 const statedBy = memoize(({ title = "" }: RatingTable) => statedIn(title));
 
@@ -24,7 +25,7 @@ function* unitFaults(table: RatingTable, sources: Sources): Iterable<Report> {
   const isOneQuantity = isTorqueUnit(titled) === isTorqueUnit(cell.text);
   const ratio = isOneQuantity ? kwPerUnit(table, 1) / toKw(1, titled, 1) : NaN;
   const isSound = usualPull(table) && [...pull.check(table, pull.options, sources)].length === 0;
-  if (isSound && Math.abs(Math.log10(ratio)) > 2.5) {
+  if (isSound && [titled, cell.text].every((unit) => unit === "W" || unit === "kW")) {
     yield { at: cell, message: `${message} The ratings fit ${cell.text}, so the title is misprinted.`, note: true };
     return;
   }
@@ -32,14 +33,27 @@ function* unitFaults(table: RatingTable, sources: Sources): Iterable<Report> {
   yield { at: cell, message, blames, cause: "wrong unit", effect: effectOf([ratio]) };
 }
 
-function* widthFaults(table: RatingTable, tolerancePercent: number): Iterable<Report> {
-  const { width: cell, profiles } = table;
+/** The widths that a table's title gives, and whether the table's own is among them. */
+export function titleWidths(
+  table: RatingTable,
+  tolerancePercent = usualTolerancePercent,
+): { titled: number[]; agrees: boolean } {
   const { widths, lengths } = statedBy(table);
   const isNear = (mm: number, other = NaN): boolean => Math.abs(mm / other - 1) * 100 <= tolerancePercent;
-  const unexplained = lengths.filter(({ of, mm }) => !of && mm <= widestMm && !isNear(mm, profiles[0]?.pitchMm));
-  const titled = (widths.length > 0 ? widths : unexplained).map(({ mm }) => mm);
-  const candidates = [...titled, ...lengths.flatMap(({ of, mm }) => (of || widths.length > 0 ? [] : mm))];
-  if (!cell?.value || cell.erratum || !titled[0] || candidates.some((mm) => isNear(mm, cell.value))) return;
+  // Where nothing is called a width, a length that the title does not explain is one, unless it is the pitch.
+  const named = (widths.length > 0 ? widths : lengths.filter(({ of, mm }) => !of && mm <= widestMm)).map(
+    ({ mm }) => mm,
+  );
+  return {
+    titled: widths.length > 0 ? named : named.filter((mm) => !isNear(mm, table.profiles[0]?.pitchMm)),
+    agrees: named.some((mm) => isNear(mm, table.width?.value)),
+  };
+}
+
+function* widthFaults(table: RatingTable, tolerancePercent: number): Iterable<Report> {
+  const { width: cell } = table;
+  const { titled, agrees } = titleWidths(table, tolerancePercent);
+  if (!cell || cell.erratum || !titled[0] || agrees) return;
   const texts = titled.map((mm) => roughly(mm, 5));
   yield {
     at: cell,
@@ -58,7 +72,7 @@ export const title = defineRule({
     "Reads the unit and the width from the table's `title`, where it names them. A width may be `tolerancePercent` " +
     "off, as 6.4 mm is from 1/4 inch. A unit or width that an erratum corrects is not held against the title, " +
     "which is then the misprint.",
-  options: { tolerancePercent: 2 },
+  options: { tolerancePercent: usualTolerancePercent },
   *check(table, { tolerancePercent }, sources) {
     // A loose table's description was read from its title, or given to overrule it.
     if (table.source === undefined) return;

@@ -9,6 +9,8 @@ import { isPartlyRead, type Source, type Sources } from "../../model/sources.js"
 import { figureName, listOf } from "../../model/wording.js";
 import { normalize } from "../../normalize/index.js";
 import { defineRule, type Report } from "../define.js";
+import { isTurnedDown } from "../description/doubts.js";
+import { isMisdescribed } from "../description/misdescribed.js";
 import { constant } from "../method/constant.js";
 import { omission } from "../method/omission.js";
 
@@ -85,14 +87,17 @@ function* disagreements(
   }
 }
 
-/** An example cannot follow a method that has an open fault, and that fault is the one to report. */
-function hasFaultyMethod(source: Source, sources: Sources): boolean {
+/** An example cannot follow a method or a table that has an open fault, and that fault is the one to report. */
+function restsOnFault(source: Source, sources: Sources): boolean {
   const accepts = (id: string): boolean =>
     source.errata.some(({ verdict }) => verdict.kind === "accept" && verdict.rule === id);
-  const isTurnedDown = (id: string): boolean =>
-    sources.settings.some(({ rule, severity }) => rule === id && (severity === "off" || severity === "note"));
-  const open = [constant, omission].filter(({ id }) => !accepts(id) && !isTurnedDown(id));
-  return !accepts("example/replay") && open.some((rule) => [...rule.check(source, rule.options, sources)].length > 0);
+  // Its own accepted findings must still be found, or their entries would go stale.
+  if (accepts("example/replay")) return false;
+  const methodRules = [constant, omission].filter(({ id }) => !accepts(id) && !isTurnedDown(id, sources));
+  return (
+    methodRules.some((rule) => [...rule.check(source, rule.options, sources)].length > 0) ||
+    source.ratings.some((table) => isMisdescribed(table, sources))
+  );
 }
 
 export const replay = defineRule({
@@ -106,7 +111,7 @@ export const replay = defineRule({
     "`tolerancePercent` off.",
   options: { tolerancePercent: 0.5 },
   *check(source, { tolerancePercent }, sources) {
-    if (isPartlyRead(sources) || source.examples.length === 0 || hasFaultyMethod(source, sources)) return;
+    if (isPartlyRead(sources) || source.examples.length === 0) return;
     const used = source.examples.map(({ duty }) => duty.profile);
     const ratings = source.ratings.filter(({ profiles }) => profiles.some(({ name }) => used.includes(name)));
     const dataset = normalize({ ...sources, sources: [{ ...source, ratings }] });
@@ -115,10 +120,13 @@ export const replay = defineRule({
       const [drive] = result.designs;
       return drive ? figuresOf(drive, duty) : result.ok ? "" : result.reason;
     };
-    for (const example of source.examples) {
-      for (const report of disagreements(example, run, tolerancePercent)) {
-        yield { ...report, table: example, profile: example.duty.profile };
-      }
-    }
+    const reports = source.examples.flatMap((example) =>
+      Array.from(disagreements(example, run, tolerancePercent), (report) => ({
+        ...report,
+        table: example,
+        profile: example.duty.profile,
+      })),
+    );
+    if (reports.length > 0 && !restsOnFault(source, sources)) yield* reports;
   },
 });

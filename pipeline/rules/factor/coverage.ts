@@ -6,6 +6,7 @@ import type { FactorTable } from "../../model/factor-table.js";
 import { isPartlyRead, type Source } from "../../model/sources.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
+import { isMisdescribed } from "../description/misdescribed.js";
 import { stepFor } from "../method/reach.js";
 import { entriesOf } from "./entries.js";
 
@@ -38,16 +39,17 @@ export const coverage = defineRule({
     if (source.method.length === 0 || isPartlyRead(sources)) return;
     const untensioned: string[] = [];
     let tensionTable: FactorTable | undefined;
-    const rated = source.ratings.flatMap(({ profiles, width }) => profiles.map(({ name }) => ({ name, width })));
+    const rated = source.ratings.flatMap((rating) => rating.profiles.map(({ name }) => ({ name, rating })));
     for (const [profile, tables] of groupBy(rated, ({ name }) => name)) {
       const table = tableFor(source, profile, "width-table", "width-law");
       // A missing step is a fault of the method.
       if (!table) continue;
       if (!entriesByProfile(table).has(profile) && cellsFor(table, profile).length === 0) {
         const isKnownLoss = source.losses.some(({ kind, profiles }) => kind === "factor" && profiles.includes(profile));
-        const hasOneAWidth = tables.some(({ width }) => width?.value !== tables[0]?.width?.value);
+        const hasOneAWidth = new Set(tables.map(({ rating }) => rating.width?.value)).size > 1;
+        if (isKnownLoss || hasOneAWidth || tables.some(({ rating }) => isMisdescribed(rating, sources))) continue;
         const message = `${profile} is rated, but ${table.id} has no row for it.`;
-        if (!isKnownLoss && !hasOneAWidth) yield { at: table, table, profile, message };
+        yield { at: table, table, profile, message };
         continue;
       }
       const tensions = tableFor(source, profile, "installation-tension");

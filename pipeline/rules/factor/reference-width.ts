@@ -3,6 +3,7 @@ import type { Blame } from "../../model/finding.js";
 import type { Source } from "../../model/sources.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule, type TableName } from "../define.js";
+import { titleWidths } from "../description/title.js";
 import { blame, blameHead, entriesOf, nameOf, type Entry } from "./entries.js";
 import { isImplausible } from "./range.js";
 
@@ -31,8 +32,10 @@ export function statedWidths(source: Source, profile: string): Statement[] {
   if (!rating?.width) return stated;
   const own: Statement = { cell: rating.width, address: { header: "width" }, table: rating, where: "the rating table" };
   // Of two that disagree, the later is blamed; a title that repeats the width vouches for the rating table.
-  const titled = Array.from(rating.title?.matchAll(/([\d.]+) ?mm/g) ?? [], ([, width]) => Number(width));
-  return titled.includes(rating.width.value ?? NaN) ? [own, ...stated] : [...stated, own];
+  const { titled, agrees } = titleWidths(rating);
+  if (agrees) return [own, ...stated];
+  // One that its title contradicts has that finding, and must not be the only witness.
+  return titled.length > 0 && !rating.width.erratum && stated.length === 0 ? [] : [...stated, own];
 }
 
 export const referenceWidth = defineRule({
