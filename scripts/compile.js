@@ -1,11 +1,14 @@
-// Compiles what the command line needs into dist/: the schemas, the reports' scripts and one bundle.
+// Compiles what the command line needs into dist/: the schemas, character maps, the reports' scripts and one bundle.
 import { build } from "esbuild";
-import { rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { compileValidators } from "./validators.js";
 
 for (const folder of ["bin", "browser"]) rmSync(`dist/${folder}`, { recursive: true, force: true });
 
 await compileValidators();
+
+// Without Adobe's character maps, PDF.js loses all text in many Chinese and Japanese fonts, and unpdf ships none.
+cpSync("node_modules/pdfjs-dist/cmaps", "dist/cmaps", { recursive: true });
 
 await build({
   entryPoints: ["pipeline/report/browser/*.main.ts"],

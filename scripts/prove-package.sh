@@ -37,7 +37,25 @@ prove() {
   node use.js
 }
 
+# The oldest Node that package.json allows, the LTS release, and the newest.
+node_versions=("$(node -p "require('$checkout/package.json').engines.node.slice(2)").0" 24 26)
+
+# Runs the command that is installed in the working folder on another Node.
+prove_on() (
+  npm install --silent --no-audit --no-fund --prefix "$work/node-$1" "node@$1"
+  PATH="$work/node-$1/node_modules/.bin:$PATH"
+  [[ $(node --version) == "v$1"* ]]
+  echo "Running on Node $(node --version)"
+  node_modules/.bin/pitchline check belts --max-warnings 0
+  node_modules/.bin/pitchline build belts --check
+  expect '"centreDistanceMm"' design --power 0.5 --rpm 1400 --ratio 2 --centre 300 --format json
+  expect '1200,288.0,335.9,383.9' import "$work/table.pdf"
+  node use.js
+)
+
 cd "$checkout"
+node scripts/draw-table.js pipeline/cli/templates/starter/example-belts/ratings/T5.csv "$work/table.pdf"
 npm pack --silent --pack-destination "$work"
 prove packed "$work"/pitchline-*.tgz
+for version in "${node_versions[@]}"; do prove_on "$version"; done
 prove cloned "git+file://$checkout#$(git -C "$checkout" rev-parse HEAD)"
