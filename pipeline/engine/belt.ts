@@ -1,7 +1,9 @@
-import { own, type Dataset, type FactorData, type FactorKind, type MethodStep } from "./dataset.js";
-import type { RatingData, SourceData, StepName } from "./dataset.js";
-import { holdsFor, unknownProfile, unknownSource } from "./lookup.js";
+import { own, ratingsOf, type Dataset, type FactorData, type FactorKind, type MethodStep } from "./dataset.js";
+import type { RatingData, Sizes, SourceData, StepName } from "./dataset.js";
+import { holdsFor } from "./lookup.js";
+import { findProfile, unknownSource } from "./naming.js";
 import type { Refusal } from "./result.js";
+import { sizesOf } from "./sizes.js";
 
 /** A method step with its tables at hand. */
 export interface BoundStep extends Omit<MethodStep, "tables"> {
@@ -11,20 +13,24 @@ export interface BoundStep extends Omit<MethodStep, "tables"> {
 /** One profile as one source sells it. */
 export interface Belt {
   readonly ok: true;
+  readonly dataset: Dataset;
   readonly sourceId: string;
   readonly source: SourceData;
   readonly profile: string;
   readonly pitchMm: number;
-  readonly rating?: RatingData;
+  /** The narrowest first. */
+  readonly ratings: readonly RatingData[];
+  readonly sizes: Sizes;
   /** The steps of the source's method that hold for this profile. */
   readonly steps: { readonly [S in StepName]?: BoundStep };
 }
 
-export function findBelt(dataset: Dataset, sourceId: string, profile: string): Belt | Refusal {
+export function findBelt(dataset: Dataset, sourceId: string, name: string): Belt | Refusal {
   const source = own(dataset.sources, sourceId);
   if (!source) return unknownSource(dataset, sourceId);
-  const data = own(dataset.profiles, profile);
-  if (!data) return unknownProfile(dataset, profile);
+  const found = findProfile(dataset, name);
+  if (!found.ok) return found;
+  const { profile, data } = found;
 
   const steps: { [S in StepName]?: BoundStep } = {};
   for (const step of source.method) {
@@ -32,15 +38,17 @@ export function findBelt(dataset: Dataset, sourceId: string, profile: string): B
     const tables = step.tables.map((id) => own(source.factors, id));
     steps[step.step] = { ...step, tables: tables.filter((table): table is FactorData => table !== undefined) };
   }
-  return {
-    ok: true,
-    sourceId,
-    source,
-    profile,
-    pitchMm: data.pitchMm,
-    rating: own(data.sources, sourceId)?.rating,
-    steps,
-  };
+  const ratings = ratingsOf(own(data.sources, sourceId));
+  const sizes = sizesOf(data, sourceId);
+  return { ok: true, dataset, sourceId, source, profile, pitchMm: data.pitchMm, ratings, sizes, steps };
+}
+
+/** The same profile in each other source that says anything of it. */
+export function peersOf({ dataset, sourceId, profile }: Belt): Belt[] {
+  return Object.keys(own(dataset.profiles, profile)?.sources ?? {})
+    .filter((id) => id !== sourceId)
+    .map((id) => findBelt(dataset, id, profile))
+    .filter((peer): peer is Belt => peer.ok);
 }
 
 export function tableOf(step: BoundStep | undefined, kind: FactorKind): FactorData | undefined {

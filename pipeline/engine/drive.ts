@@ -1,5 +1,6 @@
 import type { Names } from "./duty.js";
-import type { Refusal, RefusalCode, Step } from "./result.js";
+import type { Check, Refusal, RefusalCode, Step } from "./result.js";
+import type { Availability } from "./sizes.js";
 
 /** The figures that every design has. */
 export interface Figures {
@@ -10,6 +11,8 @@ export interface Figures {
   readonly largeDiameterMm: number;
   readonly ratio: number;
   readonly largeRpm: number;
+  /** The small pulley's speed at which speeds and powers are given: the duty's, or the top of its ramp. */
+  readonly sizedAtRpm: number;
   readonly beltTeeth: number;
   readonly beltLengthMm: number;
   /** Exact, for this belt. Wrap and mesh are taken here. */
@@ -32,6 +35,10 @@ export interface Figures {
   readonly widthFactor: number;
   readonly widthMm: number;
   readonly ratedPowerKw: number;
+  /** Rated over design power. */
+  readonly margin: number;
+  /** By the source's method, or else by plain mechanics. */
+  readonly runningShaftLoadN: number;
 }
 
 /** The figures that only some methods give. */
@@ -46,7 +53,11 @@ export interface Extras {
   readonly approximateRatedPowerKw?: number;
   /** Installation tension. */
   readonly tensionN?: number;
+  /** What the source calls so: at rest in some, running in others. */
   readonly shaftLoadN?: number;
+  readonly staticShaftLoadN?: number;
+  /** Of a plucked span at the installation tension; with the heaviest cord where there are several. */
+  readonly spanFrequencyHz?: number;
   readonly tightSideN?: number;
   readonly slackSideN?: number;
   readonly beltPullN?: number;
@@ -58,16 +69,27 @@ export interface Extras {
   readonly beltMassG?: number;
 }
 
-/** A drive that passes its source's own check. */
-export interface Design<N extends Names = Names> extends Figures, Extras {
+/** What is said of a drive, besides its figures. */
+export interface Account<N extends Names = Names> {
   readonly source: N["source"];
   readonly profile: N["profile"];
+  /** The belt as the trade names it, such as 1200-8M-30. */
+  readonly designation: string;
+  readonly sizes: Availability;
+  readonly runningShaftLoadBy: "source" | "mechanics";
+  /** The limits of the source and of the duty. */
+  readonly checks: readonly Check[];
+  /** Other sources' limits, where this one is silent. One that fails is a warning, and ranks the drive last. */
+  readonly borrowedChecks: readonly Check[];
   readonly steps: readonly Step[];
   /** What to check before building it, and what the source could not give. */
   readonly warnings: readonly string[];
   /** Whether a step rests on a corrected value. Its citation says which. */
   readonly usesCorrection: boolean;
 }
+
+/** A drive that passes its source's own check. */
+export interface Design<N extends Names = Names> extends Figures, Extras, Account<N> {}
 
 /** Why a source gave no drive of a profile: the reason of the candidate that came closest. */
 export interface Rejection<N extends Names = Names> {

@@ -1,3 +1,5 @@
+import type { PulleyTeeth } from "./duty.js";
+
 /** The pitch diameters of a two-pulley drive. */
 export interface Pulleys {
   readonly smallDiameterMm: number;
@@ -6,6 +8,13 @@ export interface Pulleys {
 
 export function pitchDiameterMm(teeth: number, pitchMm: number): number {
   return (teeth * pitchMm) / Math.PI;
+}
+
+export function pulleysOf({ smallTeeth, largeTeeth }: PulleyTeeth, pitchMm: number): Pulleys {
+  return {
+    smallDiameterMm: pitchDiameterMm(smallTeeth, pitchMm),
+    largeDiameterMm: pitchDiameterMm(largeTeeth, pitchMm),
+  };
 }
 
 export function beltSpeedMs(teeth: number, pitchMm: number, rpm: number): number {
@@ -66,6 +75,16 @@ export function wrapDegrees(pulleys: Pulleys, centreMm: number): number {
 
 export function approximateWrapDegrees({ smallDiameterMm, largeDiameterMm }: Pulleys, centreMm: number): number {
   return 180 - (180 * (largeDiameterMm - smallDiameterMm)) / (Math.PI * centreMm);
+}
+
+/** The whole teeth within a wrap. */
+export function teethInMesh(teeth: number, wrapDegrees: number): number {
+  return Math.floor((teeth * wrapDegrees) / 360 + 1e-9);
+}
+
+/** The first mode of a taut string. */
+export function spanFrequencyHz(spanMm: number, tensionN: number, massKgPerM: number): number {
+  return (500 / spanMm) * Math.sqrt(tensionN / massKgPerM);
 }
 
 /** The free length between the pulleys. */

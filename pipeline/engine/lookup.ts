@@ -1,6 +1,8 @@
-import { own, type Dataset, type FactorData, type FactorKind, type PartData, type SourceData } from "./dataset.js";
-import { describe, select, type Query } from "./match.js";
-import { refuse, type Citation, type Refusal } from "./result.js";
+import { own, type Acceptance, type Dataset, type FactorData, type FactorKind } from "./dataset.js";
+import type { Band, Measure, PartData, SourceData } from "./dataset.js";
+import { anyName, describe, select, type Query } from "./match.js";
+import { findProfile, unknownSource } from "./naming.js";
+import { refuse, type Citation, type Correction, type Refusal } from "./result.js";
 
 /** A value and its place in a table. */
 export interface Hit {
@@ -25,7 +27,15 @@ function valueAt({ part, row, column }: Spot): number | null | "withheld" {
   return part.values[row]?.[column] ?? null;
 }
 
-/** Reads one value. Between two adjoining bands it takes the safer; it never interpolates. */
+function isSafer(table: FactorData, value: number, than: Hit | undefined): boolean {
+  return !than || (table.safer === "higher" ? value > than.value : value < than.value);
+}
+
+function noValue(code: Refusal["code"], table: FactorData, fault: string, query: Query): Refusal {
+  return refuse(code, `The table "${table.name}" ${fault} for ${describe(query)}.`);
+}
+
+/** Reads one value. Of several that hold, and between two adjoining bands, it takes the safer; it never interpolates. */
 export function lookUp(table: FactorData, query: Query): Hit | Refusal {
   const spots: Spot[] = [];
   let listed = false;
@@ -41,24 +51,23 @@ export function lookUp(table: FactorData, query: Query): Hit | Refusal {
   }
   if (spots.length === 0) {
     if (listed && table.otherwise !== undefined) return { ok: true, value: table.otherwise, table };
-    return refuse(listed ? "outside-table" : "not-listed", `${table.table} has no entry for ${describe(query)}.`);
+    return noValue(listed ? "outside-table" : "not-listed", table, "has no entry", query);
   }
 
   let best: Hit | undefined;
   for (const at of spots) {
     const value = valueAt(at);
     if (typeof value === "number") {
-      const isSafer = !best || (table.safer === "higher" ? value > best.value : value < best.value);
-      if (isSafer) best = { ok: true, value, table, at };
+      if (isSafer(table, value, best)) best = { ok: true, value, table, at };
     } else if (value === null) {
-      return refuse("blank", `${table.table} is blank for ${describe(query)}.`);
+      if (query.machine !== anyName && query.driver !== anyName) return noValue("blank", table, "is blank", query);
     } else if (between) {
       // A withheld repeat of a sound row hides nothing, but a withheld neighbour may be the safer one.
       best = undefined;
       break;
     }
   }
-  return best ?? refuse("withheld", `${table.table} is withheld for ${describe(query)}.`);
+  return best ?? noValue("withheld", table, "is in doubt, and so withheld,", query);
 }
 
 function isInside({ part, row, column }: Spot, query: Query): boolean {
@@ -66,16 +75,17 @@ function isInside({ part, row, column }: Spot, query: Query): boolean {
   return headings.every((heading) => select([heading], query, []).indexes.length > 0);
 }
 
-/** Every number that a table holds for a profile, with the width that it stands at, if any. */
-export function hitsFor(table: FactorData, profile: string): (Hit & { readonly widthMm?: number })[] {
+/** Every number that a table holds, for one profile if it is given, with the width that it stands at, if any. */
+export function hitsFor(table: FactorData, profile?: string): (Hit & { readonly widthMm?: number })[] {
   const hits: (Hit & { readonly widthMm?: number })[] = [];
-  for (const part of table.parts.filter((candidate) => holdsFor(candidate, profile))) {
+  const holds = (scope: { profiles?: readonly string[] }): boolean => profile === undefined || holdsFor(scope, profile);
+  for (const part of table.parts.filter(holds)) {
     part.rows.forEach((rowHeading, row) => {
       part.columns.forEach((columnHeading, column) => {
         const { profile: profiles, widthMm } = { ...rowHeading.when, ...columnHeading.when };
         const at = { part, row, column };
         const value = valueAt(at);
-        if (typeof value !== "number" || !holdsFor({ profiles }, profile)) return;
+        if (typeof value !== "number" || !holds({ profiles })) return;
         hits.push({ ok: true, value, table, at, widthMm: typeof widthMm === "number" ? widthMm : undefined });
       });
     });
@@ -83,23 +93,58 @@ export function hitsFor(table: FactorData, profile: string): (Hit & { readonly w
   return hits;
 }
 
+/** The safest of some values of one table. */
+export function safest(hits: readonly Hit[]): Hit | undefined {
+  return hits.reduce<Hit | undefined>((best, hit) => (isSafer(hit.table, hit.value, best) ? hit : best), undefined);
+}
+
+/** Where a table's bands of one measure begin and end, rising. */
+export function boundsOf(table: FactorData, measure: Measure): number[] {
+  const bounds = new Set<number>();
+  for (const part of table.parts) {
+    for (const { when } of part.rows.concat(part.columns)) {
+      const condition: number | Band | undefined = when[measure];
+      for (const bound of typeof condition === "object" ? [condition.min, condition.max] : [condition]) {
+        if (typeof bound === "number") bounds.add(bound);
+      }
+    }
+  }
+  return Array.from(bounds).sort((a, b) => a - b);
+}
+
+/** The errata that accept a finding on one cell, or on its whole table. */
+export function acceptedAt(accepted: readonly Acceptance[] = [], row?: number, column?: number): string[] {
+  return accepted
+    .filter((entry) => (entry.row ?? row) === row && (entry.column ?? column) === column)
+    .map(({ erratum }) => erratum);
+}
+
 export function citation(
   source: SourceData,
-  { table, title }: { readonly table: string; readonly title: string },
-  errata: readonly string[],
+  { table, title, name, page }: Pick<Citation, "table" | "title" | "name" | "page">,
+  corrected: readonly string[],
+  accepted: readonly string[] = [],
 ): Citation {
-  const corrections = errata
-    .filter((erratum, index) => errata.indexOf(erratum) === index)
-    .map((erratum) => ({ erratum, reason: own(source.errata, erratum) ?? "" }));
-  return { table, title, corrections };
+  const explained = (errata: readonly string[]): Correction[] =>
+    Array.from(new Set(errata), (erratum) => ({ erratum, reason: own(source.errata, erratum) ?? "" }));
+  return {
+    table,
+    title,
+    name,
+    ...(page === undefined ? {} : { page }),
+    corrections: explained(corrected),
+    ...(accepted.length === 0 ? {} : { accepted: explained(accepted) }),
+  };
 }
 
 export function cite(source: SourceData, { table, at }: Hit): Citation {
   if (!at) return citation(source, table, []);
   const { part, row, column } = at;
-  const changes = part.changes.filter((change) => change.row === row && change.column === column);
-  const errata = changes.map(({ erratum }) => erratum);
-  return citation(source, table, errata.concat(part.rows[row]?.errata ?? [], part.columns[column]?.errata ?? []));
+  const errata = part.changes
+    .filter((change) => change.row === row && change.column === column)
+    .map(({ erratum }) => erratum)
+    .concat(part.rows[row]?.errata ?? [], part.columns[column]?.errata ?? []);
+  return citation(source, table, errata, acceptedAt(part.accepted, row, column));
 }
 
 /** A table by its id, or the source's table of a kind that lists the query's names. */
@@ -121,6 +166,8 @@ export function factor(dataset: Dataset, { source: id, table, kind, ...query }: 
     if (isName || value === undefined || (typeof value === "number" && isFinite(value) && value > 0)) continue;
     return refuse("invalid-input", `${name} must be a number above zero.`);
   }
+  const named = query.profile === undefined ? undefined : findProfile(dataset, query.profile);
+  if (named?.ok) query.profile = named.profile;
   let refusal = refuse("not-offered", `${source.name} has no table ${table ?? `of the kind ${kind ?? ""}`}.`);
   for (const candidate of Object.values(source.factors)) {
     if ((table ?? candidate.table) !== candidate.table || (kind ?? candidate.kind) !== candidate.kind) continue;
@@ -129,14 +176,4 @@ export function factor(dataset: Dataset, { source: id, table, kind, ...query }: 
     if (refusal.code === "not-offered" || hit.code !== "not-listed") refusal = hit;
   }
   return refusal;
-}
-
-export function unknownSource(dataset: Dataset, id: string): Refusal {
-  const known = Object.keys(dataset.sources).join(", ");
-  return refuse("invalid-input", `There is no source "${id}". The sources are ${known}.`);
-}
-
-export function unknownProfile(dataset: Dataset, name: string): Refusal {
-  const known = Object.keys(dataset.profiles).join(", ");
-  return refuse("invalid-input", `There is no profile "${name}". The profiles are ${known}.`);
 }

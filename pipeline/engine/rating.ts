@@ -1,24 +1,30 @@
-import { findBelt, tableOf, type Belt } from "./belt.js";
+import { findBelt, type Belt } from "./belt.js";
 import type { Dataset, RatingData } from "./dataset.js";
 import type { Names } from "./duty.js";
+import { formulaOf, formulaPowerKw, speedLimitOf } from "./formula.js";
 import { beltSpeedMs } from "./geometry.js";
-import { citation, cite, lookUp, type Hit } from "./lookup.js";
+import { acceptedAt, citation, cite } from "./lookup.js";
 import { refuse, show, tidy, type Citation, type Refusal } from "./result.js";
+import { widthAt } from "./widths.js";
 
 export interface RatingQuery<N extends Names = Names> {
   readonly source: N["source"];
   readonly profile: N["profile"];
   readonly teeth: number;
   readonly rpm: number;
+  /** Without it, the reference width, or that of the narrowest table. */
+  readonly widthMm?: number;
   /** "formula" uses the source's formula even where it has a table. */
   readonly ratingBy?: "table" | "formula";
 }
 
-/** The power that a belt of the reference width carries, before any factor. */
+/** The power that a belt of `widthMm` carries, before the factors for mesh and length. */
 export interface Rating {
   readonly ok: true;
   readonly powerKw: number;
   readonly widthMm: number;
+  /** Only for a width with no table of its own: what the cells were multiplied by. */
+  readonly widthFactor?: number;
   readonly basis: "cell" | "interpolated" | "formula";
   /** The table cells that were read. */
   readonly cells: readonly { readonly rpm: number; readonly teeth: number; readonly powerKw: number }[];
@@ -51,6 +57,7 @@ function byTable({ source, profile }: Belt, table: RatingData, teeth: number, rp
 
   const cells: Rating["cells"][number][] = [];
   const errata = table.errata.slice();
+  const accepted: string[] = [];
   let powerKw = 0;
   for (const row of rows) {
     for (const column of columns) {
@@ -63,54 +70,32 @@ function byTable({ source, profile }: Belt, table: RatingData, teeth: number, rp
         const why = citation(source, table, changes.map(({ erratum }) => erratum).concat(table.errata)).corrections[0];
         return refuse("withheld", `${place} is withheld. ${why?.reason ?? ""}`.trim());
       }
+      accepted.push(...acceptedAt(table.accepted, row.index, column.index));
       powerKw += value * row.weight * column.weight;
       cells.push({ rpm: row.at, teeth: column.at, powerKw: value });
     }
   }
   const basis = cells.length === 1 ? "cell" : "interpolated";
-  const citations = [citation(source, table, errata)];
+  const citations = [
+    citation(
+      source,
+      { table: table.table, title: table.title, name: `Ratings of ${profile}`, page: table.page },
+      errata,
+      accepted,
+    ),
+  ];
   return { ok: true, powerKw: tidy(powerKw), widthMm: table.widthMm, basis, cells, citations };
-}
-
-/** The constants of P0 = (Ta − m v²) v / 1000. */
-export interface Formula {
-  readonly ok: true;
-  readonly tension: Hit;
-  readonly mass: Hit;
-  readonly width: Hit;
-}
-
-export function formulaOf({ source, profile, steps }: Belt): Formula | Refusal {
-  const constants = tableOf(steps["formula-rating"], "belt-constants");
-  const widths = tableOf(steps["formula-rating"], "reference-width");
-  if (!constants || !widths) return refuse("not-offered", `${source.name} has no rating formula for ${profile}.`);
-  const tension = lookUp(constants, { profile, item: "allowedTensionN" });
-  if (!tension.ok) return tension;
-  const mass = lookUp(constants, { profile, item: "massKgPerM" });
-  if (!mass.ok) return mass;
-  const width = lookUp(widths, { profile });
-  return width.ok ? { ok: true, tension, mass, width } : width;
-}
-
-export function formulaPowerKw({ tension, mass }: Formula, speedMs: number): number {
-  return ((tension.value - mass.value * speedMs ** 2) * speedMs) / 1000;
-}
-
-/** The source's limit on belt speed, if it has one, or a refusal above it. */
-export function speedLimit({ profile, steps }: Belt, speedMs: number): Hit | Refusal | undefined {
-  const table = tableOf(steps["speed-limit"], "speed-limit");
-  const limit = table && lookUp(table, { profile, item: "highMs" });
-  if (!limit || !limit.ok) return limit?.code === "not-listed" ? undefined : limit;
-  if (speedMs <= limit.value) return limit;
-  return refuse("over-speed", `The belt runs at ${show(speedMs)} m/s, over the speed limit of ${limit.value} m/s.`);
 }
 
 function byFormula(belt: Belt, teeth: number, rpm: number): Rating | Refusal {
   const formula = formulaOf(belt);
   if (!formula.ok) return formula;
   const speedMs = beltSpeedMs(teeth, belt.pitchMm, rpm);
-  const limit = speedLimit(belt, speedMs);
+  const limit = speedLimitOf(belt);
   if (limit && !limit.ok) return limit;
+  if (limit && speedMs > limit.value) {
+    return refuse("over-speed", `The belt runs at ${show(speedMs)} m/s, over the speed limit of ${limit.value} m/s.`);
+  }
   const powerKw = tidy(formulaPowerKw(formula, speedMs));
   if (!(powerKw > 0)) return refuse("over-speed", `At ${show(speedMs)} m/s the belt's own mass takes all its tension.`);
   const citations = [formula.tension, formula.mass, formula.width].map((hit) => cite(belt.source, hit));
@@ -118,7 +103,7 @@ function byFormula(belt: Belt, teeth: number, rpm: number): Rating | Refusal {
 }
 
 export function isRated(belt: Belt): boolean {
-  return belt.rating !== undefined || formulaOf(belt).ok;
+  return belt.ratings.length > 0 || formulaOf(belt).ok;
 }
 
 /** The profiles that a source rates, by table or by formula. */
@@ -129,21 +114,27 @@ export function profilesRatedBy(dataset: Dataset, source: string): string[] {
   });
 }
 
-function notRated({ source, profile }: Belt): Refusal {
-  return refuse("not-offered", `${source.name} has no rating for ${profile}.`);
+/** By a table, or without one by the source's formula. */
+export function rate(belt: Belt, table: RatingData | undefined, teeth: number, rpm: number): Rating | Refusal {
+  return table ? byTable(belt, table, teeth, rpm) : byFormula(belt, teeth, rpm);
 }
 
-export function rate(belt: Belt, teeth: number, rpm: number, by?: "table" | "formula"): Rating | Refusal {
-  if (by === "formula") return byFormula(belt, teeth, rpm);
-  if (belt.rating) return byTable(belt, belt.rating, teeth, rpm);
-  return isRated(belt) ? byFormula(belt, teeth, rpm) : notRated(belt);
-}
-
-/** The base rating: a table's cell, linear between its cells, or the source's formula. Never beyond the table. */
-export function rating(dataset: Dataset, { source, profile, teeth, rpm, ratingBy }: RatingQuery): Rating | Refusal {
+/** A table's cell, linear between its cells, or the source's formula. Never beyond the table. */
+export function rating(dataset: Dataset, query: RatingQuery): Rating | Refusal {
+  const { source, profile, teeth, rpm, widthMm, ratingBy } = query;
+  const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
   if (!Number.isInteger(teeth) || teeth <= 0)
     return refuse("invalid-input", "teeth must be a whole number above zero.");
-  if (!Number.isFinite(rpm) || rpm <= 0) return refuse("invalid-input", "rpm must be a number above zero.");
+  if (!isPositive(rpm)) return refuse("invalid-input", "rpm must be a number above zero.");
+  if (widthMm !== undefined && !isPositive(widthMm))
+    return refuse("invalid-input", "The width must be a number above zero.");
   const belt = findBelt(dataset, source, profile);
-  return belt.ok ? rate(belt, teeth, rpm, ratingBy) : belt;
+  if (!belt.ok) return belt;
+  const width = widthAt(belt, widthMm, ratingBy);
+  if (!width.ok) return width;
+  const base = rate(belt, width.table, teeth, rpm);
+  if (!base.ok || width.widthMm === base.widthMm) return base;
+  const citations = base.citations.concat(width.hit ? [cite(belt.source, width.hit)] : []);
+  const powerKw = tidy(base.powerKw * width.factor);
+  return { ...base, powerKw, widthMm: width.widthMm, widthFactor: width.factor, citations };
 }

@@ -27,7 +27,7 @@ test("rating gives text and JSON", () => {
 });
 
 test("design gives text and JSON", () => {
-  expect(run(`${example} --belt-teeth 252`).stdout).toMatch(/252 teeth \(756 mm\), 9 mm wide[^]*87\.76 +N/);
+  expect(run(`${example} --belt-teeth 252`).stdout).toMatch(/756-3M-9 \(252 teeth\)[^]*87\.76 +N/);
   const { designs } = JSON.parse(run(`${example} --stock-lengths 600,756 --centre 275 --format json`).stdout);
   expect(designs).toMatchObject([{ beltTeeth: 252, teethInMesh: 14, widthMm: 9, tensionN: 44.1 }]);
 });
@@ -55,7 +55,7 @@ test.each([
   [2, `${rating} --rpm 0`, "above zero"],
   [2, `${rating} --rpm 1 --data other.json`, "is no dataset"],
   [2, `${rating} --rpm 1 --data cut.json`, "not valid JSON"],
-  [2, "design --power 1kW --rpm 1450", "must be a number"],
+  [2, "design --power 1kg --rpm 1450", "must be a number"],
   [2, "design --power 1", "--rpm"],
   [2, "design --power 1 --rpm 1450 --machine pump", "gear-pump"],
   [2, "design --power 1 --rpm 1450 --show 999", "--show must be"],

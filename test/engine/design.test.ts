@@ -24,7 +24,7 @@ test.each<[string, Record<string, unknown>]>([
   ["diameter", { maxLargeDiameterMm: 2 }],
   ["ratio", { smallTeeth: 20, ratio: 1.02, ratioTolerancePercent: 0 }],
   ["no-belt", { ...fixed, centreMm: 200, stockLengthsMm: [2000] }],
-  ["not-listed", { ...fixed, machine: "robot" }],
+  ["not-listed", { ...fixed, widthMm: 100 }],
   ["not-offered", { ...fixed, profile: "H" }],
 ])("refuses as %s: %o", (code, duty) => {
   expect(design(dataset, { ...base, ...duty })).toMatchObject({ ok: false, code, designs: [] });
@@ -131,13 +131,18 @@ test("more power never gives a narrower belt on the same pulleys", () => {
 
 test("drives come in the stated order, and cutting the search short loses no better one", () => {
   const volume = (drive: Design) => (drive.smallDiameterMm ** 2 + drive.largeDiameterMm ** 2) * drive.widthMm;
+  const isSound = (drive: Design) =>
+    drive.meshFactor === 1 &&
+    drive.widthMm <= drive.smallDiameterMm &&
+    drive.borrowedChecks.every(({ passes }) => passes);
   const property = fc.property(duties, (duty) => {
-    const { designs } = design(dataset, duty);
-    const sound = designs.filter((drive) => drive.meshFactor === 1 && drive.widthMm <= drive.smallDiameterMm);
-    expect(designs.slice(0, sound.length)).toEqual(sound);
+    const free = design(dataset, { ...duty, sizes: "any", driver: "ac-motor" }).designs;
+    const sound = free.filter(isSound);
+    expect(free.slice(0, sound.length)).toEqual(sound);
     sound.forEach((drive, index) =>
       expect(volume(drive) * (1 + 1e-9)).toBeGreaterThanOrEqual(volume(sound[index - 1] ?? drive)),
     );
+    const { designs } = design(dataset, duty);
     expect(design(dataset, { ...duty, perProfile: 99 }).designs[0]).toEqual(designs[0]);
   });
   fc.assert(property, { seed: 5, numRuns: 15 });

@@ -86,7 +86,7 @@ test("MISUMI gives tension and deflection force, and says what is withheld or co
     tensionN: 7.8,
     deflectionMm: near(0.016 * 100),
     deflectionForceN: near((7.8 + (100 * 9.8) / 240) / 16),
-    warnings: [expect.stringContaining("withheld")],
+    warnings: expect.arrayContaining([expect.stringContaining("withheld")]),
   });
   expect(bestDrive({ ...duty, profile: "EV5GT" })).toMatchObject({
     widthMm: 15,

@@ -1,9 +1,10 @@
 import { tableOf } from "../belt.js";
 import { defaults } from "../duty.js";
-import { touchingCentreMm } from "../geometry.js";
-import { hitsFor, lookUp } from "../lookup.js";
+import { spanFrequencyHz, touchingCentreMm } from "../geometry.js";
+import { hitsFor, lookUp, type Hit } from "../lookup.js";
 import { describe } from "../match.js";
-import type { MethodStage } from "../work.js";
+import { show } from "../result.js";
+import type { MethodStage, Stage, Work } from "../work.js";
 
 /** How far the centres must close to fit the belt, and open to tension it. */
 export const takeUp: MethodStage = ({ belt: { profile }, duty, figures, sheet }, step) => {
@@ -35,16 +36,46 @@ export const takeUp: MethodStage = ({ belt: { profile }, duty, figures, sheet },
   sheet?.add({ name: "Centre for tensioning", value, unit: "mm", formula: `a + ${outward.value}`, clause }, outward);
 };
 
-/** The mass with each cord on offer. `beltMassG` is the heaviest. */
-export const beltMass: MethodStage = ({ belt, figures, sheet }, step) => {
-  const table = tableOf(step, "unit-mass");
-  for (const hit of table ? hitsFor(table, belt.profile) : []) {
+interface Mass {
+  readonly kgPerM: number;
+  /** To follow a figure's name. */
+  readonly cord: string;
+  readonly hits: Hit[];
+}
+
+function listedMasses({ belt, figures }: Work): Mass[] {
+  const table = tableOf(belt.steps["belt-mass"], "unit-mass");
+  return (table ? hitsFor(table, belt.profile) : []).map((hit) => {
     const { at } = hit;
     const cord = at && (at.part.rows[at.row]?.when.cord ?? at.part.columns[at.column]?.when.cord);
-    const value = (figures.beltLengthMm * figures.widthMm * hit.value) / 1000;
-    figures.beltMassG = Math.max(value, figures.beltMassG ?? 0);
-    const name = cord ? `Belt mass, ${cord.join(" or ")} cord` : "Belt mass";
-    sheet?.add({ name, value, unit: "g", formula: `L b × ${hit.value} / 1000` }, hit);
+    return {
+      kgPerM: (figures.widthMm * hit.value) / 1000,
+      cord: cord ? `, ${cord.join(" or ")} cord` : "",
+      hits: [hit],
+    };
+  });
+}
+
+/** The duty's mass, or else one for each cord on offer, or else that of the rating formula. */
+function massesOf(work: Work): Mass[] {
+  const { massKgPerM, widthMm, referenceWidthMm } = work.figures;
+  const given = work.duty.beltMassKgPerM;
+  const listed = given === undefined ? listedMasses(work) : [{ kgPerM: given, cord: "", hits: [] }];
+  if (listed.length > 0 || massKgPerM === undefined) return listed;
+  return [{ kgPerM: (massKgPerM * widthMm) / referenceWidthMm, cord: "", hits: [] }];
+}
+
+/** `beltMassG` and `spanFrequencyHz` are those of the heaviest cord. */
+export const massAndFrequency: Stage = (work) => {
+  const { figures, sheet } = work;
+  for (const { kgPerM, cord, hits } of massesOf(work).sort((a, b) => a.kgPerM - b.kgPerM)) {
+    const mass = `m = ${show(kgPerM, 3)} kg/m`;
+    figures.beltMassG = figures.beltLengthMm * kgPerM;
+    sheet?.add({ name: `Belt mass${cord}`, value: figures.beltMassG, unit: "g", formula: `L m, ${mass}` }, ...hits);
+    if (figures.tensionN === undefined) continue;
+    const value = spanFrequencyHz(figures.spanMm, figures.tensionN, kgPerM);
+    figures.spanFrequencyHz = value;
+    sheet?.add({ name: `Span frequency${cord}`, symbol: "f", value, unit: "Hz", formula: `√(Ti / m) / 2t, ${mass}` });
   }
 };
 

@@ -1,40 +1,35 @@
-import { meetsRatio } from "../candidates.js";
-import type { Duty } from "../duty.js";
-import { approximateCentreDistanceMm, centreDistanceMm, spanMm, touchingCentreMm, wrapDegrees } from "../geometry.js";
-import { refuse, show } from "../result.js";
+import { defaults, meetsRatio, type Teeth } from "../duty.js";
+import { approximateCentreDistanceMm, beltLengthMm, centreDistanceMm, spanMm } from "../geometry.js";
+import { teethInMesh, touchingCentreMm, wrapDegrees, type Pulleys } from "../geometry.js";
+import { show, type Refusal } from "../result.js";
+import { hold, type Sheet } from "../sheet.js";
 import { constant, type Stage } from "../work.js";
 
-const radiansPerSecond = (rpm: number): number => (rpm * Math.PI) / 30;
-
-/** The load at the small pulley, however the duty gives it. */
-export function loadOf(duty: Duty): { powerKw: number; torqueNm: number } {
-  const { rpm, powerKw, inertiaKgM2 = 0, rampSeconds = 1, rampFromRpm = 0 } = duty;
-  if (powerKw !== undefined) return { powerKw, torqueNm: (1000 * powerKw) / radiansPerSecond(rpm) };
-  const torqueNm = duty.torqueNm ?? (inertiaKgM2 * radiansPerSecond(Math.abs(rpm - rampFromRpm))) / rampSeconds;
-  return { powerKw: (torqueNm * radiansPerSecond(rpm)) / 1000, torqueNm };
+/** A belt must be longer than the one that makes its pulleys touch. */
+export function checkFit(drive: Teeth & Pulleys & { beltLengthMm: number }, sheet?: Sheet): Refusal | undefined {
+  const { beltTeeth, beltLengthMm: lengthMm } = drive;
+  const touchingMm = touchingCentreMm(drive);
+  const goesRound = lengthMm > Math.PI * drive.largeDiameterMm * (1 + 1e-12);
+  return hold(sheet, {
+    name: "fit",
+    code: goesRound ? "pulleys-overlap" : "belt-too-short",
+    value: lengthMm,
+    least: beltLengthMm(drive, touchingMm) * (1 + 1e-12),
+    unit: "mm",
+    words(passes) {
+      const belt = `belt of ${beltTeeth} teeth (${show(lengthMm)} mm)`;
+      if (!goesRound) return `A ${belt} is too short to go round the pulleys.`;
+      const apart = `${show(centreDistanceMm(drive, lengthMm) ?? 0)} mm apart, and they need more than ${show(touchingMm)} mm`;
+      return passes ? `The pulleys are ${apart}.` : `The pulleys overlap: a ${belt} sets them ${apart}.`;
+    },
+  });
 }
 
-export const showLoad: Stage = ({ duty, figures: { powerKw, torqueNm }, sheet }) => {
-  if (duty.inertiaKgM2 !== undefined) {
-    sheet?.add({ name: "Torque", symbol: "T", value: torqueNm, unit: "N·m", formula: "J Δn / (9.55 t)" });
-  }
-  const formula = duty.powerKw === undefined ? "T n / 9550" : "as given";
-  sheet?.add({ name: "Power", symbol: "P", value: powerKw, unit: "kW", formula });
-};
-
 /** Finds the centre distance of the chosen belt, and takes wrap and span there. */
-export const place: Stage = ({ figures }) => {
-  const centreMm = centreDistanceMm(figures, figures.beltLengthMm);
-  const touchingMm = touchingCentreMm(figures);
-  if (centreMm === undefined || centreMm <= touchingMm) {
-    const belt = `${figures.beltTeeth} teeth (${show(figures.beltLengthMm)} mm)`;
-    return centreMm === undefined
-      ? refuse("belt-too-short", `A belt of ${belt} is too short to go round the pulleys.`)
-      : refuse(
-          "pulleys-overlap",
-          `The pulleys overlap: a belt of ${belt} sets them ${show(centreMm)} mm apart, and they need more than ${show(touchingMm)} mm.`,
-        );
-  }
+export const place: Stage = ({ figures, sheet }) => {
+  const misfit = checkFit(figures, sheet);
+  if (misfit) return misfit;
+  const centreMm = centreDistanceMm(figures, figures.beltLengthMm) ?? NaN;
   figures.centreDistanceMm = centreMm;
   figures.approximateCentreDistanceMm = approximateCentreDistanceMm(figures, figures.beltLengthMm);
   figures.wrapDegrees = wrapDegrees(figures, centreMm);
@@ -46,6 +41,10 @@ export const showLayout: Stage = ({ duty, figures, sheet }) => {
   if (!sheet) return;
   if (duty.ratio !== undefined && !meetsRatio(duty, figures)) {
     sheet.warn(`The given pulleys make ratio ${show(figures.ratio)}, not the ${show(duty.ratio)} that was asked for.`);
+  }
+  const { centreMm = NaN } = duty;
+  if (Math.abs(figures.centreDistanceMm / centreMm - 1) > defaults.centreTolerancePercent / 100 + 1e-9) {
+    sheet.warn(`The belt sets the pulleys ${show(figures.centreDistanceMm)} mm apart, far from ${show(centreMm)} mm.`);
   }
   const mm = (name: string, symbol: string, value: number, formula: string): void =>
     sheet.add({ name, symbol, value, unit: "mm", formula });
@@ -78,7 +77,7 @@ export const countMesh: Stage = ({ belt, figures, sheet }) => {
   const share = divisor
     ? Math.min(exact, 0.5 - (largeDiameterMm - smallDiameterMm) / (divisor * figures.centreDistanceMm))
     : exact;
-  figures.teethInMesh = Math.floor(smallTeeth * share + 1e-9);
+  figures.teethInMesh = teethInMesh(smallTeeth, 360 * share);
   sheet?.add({
     name: "Teeth in mesh",
     symbol: "Zm",

@@ -1,49 +1,18 @@
-import { tableOf, type Belt, type BoundStep } from "../belt.js";
+import { tableOf, type Belt } from "../belt.js";
 import type { FactorData, FactorKind } from "../dataset.js";
 import { defaults, type Duty } from "../duty.js";
-import { lookUp, type Hit } from "../lookup.js";
-import type { Query } from "../match.js";
+import { hitsFor, lookUp, safest, type Hit } from "../lookup.js";
 import { refuse, show, tidy, type Refusal } from "../result.js";
-import type { Memo, Sheet, Stage } from "../work.js";
+import type { Sheet } from "../sheet.js";
+import { once, type Memo } from "../work.js";
+import { loadFactor, read, type Party, type Service } from "./load-factor.js";
 
-/** The part of a duty that a service factor depends on, with the drive's real ratio. */
-interface Service {
-  readonly duty: Duty;
-  readonly profile: string;
-  readonly ratio: number;
-  readonly sheet?: Sheet;
-}
-
-/** The answer to the first query that the table has one for, or the refusal of the last. */
-function read({ profile, sheet }: Service, table: FactorData, name: string, ...queries: Query[]): Hit | Refusal {
-  let hit: Hit | Refusal = refuse("not-listed", `${table.table} has no entry.`);
-  for (const query of queries) {
-    hit = lookUp(table, { profile, ...query });
-    if (hit.ok) sheet?.read(name, hit, query);
-    if (hit.ok || hit.code === "withheld") break;
-  }
-  return hit;
-}
-
-function loadFactor(service: Service, step: BoundStep, table: FactorData): Hit | Refusal {
-  const { machine = defaults.machine, driver = defaults.driver, hoursPerDay = defaults.hoursPerDay } = service.duty;
-  const { peakPercent, motorKw = 0 } = service.duty;
-  const drivers = tableOf(step, "driver-class");
-  const byPeak = peakPercent === undefined ? [] : [{ peakPercent }];
-  // A motor of unknown size counts as the smallest, which the catalogues class as the harshest.
-  const driverClass = drivers && read(service, drivers, "Driver class", ...byPeak, { driver, motorKw });
-  if (driverClass && !driverClass.ok) return driverClass;
-  const machines = tableOf(step, "machine-class");
-  const machineClass = machines && read(service, machines, "Machine class", { machine });
-  if (machineClass && !machineClass.ok) return machineClass;
-
-  const isServo = driver === "servo-motor";
-  return read(service, table, "Load factor", {
-    ...(machineClass ? { machineClass: machineClass.value } : { machine }),
-    ...(driverClass ? { driverClass: driverClass.value } : { driver }),
-    peakPercent: peakPercent ?? (isServo ? defaults.peakPercent : undefined),
-    hoursPerDay,
-  });
+/** A source's own service factor. */
+export interface OwnFactor {
+  readonly ok: true;
+  readonly value: number;
+  /** What the source does not list, and so took its harshest class. */
+  readonly lacks: readonly Party[];
 }
 
 function sum(hits: readonly (Hit | Refusal)[]): number | Refusal {
@@ -95,8 +64,14 @@ const additions: { readonly [K in FactorKind]?: (service: Service, table: Factor
   },
 };
 
+/** A multiplier for frequent starts holds for rapid acceleration too, and that is what a ramp is sized for. */
 function startStopMultiplier(service: Service, table: FactorData): number | Refusal {
-  const { startsPerDay = defaults.startsPerDay } = service.duty;
+  const { startsPerDay = defaults.startsPerDay, inertiaKgM2 } = service.duty;
+  const rapid = inertiaKgM2 === undefined ? undefined : safest(hitsFor(table, service.profile));
+  if (rapid) {
+    service.sheet?.add({ name: "Start-stop multiplier", value: rapid.value, formula: "for rapid acceleration" }, rapid);
+    return rapid.value;
+  }
   const hit = read(service, table, "Start-stop multiplier", { startsPerDay });
   return hit.ok ? hit.value : hit.code === "not-listed" ? 1 : hit;
 }
@@ -114,13 +89,26 @@ function motorFactor(service: Service, table: FactorData): number | Refusal | un
   return value;
 }
 
-export function serviceFactorOf(
+/** Says what a duty asks for that the source's tables take no account of. */
+function warnOfGaps({ duty, profile, sheet }: Service, tables: readonly FactorData[]): void {
+  const counts = (...kinds: FactorKind[]): boolean =>
+    tables.some((table) => kinds.indexOf(table.kind) >= 0 && hitsFor(table, profile).length > 0);
+  if (duty.idlers?.length && !counts("idler-addition", "extra-idler-addition")) {
+    sheet?.warn("This source adds nothing to the service factor for idlers.");
+  }
+  const startsOften = duty.inertiaKgM2 !== undefined || (duty.startsPerDay ?? 0) > defaults.startsPerDay;
+  if (startsOften && !counts("start-stop-addition", "start-stop-multiplier")) {
+    sheet?.warn("This source adds nothing to the service factor for frequent or rapid starts and stops.");
+  }
+}
+
+export function ownFactor(
   belt: Belt,
   duty: Duty,
   ratio: number,
   sheet?: Sheet,
-  memo: Memo = {},
-): number | Refusal {
+  memo: Memo = new Map(),
+): OwnFactor | Refusal {
   const step = belt.steps["service-factor"];
   const table = tableOf(step, "service-factor");
   if (!step || !table) {
@@ -129,12 +117,12 @@ export function serviceFactorOf(
       `${belt.source.name} has no service factors for ${belt.profile}; give a service factor.`,
     );
   }
-  const service = { duty, profile: belt.profile, ratio, sheet };
+  const service = { duty, profile: belt.profile, sourceName: belt.source.name, ratio, sheet };
   const motors = tableOf(step, "motor-factor");
   const special = motors && motorFactor(service, motors);
-  if (special !== undefined) return special;
+  if (special !== undefined) return typeof special === "number" ? { ok: true, value: special, lacks: [] } : special;
 
-  const load = (memo.load ??= loadFactor(service, step, table));
+  const load = once(memo, step, () => loadFactor(service, step, table));
   if (!load.ok) return refuse(load.code, `${load.reason} Give a service factor, or a like machine and driver.`);
   const multipliers = tableOf(step, "start-stop-multiplier");
   const multiplier = multipliers ? startStopMultiplier(service, multipliers) : 1;
@@ -150,21 +138,15 @@ export function serviceFactorOf(
     if (sheet && addition !== 0) formula += ` ${addition < 0 ? "−" : "+"} ${show(Math.abs(addition))}`;
   }
   if (formula === String(load.value)) formula = "the load factor, with no addition";
-  if (duty.idlers?.length && !tableOf(step, "idler-addition") && !tableOf(step, "extra-idler-addition")) {
-    sheet?.warn("This source adds nothing to the service factor for idlers.");
-  }
+  if (sheet) warnOfGaps(service, step.tables);
   sheet?.add({ name: "Service factor", symbol: step.symbol, value: tidy(total), formula, clause: step.clause });
-  return tidy(total);
+  return { ok: true, value: tidy(total), lacks: load.lacks };
 }
 
-export const designPower: Stage = ({ belt, duty, figures, memo, sheet }) => {
-  const value = duty.serviceFactor ?? serviceFactorOf(belt, duty, figures.ratio, sheet, memo);
-  if (typeof value !== "number") return value;
-  if (value < 1) sheet?.warn("A service factor under 1 sizes the belt for less than its load.");
-  if (duty.serviceFactor !== undefined) sheet?.add({ name: "Service factor", value, formula: "as given" });
-  figures.serviceFactor = value;
-  figures.designPowerKw = tidy(figures.powerKw * value);
-  const formula = "power × service factor";
-  sheet?.add({ name: "Design power", symbol: "Pd", value: figures.designPowerKw, unit: "kW", formula });
-  return undefined;
-};
+/** What a source itself states for a duty: nothing for a machine or driver that it does not list. */
+export function serviceFactorOf(belt: Belt, duty: Duty, ratio: number, memo?: Memo): number | Refusal {
+  const factor = ownFactor(belt, duty, ratio, undefined, memo);
+  if (!factor.ok) return factor;
+  const [lacking] = factor.lacks;
+  return lacking ? refuse("not-listed", `${belt.source.name} does not list this ${lacking}.`) : factor.value;
+}

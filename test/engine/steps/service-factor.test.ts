@@ -6,7 +6,7 @@ import { shippedDataset } from "../../factor-support.js";
 test.each<[string, string, Partial<ServiceQuery>, number | string]>([
   ["gbt-11362", "H", { hoursPerDay: 24, ratio: 4 }, 1.8],
   ["gbt-11362", "H", { driver: "engine-1", ratio: 2, speedUp: true, idlers: ["tight-outside"] }, 1.8 + 0.2 + 0.2],
-  ["gbt-11362", "H", { driver: "servo-motor" }, "not-listed"],
+  ["gbt-11362", "H", { driver: "servo-motor" }, 1.8],
   ["jbt-7512-3", "14M", { machine: "ball-mill", rpm: 300 }, 2.1 + 0.2],
   ["jbt-7512-3", "8M", { machine: "ball-mill", rpm: 300 }, 2.1],
   ["jbt-7512-3", "20M", { machine: "ball-mill", rpm: 601 }, 2.1],

@@ -1,7 +1,7 @@
-import { own, type Dataset } from "./dataset.js";
-import { defaults, idlerPositions, type Duty } from "./duty.js";
-import { unknownProfile, unknownSource } from "./lookup.js";
-import { refuse, type Refusal } from "./result.js";
+import { own, type Dataset } from "../dataset.js";
+import { idlerPositions, type Duty } from "../duty.js";
+import { findProfile, unknownSource } from "../naming.js";
+import { refuse, type Refusal } from "../result.js";
 
 interface Limits {
   readonly name: string;
@@ -32,20 +32,25 @@ const limits: Readonly<Record<NumberField, Limits>> = {
   maxSmallDiameterMm: { name: "The greatest diameter of the small pulley" },
   maxLargeDiameterMm: { name: "The greatest diameter of the large pulley" },
   maxWidthMm: { name: "The greatest width" },
+  minMargin: { name: "The least margin, which is rated over design power,", min: 1 },
   hoursPerDay: { name: "Hours a day", max: 24 },
   hoursPerYear: { name: "Hours a year", max: 8784 },
   startsPerDay: { name: "Starts a day", min: 0 },
   peakPercent: { name: "The peak output, in per cent of rated,", min: 100 },
   motorKw: { name: "The motor's power" },
   flanges: { name: "The number of flanged pulleys", min: 0, max: 2, whole: true },
+  tensionN: { name: "The installation tension" },
+  beltMassKgPerM: { name: "The belt's mass" },
   smallTeeth: { name: "The small pulley's teeth", whole: true },
   largeTeeth: { name: "The large pulley's teeth", whole: true },
   beltTeeth: { name: "The belt's teeth", whole: true },
+  widthMm: { name: "The width" },
   serviceFactor: { name: "The service factor" },
   perProfile: { name: "The number of drives a profile", whole: true },
 };
 
-const otherFields = ["speedUp", "stockLengthsMm", "machine", "driver", "idlers", "source", "profile", "ratingBy"];
+const nameFields = ["machine", "driver", "source", "profile"] as const;
+const otherFields = ["speedUp", "sizes", "stockLengthsMm", "stockPulleyTeeth", "idlers", "ratingBy", ...nameFields];
 
 function numberFault(value: unknown, { name, min, max = largest, whole }: Limits): string | undefined {
   if (typeof value !== "number" || !isFinite(value)) return `${name} must be a number.`;
@@ -55,33 +60,47 @@ function numberFault(value: unknown, { name, min, max = largest, whole }: Limits
   return whole && !Number.isInteger(value) ? `${name} must be a whole number, not ${value}.` : undefined;
 }
 
-function fieldFault(duty: Duty): string | undefined {
+function fieldFault(duty: Partial<Duty>, required: readonly (keyof Duty)[]): string | undefined {
   for (const field of Object.keys(duty)) {
     if (!own(limits, field) && otherFields.indexOf(field) < 0) return `A duty has no field "${field}".`;
   }
+  const missing = required.find((field) => duty[field] === undefined);
+  if (missing) return `${own(limits, missing)?.name ?? `The ${missing}`} must be given.`;
   for (const field of Object.keys(limits) as NumberField[]) {
-    const fault = (duty[field] !== undefined || field === "rpm") && numberFault(duty[field], limits[field]);
+    const fault = duty[field] !== undefined && numberFault(duty[field], limits[field]);
     if (fault) return fault;
   }
-  const { stockLengthsMm = [], idlers = [], speedUp = false, ratingBy = "table" } = duty;
-  if (![stockLengthsMm, idlers].every(Array.isArray)) return "Stock lengths and idlers must be lists.";
+  const unnamed = nameFields.find((field) => duty[field] !== undefined && typeof duty[field] !== "string");
+  if (unnamed) return `The ${unnamed} must be a name.`;
+  const { stockLengthsMm = [], stockPulleyTeeth = [], idlers = [] } = duty;
+  const { speedUp = false, ratingBy = "table", sizes = "sold" } = duty;
+  if (![stockLengthsMm, stockPulleyTeeth, idlers].every(Array.isArray)) {
+    return "Stock lengths, stock pulleys and idlers must be lists.";
+  }
   if (idlers.some((idler) => idlerPositions.indexOf(idler) < 0)) {
     return `An idler must be one of ${idlerPositions.join(", ")}.`;
   }
   if (typeof speedUp !== "boolean") return "speedUp must be true or false.";
   if (["table", "formula"].indexOf(ratingBy) < 0) return 'ratingBy must be "table" or "formula".';
-  return stockLengthsMm.map((length) => numberFault(length, { name: "A stock length" })).find(Boolean);
+  if (["sold", "any"].indexOf(sizes) < 0) return 'sizes must be "sold" or "any".';
+  return stockLengthsMm
+    .map((length) => numberFault(length, { name: "A stock length" }))
+    .concat(stockPulleyTeeth.map((teeth) => numberFault(teeth, { name: "A stock pulley's teeth", whole: true })))
+    .find(Boolean);
 }
 
-function conflict(duty: Duty): string | undefined {
-  const exceeds = (low?: number, high?: number): boolean => low !== undefined && high !== undefined && low > high;
+function loadFault(duty: Duty): string | undefined {
   if ([duty.powerKw, duty.torqueNm, duty.inertiaKgM2].filter((load) => load !== undefined).length !== 1) {
     return "Give exactly one load: a power, a torque, or an inertia with its ramp time.";
   }
   if ((duty.inertiaKgM2 === undefined) !== (duty.rampSeconds === undefined)) {
     return "An inertia and a ramp time must be given together.";
   }
-  if (duty.rampFromRpm === duty.rpm) return "The ramp must start from another speed than it ends at.";
+  return duty.rampFromRpm === duty.rpm ? "The ramp must start from another speed than it ends at." : undefined;
+}
+
+function conflict(duty: Partial<Duty>): string | undefined {
+  const exceeds = (low?: number, high?: number): boolean => low !== undefined && high !== undefined && low > high;
   if (exceeds(duty.smallTeeth, duty.largeTeeth)) return "The large pulley has fewer teeth than the small one.";
   if (exceeds(duty.minSmallDiameterMm, duty.maxSmallDiameterMm)) return "The least diameter is above the greatest.";
   if (exceeds(duty.minCentreMm, duty.maxCentreMm)) return "The least centre distance is above the greatest.";
@@ -93,7 +112,7 @@ function conflict(duty: Duty): string | undefined {
 
 function unknownTerm(kind: string, terms: Readonly<Record<string, string>>, id?: string): string | undefined {
   if (id === undefined || own(terms, id) !== undefined) return undefined;
-  const words = String(id)
+  const words = id
     .toLowerCase()
     .split(/[^a-z]+/)
     .filter((word) => word.length > 2);
@@ -102,42 +121,26 @@ function unknownTerm(kind: string, terms: Readonly<Record<string, string>>, id?:
 }
 
 /** Callers in JavaScript and in forms can pass anything, so nothing is taken on trust. */
-export function checkDuty(dataset: Dataset, duty: Duty): Refusal | undefined {
+export function checkFields(
+  dataset: Dataset,
+  duty: Partial<Duty>,
+  required: readonly (keyof Duty)[],
+): Refusal | undefined {
   if (typeof duty !== "object" || duty === null) return refuse("invalid-input", "A duty must be an object.");
   const fault =
-    fieldFault(duty) ??
+    fieldFault(duty, required) ??
     conflict(duty) ??
     unknownTerm("machine", dataset.machines, duty.machine) ??
     unknownTerm("driver", dataset.drivers, duty.driver);
   if (fault) return refuse("invalid-input", fault);
   if (duty.source !== undefined && !own(dataset.sources, duty.source)) return unknownSource(dataset, duty.source);
-  if (duty.profile !== undefined && !own(dataset.profiles, duty.profile)) return unknownProfile(dataset, duty.profile);
-  return undefined;
+  const profile = duty.profile === undefined ? undefined : findProfile(dataset, duty.profile);
+  return profile?.ok === false ? profile : undefined;
 }
 
-/** The defaults that a duty leaves the search to use. */
-export function assumptionsOf(duty: Duty): string[] {
-  const said: string[] = [];
-  if (duty.serviceFactor === undefined) {
-    if (duty.machine === undefined) said.push(`No machine given: ${defaults.machine}, a moderate load.`);
-    if (duty.driver === undefined) said.push(`No driver given: ${defaults.driver}.`);
-    if (duty.hoursPerDay === undefined) said.push(`No hours given: ${defaults.hoursPerDay} a day.`);
-    if (duty.driver === "servo-motor" && duty.peakPercent === undefined) {
-      said.push(`No peak output given: ${defaults.peakPercent} % of rated.`);
-    }
-  }
-  if (duty.ratio === undefined && (duty.smallTeeth === undefined || duty.largeTeeth === undefined)) {
-    said.push(`No ratio given: ${defaults.ratio}.`);
-  }
-  if (duty.beltTeeth === undefined) {
-    if ((duty.centreMm ?? duty.minCentreMm ?? duty.maxCentreMm) === undefined) {
-      said.push("No centre distance given: the sum of the two pitch diameters.");
-    }
-    if (!duty.stockLengthsMm) {
-      said.push(
-        "The catalogues list no stock lengths, so a belt may have any whole number of teeth. Check that it is sold.",
-      );
-    }
-  }
-  return said;
+/** As `checkFields`, for a duty with a speed and a load. */
+export function checkDuty(dataset: Dataset, duty: Duty, required: readonly (keyof Duty)[] = []): Refusal | undefined {
+  const invalid = checkFields(dataset, duty, ["rpm", ...required]);
+  const fault = invalid ? undefined : loadFault(duty);
+  return fault ? refuse("invalid-input", fault) : invalid;
 }

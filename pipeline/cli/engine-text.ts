@@ -1,0 +1,65 @@
+import type { Account } from "../engine/drive.js";
+import type { Teeth } from "../engine/duty.js";
+import { show, type Check, type Step } from "../engine/result.js";
+
+/** Pads cells into columns; those in `right` are numbers. */
+export function alignColumns(rows: readonly (readonly string[])[], right: readonly number[] = []): string[] {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  const pad = (cell: string, column: number): string =>
+    right.includes(column) ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[column] ?? 0);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+/** The blocks that have lines, with an empty one between them. */
+export function blocks(...parts: readonly (readonly string[])[]): string[] {
+  return parts.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
+}
+
+export function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : [title, ...lines.map((line) => `  - ${line}`)];
+}
+
+export function driveName({
+  source,
+  designation,
+  smallTeeth,
+  largeTeeth,
+  beltTeeth,
+}: Account & Partial<Teeth>): string {
+  return `${source} ${designation} (${beltTeeth} teeth) on pulleys of ${smallTeeth} and ${largeTeeth} teeth`;
+}
+
+/** Each step, and then the tables that the steps cite. */
+export function calculationOf(steps: readonly Step[]): string[] {
+  const citations = steps.flatMap((step) => step.citations);
+  const tables = [...new Map(citations.map((cited) => [cited.table, cited])).values()];
+  const line = ({ name, symbol = "", value, unit = "", formula, clause, citations: cited }: Step): string[] => {
+    const marks = new Set(cited.map(({ table }) => `[${tables.findIndex((one) => one.table === table) + 1}]`));
+    const isCorrected = cited.some(({ corrections }) => corrections.length > 0);
+    const how = [formula, clause && `(${clause})`, ...marks, isCorrected && "* corrected"].filter(Boolean).join(" ");
+    return [`  ${name}`, symbol, show(value), unit, how];
+  };
+  const reasons = new Set(citations.flatMap(({ corrections }) => corrections.map(({ reason }) => reason)));
+  return blocks(alignColumns(steps.map(line), [2]), [
+    ...tables.map(
+      ({ table, name = table, title, page }, index) =>
+        `  [${index + 1}] ${name}: ${title}${page ? `, page ${page}` : ""}`,
+    ),
+    ...Array.from(reasons, (reason) => `  * ${reason}`),
+  ]);
+}
+
+/** Rounded down, so that a margin that fails never shows as 1.00. */
+export function marginText(margin: number | undefined): string {
+  return margin === undefined ? "" : (Math.floor(margin * 100 + 1e-9) / 100).toFixed(2);
+}
+
+export function checksOf({ checks, borrowedChecks }: Account): string[] {
+  const line = ({ name, passes, margin, reason, source }: Check): string[] => {
+    const fault = source ? "misses" : "FAILS";
+    return [`  ${name}`, passes ? "passes" : fault, marginText(margin), reason];
+  };
+  return alignColumns([["Checks:", "", "Margin", ""], ...[...checks, ...borrowedChecks].map(line)], [2]);
+}

@@ -1,0 +1,72 @@
+import type { Command } from "commander";
+import type { Duty } from "../engine/duty.js";
+import { geometry, type Geometry, type GeometryQuery } from "../engine/layout.js";
+import { show } from "../engine/result.js";
+import { examples } from "./about.js";
+import { addFlags, dutyFlags, fieldsOf, requireFlags } from "./engine-flags.js";
+import { addEngineOptions, answer, loadDataset, type EngineOptions } from "./engine-options.js";
+import { alignColumns, blocks } from "./engine-text.js";
+
+const required = ["profile", "smallTeeth", "largeTeeth"] as const;
+
+/** Its flags, with what each means here. */
+const help: { readonly [F in keyof Duty]?: string } = {
+  profile: "the belt profile, such as H or 8M",
+  smallTeeth: "the small pulley's teeth",
+  largeTeeth: "the large pulley's teeth",
+  beltTeeth: "the belt's teeth, not its length in mm",
+  centreMm: "in place of --belt-teeth: the centre distance that the nearest whole-tooth belt is found for; or as 20in",
+  source: "the catalogue whose own stock list takes the place of the trade's",
+  stockLengthsMm: "the pitch lengths on hand, in place of both",
+  rpm: "the small pulley's speed, for the belt speed",
+  tensionN: "the installation tension of a span, for the span frequency",
+  beltMassKgPerM: "the belt's mass a metre, for the span frequency; or as 110g/m",
+};
+
+function soldBelts({ profile, nearestSoldBelts }: Geometry): string[] {
+  if (nearestSoldBelts.length === 0) return [`No ${profile} belt that fits these pulleys is listed as sold.`];
+  const rows = nearestSoldBelts.map(({ beltTeeth, beltLengthMm, centreDistanceMm }) => [
+    `  ${beltTeeth} teeth`,
+    `${show(beltLengthMm)} mm`,
+    `centres ${centreDistanceMm.toFixed(2)} mm apart`,
+  ]);
+  return ["Nearest sold belts (a trade size is no promise of any vendor's stock):", ...alignColumns(rows, [0, 1])];
+}
+
+function geometryText(drive: Geometry): string[] {
+  const figures: readonly (readonly [string, number | undefined, string])[] = [
+    ["Small pitch diameter", drive.smallDiameterMm, "mm"],
+    ["Large pitch diameter", drive.largeDiameterMm, "mm"],
+    ["Ratio", drive.ratio, ""],
+    ["Length at the given centres", drive.exactLengthMm, "mm"],
+    ["Belt length", drive.beltLengthMm, "mm"],
+    ["Centre distance", drive.centreDistanceMm, "mm"],
+    ["Wrap", drive.wrapDegrees, "°"],
+    ["Teeth in mesh", drive.teethInMesh, ""],
+    ["Span", drive.spanMm, "mm"],
+    ["Belt speed", drive.beltSpeedMs, "m/s"],
+    ["Span frequency", drive.spanFrequencyHz, "Hz"],
+  ];
+  const rows = figures.flatMap(([name, value, unit]) =>
+    value === undefined ? [] : [[`  ${name}`, show(value), unit]],
+  );
+  const { profile, beltTeeth, smallTeeth, largeTeeth, sizes } = drive;
+  const title = `${profile} belt of ${beltTeeth} teeth on pulleys of ${smallTeeth} and ${largeTeeth} teeth; sizes: ${sizes}`;
+  return blocks([title, ...alignColumns(rows, [1])], soldBelts(drive));
+}
+
+export function registerGeometry(program: Command): void {
+  const command = program
+    .command("geometry")
+    .description("lay out two pulleys and a belt, and find the nearest sold belts; needs no load")
+    .addHelpText("after", examples("geometry --profile 8M --small-teeth 24 --large-teeth 72 --centre 500"));
+  const flags = Object.entries(help).flatMap(([name, text]) =>
+    dutyFlags.filter(({ field }) => field === name).map((flag) => ({ ...flag, help: text, heading: undefined })),
+  );
+  addEngineOptions(addFlags(command, flags)).action((options: EngineOptions) => {
+    requireFlags(command, required);
+    const dataset = loadDataset(options);
+    const result = geometry(dataset, fieldsOf(options, dataset) as GeometryQuery);
+    answer(result, options, () => (result.ok ? geometryText(result) : [result.reason]));
+  });
+}

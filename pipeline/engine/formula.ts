@@ -1,0 +1,34 @@
+import { tableOf, type Belt } from "./belt.js";
+import { lookUp, type Hit } from "./lookup.js";
+import { refuse, type Refusal } from "./result.js";
+
+/** The constants of P0 = (Ta − m v²) v / 1000. */
+export interface Formula {
+  readonly ok: true;
+  readonly tension: Hit;
+  readonly mass: Hit;
+  readonly width: Hit;
+}
+
+export function formulaOf({ source, profile, steps }: Belt): Formula | Refusal {
+  const constants = tableOf(steps["formula-rating"], "belt-constants");
+  const widths = tableOf(steps["formula-rating"], "reference-width");
+  if (!constants || !widths) return refuse("not-offered", `${source.name} has no rating formula for ${profile}.`);
+  const tension = lookUp(constants, { profile, item: "allowedTensionN" });
+  if (!tension.ok) return tension;
+  const mass = lookUp(constants, { profile, item: "massKgPerM" });
+  if (!mass.ok) return mass;
+  const width = lookUp(widths, { profile });
+  return width.ok ? { ok: true, tension, mass, width } : width;
+}
+
+export function formulaPowerKw({ tension, mass }: Formula, speedMs: number): number {
+  return ((tension.value - mass.value * speedMs ** 2) * speedMs) / 1000;
+}
+
+/** The source's limit on belt speed, if it has one. */
+export function speedLimitOf({ profile, steps }: Belt): Hit | Refusal | undefined {
+  const table = tableOf(steps["speed-limit"], "speed-limit");
+  const limit = table && lookUp(table, { profile, item: "highMs" });
+  return limit && !limit.ok && limit.code === "not-listed" ? undefined : limit;
+}

@@ -1,0 +1,36 @@
+import type { Dataset } from "../dataset.js";
+import { defaults, type Duty } from "../duty.js";
+
+/** The defaults that a duty leaves the search to use. */
+export function assumptionsOf(duty: Duty): string[] {
+  const said: string[] = [];
+  if (duty.serviceFactor === undefined) {
+    if (duty.machine === undefined) said.push(`No machine given: ${defaults.machine}, a moderate load.`);
+    if (duty.driver === undefined) said.push(`No driver given: ${defaults.driver}.`);
+    if (duty.hoursPerDay === undefined) said.push(`No hours given: ${defaults.hoursPerDay} a day.`);
+    if (duty.driver === "servo-motor" && duty.peakPercent === undefined) {
+      said.push(`No peak output given: ${defaults.peakPercent} % of rated.`);
+    }
+  }
+  if (duty.ratio === undefined && (duty.smallTeeth === undefined || duty.largeTeeth === undefined)) {
+    said.push(`No ratio given: ${defaults.ratio}.`);
+  }
+  if ((duty.beltTeeth ?? duty.centreMm ?? duty.minCentreMm ?? duty.maxCentreMm) === undefined) {
+    said.push("No centre distance given: about the sum of the two pitch diameters.");
+  }
+  if (duty.rampFromRpm !== undefined && duty.inertiaKgM2 === undefined) {
+    said.push("No inertia given: there is no ramp, and the speed that it starts from is not used.");
+  }
+  return said;
+}
+
+/** What a search's sizes rest on. */
+export function sizeNotes(dataset: Dataset, duty: Duty): string[] {
+  const hasSizes = Object.values(dataset.profiles).some(({ tradeSizes }) => tradeSizes);
+  if (hasSizes) {
+    const isOwnStock = duty.stockLengthsMm !== undefined && duty.stockPulleyTeeth !== undefined;
+    return isOwnStock ? [] : ["A trade size is one that some maker lists: it is no promise of this vendor's stock."];
+  }
+  if (duty.beltTeeth !== undefined || duty.stockLengthsMm) return [];
+  return ["The dataset lists no trade sizes, so a belt may have any whole number of teeth. Check that it is sold."];
+}

@@ -1,0 +1,29 @@
+import { own, type Dataset, type ProfileData } from "./dataset.js";
+import { refuse, type Refusal } from "./result.js";
+
+/** Makers write HTD 5M, HTD-5M and htd5m. */
+const folded = (name: string): string =>
+  String(name)
+    .toLowerCase()
+    .replace(/[\s_-]/g, "");
+
+/** A profile by its name or by another that makers give it. */
+export function findProfile(
+  dataset: Dataset,
+  name: string,
+): { readonly ok: true; readonly profile: string; readonly data: ProfileData } | Refusal {
+  const exact = own(dataset.profiles, name);
+  if (exact) return { ok: true, profile: name, data: exact };
+  const isMeant = (candidate: string): boolean => folded(candidate) === folded(name);
+  const entries = Object.entries(dataset.profiles);
+  const found =
+    entries.find(([profile]) => isMeant(profile)) ?? entries.find(([, data]) => data.aliases?.some(isMeant));
+  if (found) return { ok: true, profile: found[0], data: found[1] };
+  const known = Object.keys(dataset.profiles).join(", ");
+  return refuse("invalid-input", `There is no profile "${name}". The profiles are ${known}.`);
+}
+
+export function unknownSource(dataset: Dataset, id: string): Refusal {
+  const known = Object.keys(dataset.sources).join(", ");
+  return refuse("invalid-input", `There is no source "${id}". The sources are ${known}.`);
+}

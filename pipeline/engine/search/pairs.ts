@@ -1,0 +1,56 @@
+import type { Belt } from "../belt.js";
+import { defaults, meetsRatio, ratioError, type Duty, type PulleyTeeth } from "../duty.js";
+import { refuse, show, type Refusal } from "../result.js";
+import { around } from "../sizes.js";
+
+/** The small pulleys to try where a formula, and so no table, gives the rating. */
+const formulaTeeth = { from: 10, to: 60 };
+
+function between(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
+}
+
+function columnsOf({ ratings }: Belt, { ratingBy }: Duty): number[] {
+  if (ratings.length === 0 || ratingBy === "formula") return between(formulaTeeth.from, formulaTeeth.to);
+  const teeth = new Set(([] as number[]).concat(...ratings.map((table) => table.teeth)));
+  return Array.from(teeth).sort((a, b) => a - b);
+}
+
+/** Each small pulley with the large ones that meet the ratio, the closest first. */
+function pairsOf(duty: Duty, smalls: readonly number[], larges: (wanted: number) => number[]): PulleyTeeth[] {
+  const { ratio = defaults.ratio } = duty;
+  const pairs = smalls.map((smallTeeth) =>
+    (duty.largeTeeth === undefined ? larges(smallTeeth * ratio) : [duty.largeTeeth])
+      .map((largeTeeth) => ({ smallTeeth, largeTeeth }))
+      .filter((pair) => pair.largeTeeth >= smallTeeth && meetsRatio(duty, pair))
+      .sort((a, b) => ratioError(duty, a) - ratioError(duty, b)),
+  );
+  return ([] as PulleyTeeth[]).concat(...pairs);
+}
+
+/** The rating table's own pulleys, or if none meets the ratio, those between them. */
+function freePairs(duty: Duty, columns: readonly number[]): PulleyTeeth[] {
+  const { ratio = defaults.ratio, smallTeeth, largeTeeth } = duty;
+  const nearest = (wanted: number): number[] => [Math.round(wanted)];
+  const fixed = smallTeeth ?? (largeTeeth === undefined ? undefined : Math.max(1, Math.round(largeTeeth / ratio)));
+  if (fixed !== undefined) return pairsOf(duty, [fixed], nearest);
+  const pairs = pairsOf(duty, columns, nearest);
+  return pairs.length > 0 ? pairs : pairsOf(duty, between(columns[0] ?? 1, columns[columns.length - 1] ?? 0), nearest);
+}
+
+/** The pairs to try: those of a list of pulleys, and then any others, unless the list is the user's stock. */
+export function pulleyPairs(belt: Belt, duty: Duty, sold: readonly number[] | undefined): PulleyTeeth[] | Refusal {
+  const { smallTeeth, largeTeeth, stockPulleyTeeth } = duty;
+  if (smallTeeth !== undefined && largeTeeth !== undefined) return [{ smallTeeth, largeTeeth }];
+  const columns = columnsOf(belt, duty);
+  const [least, most] = [Math.min(...columns), Math.max(...columns)];
+  const smalls = smallTeeth === undefined ? sold?.filter((teeth) => teeth >= least && teeth <= most) : [smallTeeth];
+  const listed = sold && smalls ? pairsOf(duty, smalls, (wanted) => around(sold, wanted)) : [];
+  const isNew = (pair: PulleyTeeth): boolean =>
+    !listed.some((other) => other.smallTeeth === pair.smallTeeth && other.largeTeeth === pair.largeTeeth);
+  const pairs = stockPulleyTeeth ? listed : listed.concat(freePairs(duty, columns).filter(isNew));
+  if (pairs.length > 0) return pairs;
+  const { ratio = defaults.ratio, ratioTolerancePercent = defaults.ratioTolerancePercent } = duty;
+  const pulleys = stockPulleyTeeth ? "rated stock pulleys" : "pulleys";
+  return refuse("ratio", `No pair of ${pulleys} gives ratio ${show(ratio, 4)} within ${ratioTolerancePercent} %.`);
+}

@@ -1,0 +1,99 @@
+import { tableOf, type Belt, type BoundStep } from "./belt.js";
+import type { RatingData } from "./dataset.js";
+import { formulaOf } from "./formula.js";
+import { hitsFor, type Hit } from "./lookup.js";
+import { inWords, refuse, show, type Refusal } from "./result.js";
+import { constant } from "./work.js";
+
+/** A rating and the width that it holds for. With no table, it is the source's formula. */
+interface Reference {
+  readonly referenceMm: number;
+  readonly table?: RatingData;
+}
+
+/** A width, and how it is rated. */
+export interface Width extends Reference {
+  readonly ok: true;
+  readonly widthMm: number;
+  readonly factor: number;
+  /** The entry that lists it. */
+  readonly hit?: Hit;
+}
+
+type Basis = "table" | "formula" | undefined;
+
+/** Catalogues round inch widths to a tenth of a millimetre: 19.1 for 19.05. */
+const widthToleranceMm = 0.06;
+const isSame = (aMm: number, bMm: number): boolean => Math.abs(aMm - bMm) <= widthToleranceMm;
+
+function referencesOf(belt: Belt, by: Basis): Reference[] | Refusal {
+  if (by !== "formula" && belt.ratings.length > 0) {
+    return belt.ratings.map((table) => ({ referenceMm: table.widthMm, table }));
+  }
+  const formula = formulaOf(belt);
+  if (formula.ok) return [{ referenceMm: formula.width.value }];
+  return by === "formula" ? formula : refuse("not-offered", `${belt.source.name} has no rating for ${belt.profile}.`);
+}
+
+/** A width is scaled from the widest table that is no wider, or else from the narrowest. */
+function referenceFor(references: readonly Reference[], widthMm: number): Reference {
+  return references.reduce((best, next) => (next.referenceMm <= widthMm + widthToleranceMm ? next : best));
+}
+
+function byLaw(law: BoundStep, references: readonly Reference[], widthMm: number, hit?: Hit): Width {
+  const reference = referenceFor(references, widthMm);
+  const exact = (widthMm / reference.referenceMm) ** constant(law, "exponent");
+  const { decimals } = law.constants;
+  const factor = decimals === undefined ? exact : Number(exact.toFixed(decimals));
+  return { ok: true, ...reference, widthMm, factor, hit };
+}
+
+function listedWidths({ steps, profile }: Belt, references: readonly Reference[]): Width[] {
+  const law = steps["width-law"];
+  const table = law ? tableOf(law, "standard-width") : tableOf(steps["width-table"], "width-factor");
+  const hits = table ? hitsFor(table, profile) : [];
+  if (law) return hits.map((hit) => byLaw(law, references, hit.widthMm ?? hit.value, hit));
+  const widths: Width[] = [];
+  for (const hit of hits) {
+    const { widthMm = NaN } = hit;
+    const reference = referenceFor(references, widthMm);
+    // The factors are all to one width, which only a sole table is sure to have.
+    const own = references.length === 1 ? 1 : hits.find((at) => isSame(at.widthMm ?? 0, reference.referenceMm))?.value;
+    if (own && widthMm) widths.push({ ok: true, ...reference, widthMm, factor: hit.value / own, hit });
+  }
+  return widths;
+}
+
+const atReference = (reference: Reference): Width => ({
+  ok: true,
+  ...reference,
+  widthMm: reference.referenceMm,
+  factor: 1,
+});
+
+/** The widths that a source lists and those that it rates, narrowest first. Of a width listed twice, the weaker. */
+export function widthsOf(belt: Belt, by: Basis): Width[] | Refusal {
+  const references = referencesOf(belt, by);
+  if (!Array.isArray(references)) return references;
+  const listed = listedWidths(belt, references).sort((a, b) => a.factor - b.factor);
+  return listed
+    .concat(references.map(atReference))
+    .filter((width, index, all) => all.findIndex(({ widthMm }) => isSame(widthMm, width.widthMm)) === index)
+    .sort((a, b) => a.widthMm - b.widthMm);
+}
+
+/** One width, or with none given the first reference width. Only a width law rates those between the listed ones. */
+export function widthAt(belt: Belt, widthMm: number | undefined, by: Basis): Width | Refusal {
+  const references = referencesOf(belt, by);
+  if (!Array.isArray(references)) return references;
+  if (widthMm === undefined) return atReference(referenceFor(references, 0));
+  const widths = widthsOf(belt, by);
+  if (!Array.isArray(widths)) return widths;
+  const found = widths.find((width) => isSame(width.widthMm, widthMm));
+  if (found) return found;
+  const law = belt.steps["width-law"];
+  const all = widths.map((width) => width.widthMm);
+  if (law && widthMm > Math.min(...all) && widthMm < Math.max(...all)) return byLaw(law, references, widthMm);
+  const rated = `${belt.source.name} rates ${belt.profile} at ${inWords(all)} mm wide`;
+  return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.`);
+}
