@@ -11,8 +11,10 @@ import { normalize } from "../../normalize/index.js";
 import { defineRule, type Report } from "../define.js";
 import { isTurnedDown } from "../description/doubts.js";
 import { isMisdescribed } from "../description/misdescribed.js";
+import { classes } from "../factor/classes.js";
 import { constant } from "../method/constant.js";
 import { omission } from "../method/omission.js";
+import { unusedTable } from "../method/unused-table.js";
 
 export type Replay = { readonly [F in ExampleFigure]?: number };
 
@@ -93,7 +95,9 @@ function restsOnFault(source: Source, sources: Sources): boolean {
     source.errata.some(({ verdict }) => verdict.kind === "accept" && verdict.rule === id);
   // Its own accepted findings must still be found, or their entries would go stale.
   if (accepts("example/replay")) return false;
-  const methodRules = [constant, omission].filter(({ id }) => !accepts(id) && !isTurnedDown(id, sources));
+  const methodRules = [constant, omission, unusedTable, classes].filter(
+    ({ id }) => !accepts(id) && !isTurnedDown(id, sources),
+  );
   return (
     methodRules.some((rule) => [...rule.check(source, rule.options, sources)].length > 0) ||
     source.ratings.some((table) => isMisdescribed(table, sources))

@@ -1,6 +1,7 @@
 import { decimalsOf } from "../../model/cell.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule, type Report } from "../define.js";
+import { isMisdescribed } from "../description/misdescribed.js";
 import { blame, entriesOf, nameOf, pointsAlong, type Point } from "./entries.js";
 import { statedWidths } from "./reference-width.js";
 
@@ -59,8 +60,8 @@ export const widthLaw = defineRule({
     "`tolerancePercent` off it is a finding too; two and a half times that where fewer than five widths vouch for it.",
   options: { minExponent: 1, maxExponent: 1.5, tolerancePercent: 2 },
   looserWhenLower: ["minExponent"],
-  *check(table, { minExponent, maxExponent, tolerancePercent }, { sources }) {
-    const source = sources.find(({ id }) => id === table.source);
+  *check(table, { minExponent, maxExponent, tolerancePercent }, sources) {
+    const source = sources.sources.find(({ id }) => id === table.source);
     if (table.kind !== "width-factor" || !source) return;
     for (const line of pointsAlong(entriesOf(table), "widthMm")) {
       const reports = [...offTheLaw(line, tolerancePercent)];
@@ -76,6 +77,8 @@ export const widthLaw = defineRule({
       });
       const [first] = odd;
       if (!first) continue;
+      const rating = source.ratings.find(({ width }) => width === statedWidths(source, profile)[0]?.cell);
+      if (rating?.width?.value === referenceMm && isMisdescribed(rating, sources)) continue;
       const plausible = boundsAt(first)
         .map((bound) => roughly(bound))
         .join(" to ");

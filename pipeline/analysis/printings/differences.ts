@@ -1,0 +1,76 @@
+import { memoize } from "../../common/memoize.js";
+import { clustersOf, columnOf, labelsOf, neighbourOf } from "../grid/index.js";
+import { faultyCells } from "../surface/index.js";
+import { differenceOf, expectedPower, reworkedShare, type Comparison } from "./comparison.js";
+import { kinshipOf } from "./kinship.js";
+import { pairAt, partnerOf, sharedCells } from "./overlap.js";
+
+/** A fitted factor is a little off itself, and a converted figure may have been rounded twice. */
+const fittedSlack = 1.5;
+/** Revisions that do not repeat the digits differ by up to this share; any do by the second at top belt speed. */
+const revisionShare = 0.01;
+const fastRevisionShare = 0.1;
+/** A table that is worked out anew strays further from its model at the edges than its usual scatter. */
+const slipInScatters = 4;
+/** Fewer cells in a heap are slips. */
+const fewestRerated = 3;
+
+function differenceAt(comparison: Comparison, index: number): number {
+  return differenceOf(comparison, pairAt(comparison, index));
+}
+
+function shareAt(comparison: Comparison, index: number): number {
+  const { first, second, fling } = pairAt(comparison, index);
+  return Math.abs(first / expectedPower(comparison, second, fling) - 1);
+}
+
+/** Whether a small difference builds up gradually in both directions, as a revision's does. A slip is abrupt. */
+function isRevision(comparison: Comparison, index: number, topFling: number): boolean {
+  const difference = differenceAt(comparison, index);
+  // Looks past the next cell too, which may have a fault of its own.
+  const buildsUp = (rows: number, columns: number): boolean =>
+    [1, -1, 2, -2].some((way) => {
+      const beside = differenceAt(comparison, neighbourOf(comparison.grids[0], index, way * rows, way * columns));
+      return Math.abs(difference - beside) <= 0.4 + 0.6 * Math.abs(difference);
+    });
+  const fast = (fastRevisionShare * pairAt(comparison, index).fling) / topFling;
+  const isSmall = shareAt(comparison, index) < (comparison.repeatsDigits ? 0 : revisionShare) + fast;
+  return isSmall && buildsUp(1, 0) && buildsUp(0, 1);
+}
+
+/** Makers who share a formula still rate the smallest pulleys each in their own way, and smoothly. */
+function reratedCells(comparison: Comparison, differing: readonly number[]): Set<number> {
+  const { grids, columns } = comparison;
+  const [own, other] = grids;
+  const isSmooth = (index: number): boolean =>
+    !faultyCells(own.table).has(own.cells[index]) &&
+    !faultyCells(other.table).has(other.cells[partnerOf(comparison, index)]);
+  const small = differing.filter((index) => columnOf(own, index) < columns[columns.length >> 1]!);
+  const heaps = clustersOf(own, small, 2).filter(
+    (heap) => heap.length >= fewestRerated && heap.some((index) => columnOf(own, index) === columns[0]),
+  );
+  return new Set(heaps.flat().filter(isSmooth));
+}
+
+/** The cells in which two printings differ by more than rounding, a revision or another maker's habits explain. */
+export const differingCells = memoize((comparison: Comparison): number[] => {
+  const { grids, repeatsDigits, scatter } = comparison;
+  const [own, other] = grids;
+  const cells = sharedCells(comparison);
+  const beyondRounding = cells.filter((index) =>
+    repeatsDigits && own.values[index] === other.values[partnerOf(comparison, index)]
+      ? false
+      : Math.abs(differenceAt(comparison, index)) > (repeatsDigits ? 1 : fittedSlack),
+  );
+  if (beyondRounding.length === 0) return [];
+
+  const topFling = cells.reduce((most, index) => {
+    const { rpm, teeth } = labelsOf(own, index);
+    return Math.max(most, (rpm * teeth) ** 3);
+  }, 0);
+  const abrupt = beyondRounding.filter((index) => !isRevision(comparison, index, topFling));
+  if (repeatsDigits || (scatter === 0 && kinshipOf(own.table, other.table) === "siblings")) return abrupt;
+  const rerated = reratedCells(comparison, beyondRounding);
+  const leastShare = Math.max(reworkedShare, slipInScatters * scatter);
+  return abrupt.filter((index) => !rerated.has(index) && shareAt(comparison, index) > leastShare);
+});
