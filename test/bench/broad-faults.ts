@@ -1,10 +1,14 @@
 import type { Sheet } from "../support/tables.js";
-import { pickSlips, type Random } from "./slips.js";
+import { decimals, pickSlips, type Random } from "./slips.js";
 
 /** Spoils a sheet in place. Gives the spoilt cells as "row/column", or nothing when the spot does not suit. */
 type Spoil = (sheet: Sheet, row: number, column: number, random: Random) => string[] | undefined;
 
-const decimals = (text: string) => text.split(".")[1]?.length ?? 0;
+export interface BroadFault {
+  cause?: string;
+  spoil: Spoil;
+}
+
 const isSharp = (text: string | undefined) => Number(text?.replace(".", "")) >= 100;
 const span = (from: number, length: number) => Array.from({ length }, (_, k) => from + k);
 
@@ -15,7 +19,38 @@ function shiftLeft({ cells }: Sheet, rows: number[], column: number) {
   return places;
 }
 
-export const broadFaults: Record<string, { cause?: string; spoil: Spoil }> = {
+/** Every cell of the rows from this one on. */
+const rowsFrom = ({ cells }: Sheet, first: number) =>
+  cells.flatMap((row, at) => (at < first ? [] : row.map((_, column) => `${at}/${column}`)));
+
+const columnsFrom = ({ cells }: Sheet, first: number) =>
+  cells.flatMap((row, at) => span(first, row.length - first).map((column) => `${at}/${column}`));
+
+/** Takes a speed or a row of ratings out, and cuts the other list to length. Three rows or more are left to slide. */
+const slidRows = (lost: "speeds" | "cells"): BroadFault => ({
+  cause: "slid rows",
+  spoil(sheet, row) {
+    if (!sheet.cells[row + 3]?.some(Boolean)) return undefined;
+    sheet[lost].splice(row, 1);
+    sheet[lost === "speeds" ? "cells" : "speeds"].pop();
+    return rowsFrom(sheet, row);
+  },
+});
+
+/** Pastes each row anew. Half of the time the fault is in the first column; a last column left empty may be cut off. */
+const slidColumns = (paste: (row: string[], column: number) => string[]): BroadFault => ({
+  cause: "slid columns",
+  spoil(sheet, _, anyColumn, random) {
+    const column = random() < 0.5 ? 0 : anyColumn;
+    if (column + 3 >= sheet.teeth.length) return undefined;
+    const pasted = sheet.cells.map((row) => paste(row, column));
+    if (pasted[0].length < sheet.teeth.length && random() < 0.5) sheet.teeth.pop();
+    sheet.cells = pasted.map((row) => sheet.teeth.map((_, at) => row[at] ?? ""));
+    return columnsFrom(sheet, column);
+  },
+});
+
+export const broadFaults: Record<string, BroadFault> = {
   "two slips side by side": {
     spoil({ cells }, row, column, random) {
       const [rows, columns] = random() < 0.5 ? [2, 1] : [1, 2];
@@ -47,6 +82,10 @@ export const broadFaults: Record<string, { cause?: string; spoil: Spoil }> = {
       return cells.map((_, row) => `${row}/${column}`);
     },
   },
+  "a speed label lost": slidRows("speeds"),
+  "a speed label too many": slidRows("cells"),
+  "a column missed": slidColumns((row, column) => row.toSpliced(column, 1)),
+  "a column doubled": slidColumns((row, column) => row.toSpliced(column, 0, row[column])),
   "block out of scale": {
     cause: "block out of scale",
     spoil({ cells }, row, column, random) {

@@ -3,7 +3,7 @@ import type { Fault } from "../../pipeline/model/finding.js";
 import type { RatingTable } from "../../pipeline/model/rating-table.js";
 import { readSources } from "../../pipeline/read/sources/index.js";
 import { faultsIn, type Sheet } from "../support/tables.js";
-import { broadFaults } from "./broad-faults.js";
+import { broadFaults, type BroadFault } from "./broad-faults.js";
 import { madeUpSheet } from "./made-up.js";
 import { pickSlips, seeded } from "./slips.js";
 
@@ -18,7 +18,7 @@ function toSheet({ rows, columns }: RatingTable): Sheet {
 }
 
 /** A table is sound when no erratum touches its ratings or labels. */
-function tableSets(firstSeed: number) {
+export function tableSets(firstSeed: number) {
   const tables = applyErrata(readSources("sources")).corrected.sources.flatMap(({ ratings }) => ratings);
   const isSound = ({ rows, columns }: RatingTable) =>
     [...rows.flatMap(({ rpm, cells }) => [rpm, ...cells]), ...columns.map(({ teeth }) => teeth)].every(
@@ -32,7 +32,7 @@ function tableSets(firstSeed: number) {
 }
 
 /** The blamed cells as "row/column", with their suggestions. Withheld cells leave holes, which are no alarms here. */
-function blamedBy(faults: Fault[], sheet: Sheet) {
+export function blamedBy(faults: Fault[], sheet: Sheet) {
   const cells = faults.filter(({ rule }) => rule !== "structure/hole").flatMap((fault) => fault.cells);
   const place = (rpm: number, teeth: number) =>
     `${sheet.speeds.map(Number).indexOf(rpm)}/${sheet.teeth.map(Number).indexOf(teeth)}`;
@@ -56,7 +56,7 @@ function falling({ speeds, cells }: Sheet) {
   return blamed;
 }
 
-function measureSlips(sheets: Sheet[], seeds: number[], judge: (sheet: Sheet) => Map<string, number | undefined>) {
+export function measureSlips(sheets: Sheet[], seeds: number[], judge: (sheet: Sheet) => Map<string, number | undefined>) {
   const sum = { cells: 0, alarms: 0, slips: 0, found: 0, suggested: 0, blamed: 0 };
   sheets.forEach((sheet, k) => {
     const alarms = judge(sheet);
@@ -87,7 +87,7 @@ function measureSlips(sheets: Sheet[], seeds: number[], judge: (sheet: Sheet) =>
   };
 }
 
-function measureBroadFault(sheets: Sheet[], seeds: number[], { cause, spoil }: (typeof broadFaults)[string]) {
+function measureBroadFault(sheets: Sheet[], seeds: number[], { cause, spoil }: BroadFault) {
   const sum = { faults: 0, found: 0, named: 0, blamed: 0 };
   sheets.forEach((sheet, k) => {
     for (const seed of seeds.slice(0, 5)) {

@@ -23,8 +23,8 @@ export interface Slip {
   lastDigit: number;
 }
 
-const pick = <Item>(items: readonly Item[], random: Random) => items[Math.floor(random() * items.length)];
-const decimals = (text: string) => text.split(".")[1]?.length ?? 0;
+export const pick = <Item>(items: readonly Item[], random: Random) => items[Math.floor(random() * items.length)];
+export const decimals = (text: string) => text.split(".")[1]?.length ?? 0;
 
 function mistype(kind: string, text: string, neighbours: string[], random: Random) {
   const places = [...text].flatMap((character, at) => (character === "." ? [] : at));
