@@ -17,6 +17,8 @@ export type Cause =
   | "shifted row"
   | "mislabelled row"
   | "mislabelled column"
+  | "slid rows"
+  | "slid columns"
   | "block out of scale"
   | "wrong unit"
   | "garbled region"
@@ -67,6 +69,8 @@ export interface Blame {
   readonly address?: Address;
   /** The text that should stand there; "" when nothing should. */
   readonly suggested?: string;
+  /** Set where the item may well be right: what an `accept` must pin besides, so that it lapses when they change. */
+  readonly context?: readonly Blame[];
 }
 
 /** A finding that still holds on to the items it blames. */

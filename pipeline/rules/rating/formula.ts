@@ -8,6 +8,7 @@ import { decimalsOf } from "../../model/cell.js";
 import { beltConstants } from "../../model/factor-grid.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
+import { isMisdescribed } from "../description/misdescribed.js";
 import { blame, entriesOf } from "../factor/entries.js";
 import { unitFault } from "./pull.js";
 
@@ -21,9 +22,9 @@ export const formula = defineRule({
     "A cell may differ by `lastDigits` printed digits, plus what the rounding of the two constants can explain. " +
     "When most cells differ, the constants or the unit are blamed instead.",
   options: { lastDigits: 1.5 },
-  *check(table, { lastDigits }, { sources }) {
+  *check(table, { lastDigits }, sources) {
     const [profile] = table.profiles;
-    const factors = sources.find(({ id }) => id === table.source)?.factors ?? [];
+    const factors = sources.sources.find(({ id }) => id === table.source)?.factors ?? [];
     const constants = profile && beltConstants(factors, profile.name);
     if (!constants || !table.unit) return;
     const grid = gridOf(table);
@@ -56,6 +57,7 @@ export const formula = defineRule({
         yield unitFault(table.unit, ratio > 1, message);
         return;
       }
+      if (isMisdescribed(table, sources)) return;
       // Mass counts only at speed, so slow cells that differ point to the tension.
       const [tension, mass] = constants.cells;
       const suspect = differing.includes(rated[Math.floor(rated.length / 5)]!) ? tension : mass;

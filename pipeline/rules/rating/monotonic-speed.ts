@@ -12,5 +12,6 @@ export const monotonicSpeed = defineRule({
     "digit is a fault where it starts below `slowPercent` of the column's top speed, straight after a steep rise, or " +
     "is followed by a rise of more than `reboundPercent`. Rated torque is turned into power first.",
   options: { slowPercent: 20, reboundPercent: 5 },
+  looserWhenLower: ["slowPercent"],
   check: (table, limits, sources) => diagnoseFalls(table, "rpm", limits, refutedCells(sources)),
 });

@@ -12,5 +12,6 @@ export const monotonicTeeth = defineRule({
     "of more than one last digit is a fault below `slowPercent` of the table's top speed, straight after a steep " +
     "rise, or where a rise of more than `reboundPercent` follows.",
   options: { slowPercent: 15, reboundPercent: 5 },
+  looserWhenLower: ["slowPercent"],
   check: (table, limits, sources) => diagnoseFalls(table, "teeth", limits, refutedCells(sources)),
 });

@@ -1,5 +1,5 @@
 import { nameOf } from "../../analysis/diagnose/index.js";
-import { usualPull } from "../../analysis/printings/index.js";
+import { hasOtherPitch, usualPull } from "../../analysis/printings/index.js";
 import type { Cell } from "../../model/cell.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule, type Report } from "../define.js";
@@ -28,9 +28,10 @@ export const pull = defineRule({
     "belts, between about 1 and 10 N/mm², so a wrong unit shows with no second source. The table's median must " +
     "lie from `leastNPerMm2` to `mostNPerMm2`. It needs the unit, the width, and the profile or a diameter row.",
   options: { leastNPerMm2: 0.15, mostNPerMm2: 40 },
+  looserWhenLower: ["leastNPerMm2"],
   *check(table, { leastNPerMm2, mostNPerMm2 }) {
     const usual = usualPull(table);
-    if (!usual || !table.unit) return;
+    if (!usual || !table.unit || hasOtherPitch(table)) return;
     const [least, most] = [leastNPerMm2 * usual.pitchMm, mostNPerMm2 * usual.pitchMm];
     if (usual.newtonsPerMm >= least && usual.newtonsPerMm <= most) return;
     const message =
@@ -40,6 +41,10 @@ export const pull = defineRule({
     const isUnit = rescaled >= 3 * least && rescaled <= most / 3;
     yield isUnit
       ? unitFault(table.unit, usual.newtonsPerMm > most, message)
-      : { at: table.unit, message: `${message} Look at its unit, width and profile.` };
+      : {
+          at: table.unit,
+          message: `${message} Look at its unit, width and profile.`,
+          blames: [{ cell: table.unit, address: { header: "unit" } }],
+        };
   },
 });
