@@ -1,3 +1,4 @@
+import { packagePath } from "../../../common/package.js";
 import { InputError } from "../../../model/place.js";
 import { withBadStreamsSealed } from "./checksums.js";
 import type { Matrix } from "./geometry.js";
@@ -12,6 +13,8 @@ export interface PdfDocument {
   paint(number: number): Promise<Painting | undefined>;
   close(): Promise<void>;
 }
+
+type Operator = ((...operands: unknown[]) => void) | undefined;
 
 const fillOperators = ["fill", "eoFill", "fillStroke", "eoFillStroke", "closeFillStroke", "closeEOFillStroke"] as const;
 
@@ -29,6 +32,7 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
     useWasm: false,
     useSystemFonts: false,
     maxImageSize: 0,
+    cMapUrl: `${packagePath("dist", "cmaps")}/`,
   });
   const close = (): Promise<void> => withWarnings(() => task.destroy());
   const document = await withWarnings(() => task.promise).catch(async (error: unknown) => {
@@ -36,7 +40,6 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
     throw new InputError(file, whyNotOpened(error));
   });
   const layers = await withWarnings(() => document.getOptionalContentConfig()).catch(() => undefined);
-  const operatorNames = new Map(Object.entries(OPS).map(([name, code]) => [code, name]));
   const fills = new Set<number>(fillOperators.map((name) => OPS[name]));
 
   async function paint(number: number, warnings: readonly string[]): Promise<Painting | undefined> {
@@ -54,8 +57,10 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
       isLayerVisible: (layer) => layers?.isVisible(layer) !== false,
       isFill: (operator) => fills.has(operator),
     });
-    const operators = painter as unknown as Partial<Record<string, (...operands: unknown[]) => void>>;
-    fnArray.forEach((code, index) => operators[operatorNames.get(code) ?? ""]?.(...((argsArray[index] ?? []) as [])));
+    const operators = new Map(
+      Object.entries(OPS).map(([name, code]) => [code, Reflect.get(painter, name) as Operator]),
+    );
+    fnArray.forEach((code, index) => operators.get(code)?.(...((argsArray[index] ?? []) as unknown[])));
     page.cleanup();
     return warnings.some((warning) => skipped.test(warning)) ? undefined : painter.painting;
   }

@@ -32,8 +32,10 @@ export function shifted(matrix: Matrix, x: number, y: number): Matrix {
 
 /** The box around a rectangle, once the matrix has moved it. */
 export function boxOf(corners: Corners, matrix: Matrix): Box {
-  const [x, y] = [(corners[0] + corners[2]) / 2, (corners[1] + corners[3]) / 2];
-  const [halfWidth, halfHeight] = [corners[2] - x, corners[3] - y];
+  const x = (corners[0] + corners[2]) / 2;
+  const y = (corners[1] + corners[3]) / 2;
+  const halfWidth = corners[2] - x;
+  const halfHeight = corners[3] - y;
   const centreX = matrix[0] * x + matrix[2] * y + matrix[4];
   const centreY = matrix[1] * x + matrix[3] * y + matrix[5];
   const reachX = Math.abs(matrix[0] * halfWidth) + Math.abs(matrix[2] * halfHeight);
@@ -55,8 +57,7 @@ export function areaOf({ left, top, right, bottom }: Box): number {
   return Math.max(0, right - left) * Math.max(0, bottom - top);
 }
 
-/** The matrix that sets a page upright for text that is turned clockwise by so many quarters. */
-export function uprighting(quarters: number, { right: width, bottom: height }: Box): Matrix {
-  const turns: Matrix[] = [identity, [0, -1, 1, 0, 0, width], [-1, 0, 0, -1, width, height], [0, 1, -1, 0, height, 0]];
-  return turns[quarters] ?? identity;
+/** The matrices that set a page upright for text that is turned clockwise by 0, 1, 2 and 3 quarters. */
+export function uprightings({ right: width, bottom: height }: Box): Matrix[] {
+  return [identity, [0, -1, 1, 0, 0, width], [-1, 0, 0, -1, width, height], [0, 1, -1, 0, height, 0]];
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../common/collections.js";
 import { median } from "../../../common/statistics.js";
-import { makeCell } from "../../../model/cell.js";
+import { parseNumber } from "../../../model/cell.js";
 import { InputError } from "../../../model/place.js";
 import { inMebibytes } from "../../limits.js";
 import type { Line, Page, PlacedCell } from "../page.js";
@@ -34,7 +34,8 @@ export async function readPdfPages(bytes: Uint8Array, file: string, options: Pdf
   try {
     const pages: PdfPage[] = [];
     let words = 0;
-    for (const number of chosenPages(document.pageCount, file, options)) {
+    const numbers = chosenPages(document.pageCount, file, options);
+    for (const number of numbers) {
       options.onPage?.(number, document.pageCount);
       const painting = await document.paint(number);
       const pieces = painting ? visiblePieces(painting) : [];
@@ -45,8 +46,13 @@ export async function readPdfPages(bytes: Uint8Array, file: string, options: Pdf
       for (const { cells } of upright.flatMap(({ lines }) => lines)) words += cells.length;
       if (words > pdfLimits.words) throw overLimit(file, `${pdfLimits.words} words`);
     }
-    const cause = pages.every(({ lines }) => lines.length === 0) && pages.find(({ unread }) => unread);
-    if (cause) throw new InputError(file, `No text can be read. Page ${cause.number}: ${cause.unread}`);
+    if (numbers.length > 0 && words === 0) {
+      const [first] = pages;
+      throw new InputError(
+        file,
+        first ? `No text can be read. Page ${first.number}: ${first.unread}` : "The pages hold no text.",
+      );
+    }
     return pages;
   } finally {
     await document.close();
@@ -76,7 +82,17 @@ function uprightPages(pieces: readonly Piece[], file: string, page: number): Pag
       const height = median(words.map(({ size }) => size));
       line++;
       const cells = words.map(({ text, left, right, doubt }, index): PlacedCell => {
-        const cell = { ...makeCell({ file, line, column: index + 1, page }, text), left, right };
+        const cell = {
+          file,
+          line,
+          column: index + 1,
+          page,
+          printed: text,
+          text,
+          value: parseNumber(text),
+          left,
+          right,
+        };
         return doubt === undefined ? cell : { ...cell, doubt };
       });
       return { top: median(words.map(({ baseline }) => baseline)) - height, height, cells };

@@ -54,7 +54,8 @@ function withMarksAttached(pieces: readonly Piece[]): Piece[] {
       attached.set(piece, { ...markOn(markBefore, piece), text: raised(piece.text) });
     else if (piece.text.length <= 4) {
       const host = hostOf(piece, pieces, largest);
-      if (host) attached.set(piece, markOn(host, piece));
+      if (host && (/\d/.test(host.text) || !standsInRow(piece, pieces, largest)))
+        attached.set(piece, markOn(host, piece));
     }
   });
   return pieces.map((piece) => attached.get(piece) ?? piece);
@@ -63,6 +64,15 @@ function withMarksAttached(pieces: readonly Piece[]): Piece[] {
 function continues(before: Piece, piece: Piece): boolean {
   const reach = touchingGap * piece.size;
   return Math.abs(before.baseline - piece.baseline) < reach && Math.abs(piece.left - before.right) < reach;
+}
+
+/** A speed beside the large letters of a side label looks like a mark, but has its ratings on its own baseline. */
+function standsInRow(piece: Piece, pieces: readonly Piece[], largest: number): boolean {
+  const slack = (markOffset.least * piece.size) / 2;
+  const row = pieces.slice(firstFrom(pieces, piece.baseline - slack), firstFrom(pieces, piece.baseline + slack));
+  const isPeer = ({ left, size }: Piece): boolean =>
+    Math.abs(left - piece.left) > 2 * size && size * markSize < piece.size;
+  return row.some((other) => isPeer(other) && !hostOf(other, pieces, largest));
 }
 
 function hostOf(mark: Piece, pieces: readonly Piece[], largest: number): Piece | undefined {

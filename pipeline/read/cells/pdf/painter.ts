@@ -17,6 +17,7 @@ interface State extends TextStyle {
   renderingMode: number;
   clip: Box;
   colour: string | undefined;
+  isClear: boolean;
   /** The settings in force that let the page show through paint. */
   veils: readonly string[];
 }
@@ -46,7 +47,7 @@ export class Painter {
     this.resources = resources;
     this.typesetter = new Typesetter(page);
     const text = { font: {}, fontSize: 0, charSpacing: 0, wordSpacing: 0, stretch: 1, rise: 0, leading: 0 };
-    const paint = { renderingMode: filled, clip: page, colour: "#000000", veils: [] };
+    const paint = { renderingMode: filled, clip: page, colour: "#000000", isClear: false, veils: [] };
     this.state = { matrix, textMatrix: identity, lineMatrix: identity, ...text, ...paint };
   }
 
@@ -88,6 +89,7 @@ export class Painter {
   setGState = (settings: readonly (readonly [string, unknown])[]): void => {
     for (const [name, value] of settings) {
       if (name === "Font") this.setFont(...(value as [string, number]));
+      if (name === "ca") this.state.isClear = value === 0;
       if (!(name in opaque)) continue;
       const others = this.state.veils.filter((veil) => veil !== name);
       this.state.veils = value === opaque[name] ? others : [...others, name];
@@ -115,7 +117,7 @@ export class Painter {
   };
 
   beginText = (): void => {
-    this.setTextMatrix(identity);
+    this.startLine(identity);
     this.isTransformUnused = false;
   };
 
@@ -129,8 +131,8 @@ export class Painter {
   setLeading = (leading: number): void => void (this.state.leading = leading);
   setTextRise = (rise: number): void => void (this.state.rise = rise);
   setTextRenderingMode = (mode: number): void => void (this.state.renderingMode = mode);
-  setTextMatrix = (matrix: Matrix): void => void (this.state.textMatrix = this.state.lineMatrix = matrix);
-  moveText = (x: number, y: number): void => this.setTextMatrix(shifted(this.state.lineMatrix, x, y));
+  setTextMatrix = (matrix: Matrix): void => this.startLine([...matrix]);
+  moveText = (x: number, y: number): void => this.startLine(shifted(this.state.lineMatrix, x, y));
   nextLine = (): void => this.moveText(0, -this.state.leading);
   setLeadingMoveText = (x: number, y: number): void => {
     this.setLeading(-y);
@@ -145,12 +147,17 @@ export class Painter {
   };
 
   private readonly keep = (piece: Piece, ink: Box): void => {
-    const { clip, renderingMode, colour } = this.state;
+    const { clip, colour, isClear } = this.state;
+    const renderingMode = isClear && this.state.renderingMode === filled ? notDrawn : this.state.renderingMode;
     if (areaOf(overlap(ink, clip)) === 0 || this.layers.includes(false)) return;
     const inkColour = renderingMode === notDrawn ? "none" : renderingMode === filled ? colour : undefined;
     piece.order = this.order++;
     this.painting.pieces.push({ piece, ink, colour: inkColour });
   };
+
+  private startLine(matrix: Matrix): void {
+    this.state.textMatrix = this.state.lineMatrix = matrix;
+  }
 
   private paint(area: Box, colour?: string): Box {
     const box = overlap(area, this.state.clip);

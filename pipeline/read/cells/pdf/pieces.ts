@@ -1,4 +1,4 @@
-import { boxOf, compose, uprighting, type Box, type Matrix } from "./geometry.js";
+import { boxOf, compose, uprightings, type Box, type Matrix } from "./geometry.js";
 
 /** Characters that were drawn in one go and touch each other: a word, or part of one. */
 export interface Piece {
@@ -44,8 +44,16 @@ export interface TextStyle {
 /** Stands for a glyph that the PDF gives no meaning, so that "1?5" can never pass for 15. */
 export const unknownCharacter = "\uFFFD";
 
+/** In type heights: a piece ends at any gap that is more than rounding. Which pieces make a word is decided later. */
+const setGap = 0.04;
+/** A glyph within this share of its width of the same glyph is its second stroke, for a made-up bold or a shadow. */
+const doubleStrike = 0.4;
+
 /** In type heights: more than kerning opens, and less than the narrowest space. */
 export const touchingGap = 0.13;
+
+/** In type heights: how far kerning may push a glyph into the one before it. */
+export const deepestKerning = 0.25;
 
 /** The slope up to which text counts as level, as on a scan that lay askew. Steeper text is a watermark or in a chart. */
 const mostSlope = 0.06;
@@ -66,11 +74,11 @@ function textOf({ unicode }: Glyph): string {
 
 /** Sets the strings of one page, glyph by glyph, and cuts them into pieces. */
 export class Typesetter {
-  private readonly page: Box;
+  private readonly turns: readonly Matrix[];
   private followsSpace = false;
 
   constructor(page: Box) {
-    this.page = page;
+    this.turns = uprightings(page);
   }
 
   /**
@@ -86,7 +94,7 @@ export class Typesetter {
     const { font = {}, fontSize, stretch, rise } = style;
     const toPage = compose(matrix, [fontSize * stretch, 0, 0, fontSize, 0, rise]);
     const quarters = Math.round(Math.atan2(toPage[1], toPage[0]) / (Math.PI / 2)) & 3;
-    const upright = compose(uprighting(quarters, this.page), toPage);
+    const upright = quarters === 0 ? toPage : compose(this.turns[quarters]!, toPage);
     const glyphUnit = font.fontMatrix?.[0] ?? 0.001;
     const em = font.isType3Font ? drawnFontEm(glyphs, glyphUnit) : 1;
     const size = Math.abs(upright[3]) * em;
@@ -96,7 +104,8 @@ export class Typesetter {
     const finish = (): void => {
       if (text === "") return;
       if (isLevel) {
-        const [left, right] = [upright[4] + upright[0] * start, upright[4] + upright[0] * end];
+        const left = upright[4] + upright[0] * start;
+        const right = upright[4] + upright[0] * end;
         const baseline = upright[5] + upright[1] * start - upright[3] * drop;
         const ink = boxOf([start, 0.1 * em - drop, Math.max(end, start + 0.1 * em), 0.6 * em - drop], toPage);
         keep({ text, quarters, left, right, baseline, size, followsSpace: this.followsSpace, order: 0 }, ink);
@@ -111,7 +120,8 @@ export class Typesetter {
         else pen -= glyph / 1000;
         continue;
       }
-      const [character, width] = [textOf(glyph), glyph.width * glyphUnit];
+      const character = textOf(glyph);
+      const width = glyph.width * glyphUnit;
       const spacing = (style.charSpacing + (glyph.isSpace ? style.wordSpacing : 0)) / (fontSize || 1);
       if (font.vertical) {
         drop += 1 - spacing;
@@ -122,8 +132,11 @@ export class Typesetter {
       if (character === " ") {
         finish();
         this.followsSpace = true;
-      } else if (character !== "") {
-        if (pen - end > touchingGap * em || end - pen > overstrike(text, character, width, em)) finish();
+      } else if (
+        character !== "" &&
+        !(text.endsWith(character) && Math.abs(end - width - pen) < doubleStrike * width)
+      ) {
+        if (pen - end > setGap * em || end - pen > deepestKerning * em) finish();
         if (text === "") start = pen;
         text += character;
         end = pen + width;
@@ -133,11 +146,6 @@ export class Typesetter {
     finish();
     return [pen * fontSize * stretch, -drop * fontSize];
   }
-}
-
-/** How far a glyph may reach back into the text before it, before it is struck over it rather than kerned. */
-function overstrike(text: string, character: string, width: number, em: number): number {
-  return text.endsWith(character) ? 0.6 * width : 0.35 * em;
 }
 
 /** A font that is drawn in the PDF itself may have any unit, so its size is judged by the width of its glyphs. */

@@ -67,7 +67,8 @@ function joinTouching(pieces: readonly Piece[]): Piece[] {
 function continuesWord(word: Piece, piece: Piece): boolean {
   const gap = gapBetween(word, piece);
   if (gap < -deepestKerning || gap > (piece.followsSpace ? touchingGap / 2 : touchingGap)) return false;
-  const endsMark = word.isMark && !piece.isMark && /^\d/.test(piece.text);
+  // A name may go on after its trade mark sign, but a number never does after a mark.
+  const endsMark = word.isMark && !piece.isMark && /^\d/.test(piece.text) && !/\p{L}{2}/u.test(word.text);
   // In a crowded table, the numbers of two columns may touch.
   return !endsMark && !(decimalNumber.test(word.text) && decimalNumber.test(piece.text));
 }
@@ -101,9 +102,10 @@ function closedUp(chain: readonly Piece[]): readonly Piece[] {
 }
 
 function overprintDoubt(word: Piece, words: readonly Piece[], index: number): string | undefined {
-  for (const first of [index - 1, index]) {
-    const [a, b] = [words[first], words[first + 1]];
-    if (a && b && gapBetween(a, b) < -deepestKerning && /\d/.test(a.text) && /\d/.test(b.text))
+  for (let first = Math.max(0, index - 1); first <= index && first + 1 < words.length; first++) {
+    const a = words[first]!;
+    const b = words[first + 1]!;
+    if (gapBetween(a, b) < -deepestKerning && /\d/.test(a.text) && /\d/.test(b.text))
       return `${quote(a.text)} and ${quote(b.text)} are printed over each other.`;
   }
   return word.doubt;
