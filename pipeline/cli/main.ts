@@ -16,6 +16,8 @@ const commands = new Map<string, () => Promise<Register>>([
   ["explain", async () => (await import("./explain.js")).registerExplain],
   ["rating", async () => (await import("./rating.js")).registerRating],
   ["design", async () => (await import("./design.js")).registerDesign],
+  ["verify", async () => (await import("./verify.js")).registerVerify],
+  ["geometry", async () => (await import("./geometry.js")).registerGeometry],
 ]);
 
 const statuses =
@@ -28,7 +30,7 @@ async function main(): Promise<void> {
     .description(about.description)
     .version(about.version)
     .exitOverride()
-    .configureOutput({ writeOut: printExactly, writeErr: tellLines })
+    .configureOutput({ writeOut: printExactly, writeErr: tellLines, outputError: (text) => tell(text.trimEnd()) })
     .showHelpAfterError("Add --help for the options and an example.")
     .addHelpText("after", examples("check sources", "design --power 2.2 --rpm 1430 --ratio 4 --centre 500"))
     .addHelpText("after", statuses);

@@ -27,6 +27,7 @@ function namesOf(dataset: Dataset): Record<string, unknown> {
   return {
     sourceIds: sources.map(([id]) => id),
     profileNames: Object.keys(dataset.profiles),
+    profileAliases: Object.values(dataset.profiles).flatMap(({ aliases = [] }) => aliases),
     machineIds: Object.keys(dataset.machines),
     driverIds: Object.keys(dataset.drivers),
     ratedProfiles: Object.fromEntries(sources.map(([id]) => [id, profilesRatedBy(dataset, id)])),

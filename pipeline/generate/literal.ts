@@ -7,6 +7,7 @@ export function stringLiteral(text: string): string {
 }
 
 function layOut(value: unknown, indent: string, keyOf: (name: string) => string): string {
+  if (typeof value === "number" && Number.isFinite(value)) return String(value);
   if (typeof value === "string") return stringLiteral(value);
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
@@ -17,10 +18,12 @@ function layOut(value: unknown, indent: string, keyOf: (name: string) => string)
         .filter(([, item]) => item !== undefined)
         .map(([name, item]) => `${keyOf(name)}: ${layOut(item, inner, keyOf)}`);
   const [open, close] = isList ? "[]" : "{}";
-  const line = items.join(", ");
   const isRow = isList && value.every((item) => typeof item !== "object" || item === null);
-  const fits = !line.includes("\n") && indent.length + line.length <= lineWidth;
-  return isRow || fits ? `${open}${line}${close}` : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
+  const width = items.reduce((sum, item) => sum + item.length, indent.length + ", ".length * (items.length - 1));
+  const fits = width <= lineWidth && !items.some((item) => item.includes("\n"));
+  return isRow || fits
+    ? `${open}${items.join(", ")}${close}`
+    : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
 /** JSON with a table's row on one line, so that a changed cell is a one-line diff. */

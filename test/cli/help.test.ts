@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { sheetData, workbook } from "../read/table/helpers.js";
 import { Workspace } from "../support/cli.js";
 
-const commands = ["build", "check", "import", "diff", "init", "explain", "rating", "design"];
+const commands = ["build", "check", "import", "diff", "init", "explain", "rating", "design", "verify", "geometry"];
 
 test("the help lists every command", () => {
   const { stdout } = new Workspace().run("--help");
