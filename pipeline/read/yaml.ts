@@ -1,4 +1,16 @@
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser, type CST, type Document } from "yaml";
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  Parser,
+  type CST,
+  type Document,
+  type Scalar,
+} from "yaml";
 import { makeCell, type Cell } from "../model/cell.js";
 import { InputError, type Place } from "../model/place.js";
 import { quote } from "../model/wording.js";
@@ -25,11 +37,12 @@ type PlaceOfNode = (node: unknown) => Place;
 /** Refuses what the parser lets through: deep nesting, many aliases, and keys that would collide or mislead. */
 function inspect(document: Document, placeOf: PlaceOfNode): void {
   let aliases = 0;
+  const refuse = (at: unknown, message: string): never => {
+    throw new InputError(placeOf(at), message);
+  };
   const visit = (node: unknown, depth: number): void => {
-    const refuse = (at: unknown, message: string): never => {
-      throw new InputError(placeOf(at), message);
-    };
     if (depth > limits.yamlDepth) refuse(node, tooDeep);
+    if (isScalar(node)) return;
     if (isAlias(node) && ++aliases > limits.yamlAliases)
       refuse(node, `A file takes at most ${limits.yamlAliases} aliases.`);
     if (isSeq(node)) for (const item of node.items) visit(item, depth + 1);
@@ -83,7 +96,8 @@ export function parseYaml(text: string, file: string): YamlFile {
     let found: { node: unknown; key: unknown } = { node: document.contents, key: document.contents };
     for (const step of path) {
       const parent = isAlias(found.node) ? found.node.resolve(document) : found.node;
-      const pair = isMap(parent) ? parent.items.find(({ key }) => String(key) === String(step)) : undefined;
+      const name = String(step);
+      const pair = isMap(parent) ? parent.items.find(({ key }) => String((key as Scalar).value) === name) : undefined;
       const item = isSeq(parent) ? parent.items[Number(step)] : undefined;
       if (!pair && !item) break;
       found = pair ? { node: pair.value ?? pair.key, key: pair.key } : { node: item, key: item };
