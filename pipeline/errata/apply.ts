@@ -102,15 +102,19 @@ function addressObjection({ at, verdict }: Erratum, kind: keyof typeof addressFi
   return withholds && at.some(({ heading }) => heading) ? "Withhold the values, not their heading." : undefined;
 }
 
+/** Headers go first: a rating under a repeated or wrong label has no address until they are right. */
+function goesFirst({ at, verdict }: Erratum): boolean {
+  const pinsRatings = verdict.kind === "accept" && at.some(({ header }) => !header);
+  return at.some(({ header }) => header && !(pinsRatings && (header === "unit" || header === "width")));
+}
+
 function correctRatings(printed: RatingTable, errata: readonly Erratum[], ledger: Ledger): RatingTable {
   const sound = errata.filter((erratum) => {
     const objection = headerObjection(erratum);
     if (objection) ledger.stale.push(staleProblem(erratum, objection));
     return !objection;
   });
-  // Headers go first: a rating under a repeated or wrong label has no address until they are right.
-  const onHeaders = sound.filter(({ at }) => at.some(({ header }) => header));
-  const onRatings = sound.filter((erratum) => !onHeaders.includes(erratum));
+  const [onHeaders, onRatings] = [sound.filter(goesFirst), sound.filter((erratum) => !goesFirst(erratum))];
   return [onHeaders, onRatings].reduce((table, entries) => {
     const replacements = settle(entries, (address) => ratingCellsAt(table, address), ledger);
     return replacements.size === 0 ? table : replaceRatingCells(table, replacements);

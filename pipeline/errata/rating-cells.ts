@@ -1,35 +1,64 @@
+import { range } from "../common/collections.js";
+import { memoize } from "../common/memoize.js";
 import type { Cell } from "../model/cell.js";
 import type { RatingAddress, Span } from "../model/errata.js";
 import type { RatingTable } from "../model/rating-table.js";
 
-function within(label: Cell, span: Span | "extra" | undefined): boolean {
-  if (span === undefined) return true;
-  if (label.value === undefined || span === "extra") return false;
-  return typeof span === "number" ? label.value === span : label.value >= span.from && label.value <= span.to;
+/** Gives the positions of the labels in a span, in printed order. */
+type Finder = (span: Span | "extra" | undefined) => number[];
+
+/** Searches by halves, so that many errata on a large table cost no more each than a few. */
+function finderOf(labels: readonly Cell[]): Finder {
+  const sorted = labels
+    .flatMap(({ value }, position) => (value === undefined ? [] : { value, position }))
+    .sort((a, b) => a.value - b.value);
+  const countWhile = (holds: (value: number) => boolean): number => {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (holds(sorted[middle]!.value)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return (span) => {
+    if (span === undefined) return range(labels.length);
+    if (span === "extra") return [];
+    const { from, to } = typeof span === "number" ? { from: span, to: span } : span;
+    const [start, end] = [countWhile((value) => value < from), countWhile((value) => value <= to)];
+    return sorted
+      .slice(start, end)
+      .map(({ position }) => position)
+      .sort((a, b) => a - b);
+  };
 }
+
+const findersOf = memoize(({ rows, columns }: RatingTable) => ({
+  rowsAt: finderOf(rows.map(({ rpm }) => rpm)),
+  columnsAt: finderOf(columns.map(({ teeth }) => teeth)),
+}));
 
 /** The cells of a rating table at an address, in printed order. */
 export function ratingCellsAt(table: RatingTable, { header, rpm, teeth }: RatingAddress): Cell[] {
-  const rows = table.rows.filter((row) => within(row.rpm, rpm));
-  const columns = table.columns.filter((column) => within(column.teeth, teeth));
+  const { rowsAt, columnsAt } = findersOf(table);
   switch (header) {
     case "unit":
-      return table.unit ? [table.unit] : [];
     case "width":
-      return table.width ? [table.width] : [];
+      return table[header] ? [table[header]] : [];
     case "rpm":
-      return rows.map((row) => row.rpm);
+      return rowsAt(rpm).map((row) => table.rows[row]!.rpm);
     case "teeth":
-      return columns.map((column) => column.teeth);
     case "diameter":
-      return columns.flatMap((column) => column.diameter ?? []);
-    case undefined:
-      return rows.flatMap(({ cells }) =>
-        cells.filter((_, index) => {
-          const column = table.columns[index];
-          return column ? within(column.teeth, teeth) : teeth === undefined || teeth === "extra";
-        }),
-      );
+      return columnsAt(teeth).flatMap((column) => table.columns[column]![header] ?? []);
+    case undefined: {
+      const columns = columnsAt(teeth);
+      const takesExtra = teeth === undefined || teeth === "extra";
+      return rowsAt(rpm).flatMap((row) => {
+        const { cells } = table.rows[row]!;
+        const extra = takesExtra ? cells.slice(table.columns.length) : [];
+        return [...columns.flatMap((column) => cells[column] ?? []), ...extra];
+      });
+    }
   }
 }
 

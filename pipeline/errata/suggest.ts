@@ -1,9 +1,10 @@
 import { parseNumber, type Cell } from "../model/cell.js";
 import { withheldMark, type Address, type Erratum } from "../model/errata.js";
 import type { Blame, Fault } from "../model/finding.js";
-import { placeKey, placeOf } from "../model/place.js";
+import { comparePlaces, placeKey, placeOf, type Place } from "../model/place.js";
 import type { RatingTable } from "../model/rating-table.js";
 import type { Source, Sources } from "../model/sources.js";
+import { pinsOf } from "./accept.js";
 import { headerAddresses, ratingAddresses, type Header } from "./address.js";
 import { digestOf } from "./pin.js";
 import { ratingCellsAt, replaceRatingCells } from "./rating-cells.js";
@@ -25,6 +26,8 @@ const headers: readonly Header[] = ["unit", "width", "teeth", "diameter", "rpm"]
 const textsOf = (blames: readonly Blame[]): Texts =>
   new Map(blames.map(({ cell, suggested }) => [placeKey(cell), suggested ?? withheldMark]));
 
+const draftOf = (fault: Fault): Place & { id: string } => ({ ...placeOf(fault), id: `suggested-${placeKey(fault)}` });
+
 function entryOf(
   fault: Fault,
   { source, table }: Pick<Erratum, "source" | "table">,
@@ -37,8 +40,7 @@ function entryOf(
   const withholds = cells.every(({ printed }, index) => texts[index] === (printed && withheldMark));
   return [
     {
-      ...placeOf(fault),
-      id: `suggested-${placeKey(fault)}`,
+      ...draftOf(fault),
       source,
       table,
       at,
@@ -106,6 +108,15 @@ function addressedEntries(fault: Fault, blames: readonly Blame[]): Erratum[] {
   return entryOf(fault, { source, table }, at, cells, textsOf(usable));
 }
 
+/** A fault that rests on other cells is a doubt about the whole table, which only a person can settle. */
+function acceptEntries(fault: Fault): Erratum[] {
+  const { source, table, rule, message: reason } = fault;
+  if (source === undefined || table === undefined) return [];
+  const pins = pinsOf(fault);
+  const [at, printed] = [pins.flatMap(({ address }) => address ?? []), pins.map(({ cell }) => cell.printed)];
+  return [{ ...draftOf(fault), source, table, at, printed, verdict: { kind: "accept", rule }, reason }];
+}
+
 const ratingsOf = ({ sources }: Sources): [Source, RatingTable][] =>
   sources.flatMap((source) => source.ratings.map((table): [Source, RatingTable] => [source, table]));
 
@@ -122,15 +133,16 @@ export function suggestErrata(printed: Sources, corrected: Sources, faults: read
     views.set(table.file, view);
   }
   const viewOf = ({ cell }: Blame): Views | undefined => views.get(cell.file) ?? views.get(placeKey(cell));
-  const errata = corrected.sources.flatMap((source) => source.errata);
+  const errata = new Map(corrected.sources.flatMap((source) => source.errata).map((entry) => [entry.id, entry]));
 
   return open.map((fault) => {
+    if (fault.blames.some(({ context }) => context)) return { fault, entries: acceptEntries(fault), revise: [] };
     const blames = fault.blames.filter(({ cell }) => !cell.erratum);
     const entries = [...new Set(blames.map(viewOf))].flatMap((view) => {
       const own = blames.filter((blame) => viewOf(blame) === view);
       return view ? ratingEntries(fault, own, view) : addressedEntries(fault, own);
     });
-    const settledBy = new Set(fault.blames.map(({ cell }) => cell.erratum));
-    return { fault, entries, revise: errata.filter(({ id }) => settledBy.has(id)) };
+    const settledBy = new Set(fault.blames.flatMap(({ cell }) => errata.get(cell.erratum ?? "") ?? []));
+    return { fault, entries, revise: [...settledBy].sort(comparePlaces) };
   });
 }
