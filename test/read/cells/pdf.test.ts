@@ -35,7 +35,7 @@ describe("the words of a page", () => {
     ["a mark before its number", show("(1)", 96.6, 704, 6) + rating, "¹|20.5"],
     ["an exponent", show("(min)", 100, 700) + show("(-1)", 116.1, 704, 6), "min⁻¹"],
     ["an index", show("(z)", 100, 700) + show("(1)", 105, 698, 6), "z1"],
-    ["a speed beside a side label", show("(n)", 90, 697, 14) + show("(100) -2000 (1.5)", 100, 700, 7), "n|100|1.5"],
+    ["a speed beside a side label", show("(n)", 90, 697, 14) + show("(100) -2000 (1.5)", 100, 700, 7), "100|1.5 / n"],
     ["uneven baselines", rating + show("(31.0)", 140, 701.5) + show("(42.5)", 180, 699), "20.5|31.0|42.5"],
     ["lines set solid", show("(31.0)", 100, 691) + rating, "20.5 / 31.0"],
     ["a slanted watermark", `${rating} q .7 .7 -.7 .7 90 680 cm ${show("(2024)", 0, 0, 40)} Q`, "20.5"],

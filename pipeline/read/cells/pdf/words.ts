@@ -1,10 +1,8 @@
 import { quote } from "../../../model/wording.js";
-import { touchingGap, unknownCharacter, type Piece } from "./pieces.js";
+import { deepestKerning, touchingGap, unknownCharacter, type Piece } from "./pieces.js";
 
 /** In type heights: the widest letter spacing. Columns of single digits stand further apart. */
 const widestTracking = 0.4;
-/** In type heights: how far kerning may push a glyph into the one before it. */
-const deepestKerning = 0.25;
 /** In type heights: how far the second stroke of a made-up bold, or a shadow, is from the first. */
 const doubleStrike = 0.15;
 
@@ -31,6 +29,7 @@ function joined(before: Piece, piece: Piece): Piece {
     ...before,
     text: before.text + piece.text,
     right: Math.max(before.right, piece.right),
+    baseline: piece.baseline,
     size,
     doubt,
     isMark: piece.isMark,
@@ -67,6 +66,7 @@ function joinTouching(pieces: readonly Piece[]): Piece[] {
 function continuesWord(word: Piece, piece: Piece): boolean {
   const gap = gapBetween(word, piece);
   if (gap < -deepestKerning || gap > (piece.followsSpace ? touchingGap / 2 : touchingGap)) return false;
+  if (Math.abs(piece.baseline - word.baseline) > touchingGap * word.size) return false;
   // A name may go on after its trade mark sign, but a number never does after a mark.
   const endsMark = word.isMark && !piece.isMark && /^\d/.test(piece.text) && !/\p{L}{2}/u.test(word.text);
   // In a crowded table, the numbers of two columns may touch.
