@@ -1,7 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { expect, test } from "vitest";
 import { sheetData, workbook } from "../read/table/helpers.js";
-import { Workspace } from "../support/cli.js";
+import { ratingCsv, Workspace } from "../support/cli.js";
 
 const commands = ["build", "check", "import", "diff", "init", "explain", "rating", "design", "verify", "geometry"];
 
@@ -21,8 +22,15 @@ test.each(["", ...commands])("each example in `pitchline %s --help` runs", (comm
   space.run("init sources");
   cpSync(space.path("sources"), space.path("old-sources"), { recursive: true });
 
+  if (command === "check" || command === "import") {
+    space.write({ "T5.csv": ratingCsv() });
+    execFileSync(process.execPath, ["scripts/draw-table.js", space.path("T5.csv"), space.path("catalogue.pdf")]);
+    cpSync(space.path("catalogue.pdf"), space.path("edition-2.pdf"));
+  }
+
   const help = space.run(`${command} --help`.trim()).stdout.replace(/\\\n\s*/g, "");
-  const calls = help.match(/(?<=^ {2}pitchline )[^>\n]+/gm) ?? [];
+  // The drawn catalogue has one page.
+  const calls = help.replace(/(--pages|--table) \S+/g, "$1 1").match(/(?<=^ {2}pitchline )[^>\n]+/gm) ?? [];
   expect(calls).not.toEqual([]);
   for (const call of calls) expect({ call, ...space.run(call.trim()) }).toMatchObject({ call, status: 0 });
 });

@@ -118,3 +118,16 @@ test("what the command prints can be appended to errata.yaml as it is", () => {
   space.write({ "sources/acme/errata.yaml": errata + stdout });
   expect([status, space.run("check").status]).toEqual([1, 0]);
 });
+
+test("a table far above its rivals gets an accept, which goes stale when the table changes", () => {
+  const narrow = { "sources/acme/source.yaml": sourceYaml.replace("widthMm: 10", "widthMm: 4") };
+  const rival = ratingCsv().replace(/^(\d+),(.*)$/gm, (_, rpm: string, cells: string) =>
+    [rpm, ...cells.split(",").map((cell, at) => (Number(cell) * (1 + 0.02 * at)).toFixed(1))].join(),
+  );
+  const files = { ...source(), ...source(rival, "sources/rival"), ...narrow };
+  const { entries, open } = paste(files);
+  expect([entries, open]).toMatchObject([[{ accept: "cross/overrated" }], []]);
+  const errata = { "sources/acme/errata.yaml": JSON.stringify({ formatVersion: 1, errata: entries }) };
+  const changed = checkFiles({ ...files, ...errata, "sources/acme/ratings/T5.csv": rival });
+  expect(changed.faults.map(({ rule }) => rule)).toContain("file/stale-erratum");
+});
