@@ -1,26 +1,13 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { sep } from "node:path";
 import type { Memory } from "../../common/memory.js";
 import { packagePath } from "../../common/package.js";
-import { compareText, InputError, problemAt, type Place, type Problem } from "../../model/place.js";
+import { InputError, problemAt, type Place, type Problem } from "../../model/place.js";
 import { validate } from "../schema.js";
 import { readBytes, readText } from "../text.js";
 import { parseYaml, type YamlFile } from "../yaml.js";
 
-/** Joins with "/" on every system, since paths end up in findings. */
-export function joinPath(...parts: string[]): string {
-  return join(...parts).replaceAll(sep, "/");
-}
-
-export function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
-}
-
-/** A folder's entries in a fixed order, without hidden files and Excel's lock files. */
-export function listFolder(path: string): string[] {
-  const names = isFolder(path) ? readdirSync(path) : [];
-  return names.filter((name) => !/^(\.|~\$)/.test(name)).sort(compareText);
-}
+export { isFolder, joinPath, listFolder } from "../paths.js";
 
 const readYaml = (path: string): YamlFile => parseYaml(readText(path), path);
 
