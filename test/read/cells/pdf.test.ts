@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { InputError } from "../../../pipeline/model/place.js";
+import { typed } from "../../../pipeline/read/cells/pdf/characters.js";
 import { pdfLimits, readPdfPages } from "../../../pipeline/read/cells/pdf/index.js";
 import { pdfOf, show, utf16, type DrawnPage } from "../../support/pdf.js";
 
@@ -39,6 +40,8 @@ describe("the words of a page", () => {
     ["uneven baselines", rating + show("(31.0)", 140, 701.5) + show("(42.5)", 180, 699), "20.5|31.0|42.5"],
     ["lines set solid", show("(31.0)", 100, 691) + rating, "20.5 / 31.0"],
     ["a slanted watermark", `${rating} q .7 .7 -.7 .7 90 680 cm ${show("(2024)", 0, 0, 40)} Q`, "20.5"],
+    ["a level watermark", rating + show("(31.0)", 130, 700) + show("(2024)", 80, 699, 40), "2024 / 20.5|31.0"],
+    ["a cell at the end of a watermark", rating + show("(12)", 54, 690, 40), "20.5 / 12"],
     ["Chinese", show(utf16("额定功率 20.5"), 100, 700, 10, "Chinese"), "额定功率|20.5"],
     ["Chinese in GBK", show("<b9a6c2ca2032302e35>", 100, 700, 10, "GBK"), "功率|20.5"],
     ["Japanese in Shift JIS", show("<8e9590942032302e35>", 100, 700, 10, "ShiftJIS"), "歯数|20.5"],
@@ -74,6 +77,16 @@ describe("the words of a page", () => {
   ])("a doubt on %s", async (_, content, doubt) => {
     expect((await cellsOf(content))[0]?.doubt).toMatch(doubt);
   });
+});
+
+test.each([
+  ["\uFB01", "fi"],
+  ["\u2F29\u2EEE", "小齿"],
+  ["\u202F", " "],
+  ["\u001B", "\uFFFD"],
+  ["²", "²"],
+])("the glyph %j is typed as %j", (unicode, text) => {
+  expect(typed(unicode)).toBe(text);
 });
 
 describe("places", () => {

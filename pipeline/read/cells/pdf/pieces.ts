@@ -1,3 +1,4 @@
+import { typed } from "./characters.js";
 import { boxOf, compose, uprightings, type Box, type Matrix } from "./geometry.js";
 
 /** Characters that were drawn in one go and touch each other: a word, or part of one. */
@@ -41,9 +42,6 @@ export interface TextStyle {
   rise: number;
 }
 
-/** Stands for a glyph that the PDF gives no meaning, so that "1?5" can never pass for 15. */
-export const unknownCharacter = "\uFFFD";
-
 /** In type heights: a piece ends at any gap that is more than rounding. Which pieces make a word is decided later. */
 const setGap = 0.04;
 /** A glyph within this share of its width of the same glyph is its second stroke, for a made-up bold or a shadow. */
@@ -57,20 +55,6 @@ export const deepestKerning = 0.25;
 
 /** The slope up to which text counts as level, as on a scan that lay askew. Steeper text is a watermark or in a chart. */
 const mostSlope = 0.06;
-
-const meaningless = /[\p{Cc}\p{Co}\p{Cn}\p{Cs}]/u;
-/** Ligatures, and the radicals that fonts give for the Chinese characters of the same shape. */
-const presentationForm = /[\uFB00-\uFB06\u2E80-\u2FDF\uF900-\uFAFF]/g;
-
-function textOf({ unicode }: Glyph): string {
-  if (unicode.length === 1 && unicode >= " " && unicode <= "~") return unicode;
-  if (meaningless.test(unicode)) return unicode === "\t" ? " " : unknownCharacter;
-  return unicode
-    .replace(presentationForm, (form) => form.normalize("NFKC"))
-    .replace("\u00AD", "-")
-    .replace(/\p{Cf}/gu, "")
-    .replace(/^\s+$/, " ");
-}
 
 /** Sets the strings of one page, glyph by glyph, and cuts them into pieces. */
 export class Typesetter {
@@ -120,7 +104,7 @@ export class Typesetter {
         else pen -= glyph / 1000;
         continue;
       }
-      const character = textOf(glyph);
+      const character = typed(glyph.unicode);
       const width = glyph.width * glyphUnit;
       const spacing = (style.charSpacing + (glyph.isSpace ? style.wordSpacing : 0)) / (fontSize || 1);
       if (font.vertical) {

@@ -1,7 +1,8 @@
 import { shareOf } from "../../../common/collections.js";
+import { unknownCharacter } from "./characters.js";
 import { areaOf } from "./geometry.js";
 import type { Painting } from "./painting.js";
-import { unknownCharacter, type Piece } from "./pieces.js";
+import type { Piece } from "./pieces.js";
 
 /** A heading, a footer and a stamp have fewer words than this. */
 const fewWords = 25;

@@ -1,5 +1,6 @@
 import { quote } from "../../../model/wording.js";
-import { deepestKerning, touchingGap, unknownCharacter, type Piece } from "./pieces.js";
+import { unknownCharacter } from "./characters.js";
+import { deepestKerning, touchingGap, type Piece } from "./pieces.js";
 
 /** In type heights: the widest letter spacing. Columns of single digits stand further apart. */
 const widestTracking = 0.4;

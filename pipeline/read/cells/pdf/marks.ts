@@ -1,0 +1,77 @@
+import { raised } from "../raised.js";
+import { touchingGap, type Piece } from "./pieces.js";
+
+const longestMark = 4;
+/** The size of a raised or lowered mark, as a share of that of its text. */
+const markSize = { least: 0.4, most: 0.85 };
+/** In type heights: how far a mark stands off the baseline of its text, and how far from its end. */
+const markOffset = { least: 0.12, above: 0.7, below: 0.4, gap: 0.3 };
+
+/** Moves footnote marks, exponents and indices to the baseline of their text. The pieces come from top to bottom. */
+export function withMarksAttached(pieces: readonly Piece[]): Piece[] {
+  const attached = new Map<Piece, Piece>();
+  const drawn = pieces.toSorted((a, b) => a.order - b.order);
+  drawn.forEach((piece, index) => {
+    const before = drawn[index - 1];
+    const markBefore = before && attached.get(before);
+    if (markBefore && continues(before, piece))
+      attached.set(piece, { ...markOn(markBefore, piece), text: raised(piece.text) });
+    else if (piece.text.length <= longestMark) {
+      const host = hostOf(piece, pieces);
+      if (host && (/^[\d.,]+$/.test(host.text) || !standsInRow(piece, pieces)))
+        attached.set(piece, markOn(host, piece));
+    }
+  });
+  return pieces.map((piece) => attached.get(piece) ?? piece);
+}
+
+function continues(before: Piece, piece: Piece): boolean {
+  const reach = touchingGap * piece.size;
+  return Math.abs(before.baseline - piece.baseline) < reach && Math.abs(piece.left - before.right) < reach;
+}
+
+/** A speed beside the large letters of a side label looks like a mark, but has its ratings on its own baseline. */
+function standsInRow(piece: Piece, pieces: readonly Piece[]): boolean {
+  const slack = (markOffset.least * piece.size) / 2;
+  const row = pieces.slice(firstFrom(pieces, piece.baseline - slack), firstFrom(pieces, piece.baseline + slack));
+  const isPeer = ({ left, size }: Piece): boolean =>
+    Math.abs(left - piece.left) > 2 * size && size * markSize.most < piece.size;
+  return row.some((other) => isPeer(other) && !hostOf(other, pieces));
+}
+
+function hostOf(mark: Piece, pieces: readonly Piece[]): Piece | undefined {
+  const reach = (markOffset.above * mark.size) / markSize.least;
+  let following: Piece | undefined;
+  for (let index = firstFrom(pieces, mark.baseline - mark.size); index < pieces.length; index++) {
+    const host = pieces[index]!;
+    if (host.baseline > mark.baseline + reach) break;
+    const rise = (host.baseline - mark.baseline) / host.size;
+    if (Math.abs(rise) < markOffset.least || rise > markOffset.above || rise < -markOffset.below) continue;
+    if (mark.size < markSize.least * host.size) continue;
+    const isSmall = mark.size <= markSize.most * host.size;
+    if (!isSmall && (rise < 2 * markOffset.least || mark.size > host.size || mark.order < host.order)) continue;
+    const isNear = (gap: number): boolean =>
+      gap > -touchingGap * host.size && gap < (isSmall ? markOffset.gap : touchingGap) * host.size;
+    if (isNear(mark.left - host.right)) return host;
+    if (isSmall && isNear(host.left - mark.right)) following = host;
+  }
+  return following;
+}
+
+function markOn(host: Piece, mark: Piece): Piece {
+  const follows = mark.left > host.left;
+  const isIndex = follows && mark.baseline > host.baseline && !/\d$/.test(host.text);
+  const moved = { ...mark, text: isIndex ? mark.text : raised(mark.text), baseline: host.baseline, isMark: true };
+  return follows ? { ...moved, left: host.right, followsSpace: false } : moved;
+}
+
+/** The index of the first piece at or below a baseline. */
+function firstFrom(pieces: readonly Piece[], baseline: number): number {
+  let [low, high] = [0, pieces.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (pieces[middle]!.baseline < baseline) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
