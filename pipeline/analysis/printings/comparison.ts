@@ -18,7 +18,7 @@ export interface Comparison extends Overlap, Fit {
 }
 
 /** Enough for a fit to a fraction of a digit, however large the tables. */
-const sampleSize = 90;
+const sampleSize = 72;
 const glanceSize = 12;
 /** A table that is worked out anew comes this close to its model. Two products do so only by chance. */
 export const reworkedShare = 0.005;

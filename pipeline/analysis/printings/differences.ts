@@ -1,9 +1,9 @@
 import { memoize } from "../../common/memoize.js";
-import { clustersOf, columnOf, labelsOf, neighbourOf } from "../grid/index.js";
+import { clustersOf, columnOf, fieldOf, neighbourOf } from "../grid/index.js";
 import { faultyCells } from "../surface/index.js";
 import { differenceOf, expectedPower, reworkedShare, type Comparison } from "./comparison.js";
 import { kinshipOf } from "./kinship.js";
-import { pairAt, partnerOf, sharedCells } from "./overlap.js";
+import { pairAt, partnerOf } from "./overlap.js";
 
 /** A fitted factor is a little off itself, and a converted figure may have been rounded twice. */
 const fittedSlack = 1.5;
@@ -24,8 +24,19 @@ function shareAt(comparison: Comparison, index: number): number {
   return Math.abs(first / expectedPower(comparison, second, fling) - 1);
 }
 
+/** At the fastest cell that both tables rate. */
+const topFlingOf = memoize((comparison: Comparison): number => {
+  const { grids, rows, columns } = comparison;
+  const [own, other] = grids;
+  const isShared = (index: number): boolean => own.values[index]! * other.values[partnerOf(comparison, index)]! > 0;
+  return rows.reduce((top, row) => {
+    const column = columns.findLast((at) => isShared(row * own.teeth.length + at));
+    return column === undefined ? top : Math.max(top, (own.rpm[row]! * own.teeth[column]!) ** 3);
+  }, 0);
+});
+
 /** Whether a small difference builds up gradually in both directions, as a revision's does. A slip is abrupt. */
-function isRevision(comparison: Comparison, index: number, topFling: number): boolean {
+function isRevision(comparison: Comparison, index: number): boolean {
   const difference = differenceAt(comparison, index);
   // Looks past the next cell too, which may have a fault of its own.
   const buildsUp = (rows: number, columns: number): boolean =>
@@ -33,13 +44,14 @@ function isRevision(comparison: Comparison, index: number, topFling: number): bo
       const beside = differenceAt(comparison, neighbourOf(comparison.grids[0], index, way * rows, way * columns));
       return Math.abs(difference - beside) <= 0.4 + 0.6 * Math.abs(difference);
     });
-  const fast = (fastRevisionShare * pairAt(comparison, index).fling) / topFling;
+  const fast = (fastRevisionShare * pairAt(comparison, index).fling) / topFlingOf(comparison);
   const isSmall = shareAt(comparison, index) < (comparison.repeatsDigits ? 0 : revisionShare) + fast;
   return isSmall && buildsUp(1, 0) && buildsUp(0, 1);
 }
 
 /** Makers who share a formula still rate the smallest pulleys each in their own way, and smoothly. */
 function reratedCells(comparison: Comparison, differing: readonly number[]): Set<number> {
+  if (differing.length < fewestRerated) return new Set();
   const { grids, columns } = comparison;
   const [own, other] = grids;
   const isSmooth = (index: number): boolean =>
@@ -52,25 +64,45 @@ function reratedCells(comparison: Comparison, differing: readonly number[]): Set
   return new Set(heaps.flat().filter(isSmooth));
 }
 
+/** The cells that are more than a last digit from the fit. They are few, and only they need a closer look. */
+function unequalCells({
+  grids,
+  scales,
+  rows,
+  columns,
+  otherRows,
+  otherColumns,
+  factor,
+  drift,
+  scatter,
+}: Comparison): number[] {
+  const [own, other] = grids;
+  const { digit } = fieldOf(own);
+  const cells = [];
+  for (const row of rows) {
+    const start = otherRows[row]! * other.teeth.length;
+    const perValue = (factor * scales[1][otherRows[row]!]!) / scales[0][row]!;
+    const perFling = (drift * own.rpm[row]! ** 3) / scales[0][row]!;
+    for (let k = 0; k < columns.length; k++) {
+      const column = columns[k]!;
+      const index = row * own.teeth.length + column;
+      const teeth = own.teeth[column]!;
+      const expected = perValue * other.values[start + otherColumns[column]!]! + perFling * teeth * teeth * teeth;
+      if (Math.abs(expected / own.values[index]! - 1) > digit[index]! + scatter) cells.push(index);
+    }
+  }
+  return cells;
+}
+
 /** The cells in which two printings differ by more than rounding, a revision or another maker's habits explain. */
 export const differingCells = memoize((comparison: Comparison): number[] => {
   const { grids, repeatsDigits, scatter } = comparison;
-  const [own, other] = grids;
-  const cells = sharedCells(comparison);
-  const beyondRounding = cells.filter((index) =>
-    repeatsDigits && own.values[index] === other.values[partnerOf(comparison, index)]
-      ? false
-      : Math.abs(differenceAt(comparison, index)) > (repeatsDigits ? 1 : fittedSlack),
+  const most = repeatsDigits ? 1 : fittedSlack;
+  const beyondRounding = unequalCells(comparison).filter((index) => Math.abs(differenceAt(comparison, index)) > most);
+  const isOneMaker = repeatsDigits || (scatter === 0 && kinshipOf(grids[0].table, grids[1].table) === "siblings");
+  const leastShare = isOneMaker ? 0 : Math.max(reworkedShare, slipInScatters * scatter);
+  const rerated = isOneMaker ? undefined : reratedCells(comparison, beyondRounding);
+  return beyondRounding.filter(
+    (index) => !rerated?.has(index) && shareAt(comparison, index) > leastShare && !isRevision(comparison, index),
   );
-  if (beyondRounding.length === 0) return [];
-
-  const topFling = cells.reduce((most, index) => {
-    const { rpm, teeth } = labelsOf(own, index);
-    return Math.max(most, (rpm * teeth) ** 3);
-  }, 0);
-  const abrupt = beyondRounding.filter((index) => !isRevision(comparison, index, topFling));
-  if (repeatsDigits || (scatter === 0 && kinshipOf(own.table, other.table) === "siblings")) return abrupt;
-  const rerated = reratedCells(comparison, beyondRounding);
-  const leastShare = Math.max(reworkedShare, slipInScatters * scatter);
-  return abrupt.filter((index) => !rerated.has(index) && shareAt(comparison, index) > leastShare);
 });

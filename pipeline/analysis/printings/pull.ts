@@ -2,8 +2,8 @@ import { beltSpeedMs } from "../../engine/geometry.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { pitchOf } from "./kinship.js";
 import { kwPerUnit } from "./overlap.js";
-import { gridOf, labelsOf } from "../grid/index.js";
-import { range, sampleOf } from "../../common/collections.js";
+import { gridOf, labelsOf, ratedIndices } from "../grid/index.js";
+import { sampleOf } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
 import { median } from "../../common/statistics.js";
 
@@ -12,7 +12,7 @@ export const usualPull = memoize((table: RatingTable): { newtonsPerMm: number; p
   const [pitchMm, widthMm] = [pitchOf(table), table.width?.value];
   if (!pitchMm || !widthMm) return undefined;
   const grid = gridOf(table);
-  const pulls = sampleOf(range(grid.values.length), 41).map((index) => {
+  const pulls = sampleOf(ratedIndices(grid), 25).map((index) => {
     const { rpm, teeth } = labelsOf(grid, index);
     return (1000 * grid.values[index]! * kwPerUnit(table, rpm)) / beltSpeedMs(teeth, pitchMm, rpm);
   });

@@ -35,8 +35,8 @@ export function isOutOfScale(comparison: Comparison, leeway = usualLeeway, facto
 }
 
 const fewestCells = 10;
-/** Enough for the median to a per cent or two. */
-const mostCells = 120;
+/** Enough for the median to a few per cent. */
+const mostCells = 72;
 
 /** One table's ratings over another's, in one unit and at one width; none when they cannot be brought to that. */
 export const ratiosOf = memoizePair((table, base): readonly number[] => {

@@ -1,5 +1,4 @@
 import { groupBy } from "../../common/collections.js";
-import { memoize } from "../../common/memoize.js";
 import type { StepName } from "../../engine/dataset.js";
 import { cellsFor } from "../../model/factor-grid.js";
 import type { FactorTable } from "../../model/factor-table.js";
@@ -8,21 +7,16 @@ import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { isMisdescribed } from "../description/misdescribed.js";
 import { stepFor } from "../method/reach.js";
-import { entriesOf } from "./entries.js";
+import { entriesNaming } from "./entries.js";
 
 function tableFor(source: Source, profile: string, ...steps: StepName[]): FactorTable | undefined {
   const [id] = steps.flatMap((name) => stepFor(source, name, profile)?.tables ?? []);
   return source.factors.find((table) => table.id === id);
 }
 
-const entriesByProfile = memoize((table: FactorTable) => {
-  const held = entriesOf(table).flatMap((entry) => entry.profiles.map((profile) => ({ profile, entry })));
-  return groupBy(held, ({ profile }) => profile);
-});
-
 function widthsIn(table: FactorTable, profile: string): number[] {
-  const held = entriesByProfile(table).get(profile) ?? [];
-  return held.flatMap(({ entry: { cell, when } }) => (cell.value === undefined ? [] : (when.widthMm?.value ?? [])));
+  const entries = entriesNaming(table, profile).filter(({ cell }) => cell.value !== undefined);
+  return entries.flatMap(({ when }) => when.widthMm?.value ?? []);
 }
 
 export const coverage = defineRule({
@@ -44,7 +38,7 @@ export const coverage = defineRule({
       const table = tableFor(source, profile, "width-table", "width-law");
       // A missing step is a fault of the method.
       if (!table) continue;
-      if (!entriesByProfile(table).has(profile) && cellsFor(table, profile).length === 0) {
+      if (entriesNaming(table, profile).length === 0 && cellsFor(table, profile).length === 0) {
         const isKnownLoss = source.losses.some(({ kind, profiles }) => kind === "factor" && profiles.includes(profile));
         const hasOneAWidth = new Set(tables.map(({ rating }) => rating.width?.value)).size > 1;
         if (isKnownLoss || hasOneAWidth || tables.some(({ rating }) => isMisdescribed(rating, sources))) continue;

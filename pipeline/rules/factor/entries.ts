@@ -1,4 +1,3 @@
-import { groupBy } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
 import type { Cell } from "../../model/cell.js";
 import type { Address } from "../../model/errata.js";
@@ -35,15 +34,15 @@ export interface Point extends Entry {
 }
 
 /** The rows of each part, and its columns, as lists of their own. */
-export function axesOf({ parts }: FactorTable): { part: FactorPart; heads: Head[] }[] {
-  return parts.flatMap((part, index) => [
+export const axesOf = memoize(({ parts }: FactorTable): { part: FactorPart; heads: Head[] }[] =>
+  parts.flatMap((part, index) => [
     { part, heads: part.rows.map((heading, row) => ({ heading, address: { part: index + 1, row: row + 1 } })) },
     {
       part,
       heads: part.columns.map((heading, column) => ({ heading, address: { part: index + 1, column: column + 1 } })),
     },
-  ]);
-}
+  ]),
+);
 
 export function blameHead({ heading, address }: Head, quantity: Quantity, suggested?: string): Blame[] {
   const cell = heading.when[quantity];
@@ -85,21 +84,29 @@ export const entriesOf = memoize((table: FactorTable): readonly Entry[] => {
   return entries;
 });
 
-/** The entries that hold for each case, where one entry may hold for several. */
-export function byCase<Item extends Entry>(
-  entries: readonly Item[],
-  casesOf: (entry: Item) => readonly string[],
-): Item[][] {
-  const held = entries.flatMap((entry) => casesOf(entry).map((name) => ({ name, entry })));
+/** Unlike `groupBy`, one item may stand under several keys, as a value does that holds for a list of profiles. */
+function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Map<string, Item[]> {
+  const index = new Map<string, Item[]>();
+  for (const item of items) for (const key of keysOf(item)) if (!index.get(key)?.push(item)) index.set(key, [item]);
+  return index;
+}
+
+const entriesByProfile = memoize((table: FactorTable) => indexBy(entriesOf(table), ({ profiles }) => profiles));
+
+/** Those that hold for every profile are not among them. */
+export function entriesNaming(table: FactorTable, profile: string): readonly Entry[] {
+  return entriesByProfile(table).get(profile) ?? [];
+}
+
+/** The items that hold for each case. */
+export function byCase<Item>(items: readonly Item[], casesOf: (item: Item) => readonly string[]): Item[][] {
   // Profiles that share all their values give one group, not one each.
   const kept = new Map<Item | undefined, Item[]>();
-  return Array.from(groupBy(held, ({ name }) => name).values(), (group) => group.map(({ entry }) => entry)).filter(
-    (group) => {
-      const twin = kept.get(group[0]);
-      kept.set(group[0], group);
-      return twin?.length !== group.length || twin.some((entry, index) => entry !== group[index]);
-    },
-  );
+  return [...indexBy(items, casesOf).values()].filter((group) => {
+    const twin = kept.get(group[0]);
+    kept.set(group[0], group);
+    return twin?.length !== group.length || twin.some((item, index) => item !== group[index]);
+  });
 }
 
 /** The conditions that are left when some are set aside, as text to group by. */
@@ -118,45 +125,53 @@ export function bandOf(cell: Cell | undefined): Band | undefined {
   return cell && bandIn(cell);
 }
 
-const knownLines = memoize<readonly Entry[], Map<Measure, Point[][]>>(() => new Map());
+/** Several rules ask for the lines of one table, and some ask again to see whether another doubts a value. */
+function memoizeLines(
+  compute: (entries: readonly Entry[], measure: Measure) => Point[][],
+): (entries: readonly Entry[], measure: Measure) => readonly Point[][] {
+  const known = memoize<readonly Entry[], Partial<Record<Measure, Point[][]>>>(() => ({}));
+  return (entries, measure) => (known(entries)[measure] ??= compute(entries, measure));
+}
 
-/** The runs of entries that differ in one measure only, each in the order of that measure. Several rules ask. */
-export function linesAlong(entries: readonly Entry[], measure: Measure): readonly Point[][] {
-  const known = knownLines(entries);
-  const points = (): Point[] =>
-    entries.flatMap(({ table, cell, address, row, column, profiles, when }) => {
-      const band = bandOf(when[measure]);
-      if (!band) return [];
-      const [from, at] = [band.min ?? -Infinity, band.max ?? Infinity];
-      return { table, cell, address, row, column, profiles, when, from, at, value: cell.value ?? NaN };
+/** The runs of entries that differ in one measure only, each in the order of that measure. */
+export const linesAlong = memoizeLines((entries, measure) => {
+  const points = entries
+    .filter(({ when }) => bandOf(when[measure]))
+    .map(({ table, cell, address, row, column, profiles, when }): Point => {
+      const band = bandOf(when[measure])!;
+      const from = band.min ?? -Infinity;
+      return {
+        table,
+        cell,
+        address,
+        row,
+        column,
+        profiles,
+        when,
+        from,
+        at: band.max ?? Infinity,
+        value: cell.value ?? NaN,
+      };
     });
-  const keysOf = (point: Point): string[] => {
+  const casesOf = (point: Point): string[] => {
     const rest = restOf(point, measure, "profile");
     return point.profiles.length > 0 ? point.profiles.map((profile) => profile + rest) : [rest];
   };
-  const byPlace = (a: Point, b: Point): number => (a.at === b.at ? 0 : a.at - b.at);
-  const lines = known.get(measure) ?? byCase(points(), keysOf).map((line) => line.sort(byPlace));
-  known.set(measure, lines);
-  return lines;
-}
+  return byCase(points, casesOf).map((line) => line.sort((a, b) => (a.at === b.at ? 0 : a.at - b.at)));
+});
 
 /** The numbers of each line. Those whose bands overlap or repeat have no order, and a finding of their own. */
-export function pointsAlong(entries: readonly Entry[], measure: Measure): Point[][] {
+export const pointsAlong = memoizeLines((entries, measure) => {
   const clash = (low?: Point, high?: Point): boolean => !!low && !!high && (high.from < low.at || high.at === low.at);
   return linesAlong(entries, measure).map((line) =>
     line.filter(
       (point, index) => !Number.isNaN(point.value) && !clash(line[index - 1], point) && !clash(point, line[index + 1]),
     ),
   );
-}
+});
 
 /** Names a value for a message: "Minimum teeth, EV5GT, speed [4800,10000] rpm". */
 export function nameOf({ table, profiles, row, column, when }: Entry): string {
   const scope = when.profile || profiles.length > 3 ? "" : profiles.join("/");
   return [table.name, scope, headingName(row.heading), headingName(column.heading)].filter(Boolean).join(", ");
 }
-
-const groupByKeys = <Item>(items: readonly Item[], keysOf: (item: Item) => readonly string[]): Item[][] => [
-  ...groupBy(items, (item) => keysOf(item).join()).values(),
-];
-export { groupByKeys as groupBy };

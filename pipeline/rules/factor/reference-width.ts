@@ -4,7 +4,7 @@ import type { Source } from "../../model/sources.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule, type TableName } from "../define.js";
 import { titleWidths } from "../description/title.js";
-import { blame, blameHead, entriesOf, nameOf, type Entry } from "./entries.js";
+import { blame, blameHead, entriesNaming, entriesOf, nameOf, type Entry } from "./entries.js";
 import { isImplausible } from "./range.js";
 
 interface Statement extends Blame {
@@ -13,10 +13,8 @@ interface Statement extends Blame {
 }
 
 function entriesFor({ factors }: Source, kind: string, profile: string): Entry[] {
-  const entries = factors.filter((table) => table.kind === kind).flatMap(entriesOf);
-  return entries
-    .filter(({ profiles, cell }) => profiles.includes(profile) && cell.value !== undefined)
-    .filter((entry) => !isImplausible(entry));
+  const entries = factors.filter((table) => table.kind === kind).flatMap((table) => entriesNaming(table, profile));
+  return entries.filter((entry) => entry.cell.value !== undefined && !isImplausible(entry));
 }
 
 /** Where a source states a profile's reference width in so many words. */

@@ -1,11 +1,13 @@
 import { groupBy } from "../../common/collections.js";
+import { memoize } from "../../common/memoize.js";
+import type { FactorTable, Heading } from "../../model/factor-table.js";
 import { parseNames } from "../../model/quantities.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { blame, byCase, entriesOf, nameOf, restOf, type Entry, type Head } from "./entries.js";
 
 /** One key for each profile, machine and driver that an entry holds for. */
-function casesOf(entry: Entry): string[] {
+function casesOf(entry: Pick<Entry, "when" | "profiles">): string[] {
   const { machine, driver } = entry.when;
   let cases = [restOf(entry, "profile", "machine", "driver")];
   // A service table holds for a family of profiles as a whole, so it need not be checked for each.
@@ -15,6 +17,29 @@ function casesOf(entry: Entry): string[] {
   }
   return cases;
 }
+
+interface Repeat {
+  readonly first: Entry;
+  readonly entry: Entry;
+}
+
+/** A single grid repeats a case only under a repeated heading, and has far fewer headings than values. */
+function hasDistinctHeadings({ parts: [part, ...more] }: FactorTable): boolean {
+  const areDistinct = (headings: readonly Heading[]): boolean => {
+    const cases = headings.flatMap(({ when }) => casesOf({ when, profiles: parseNames(when.profile?.text ?? "") }));
+    return new Set(cases).size === cases.length;
+  };
+  return part !== undefined && more.length === 0 && areDistinct(part.rows) && areDistinct(part.columns);
+}
+
+const repeatsIn = memoize((table: FactorTable): Repeat[] => {
+  // A list of widths has no cases, and a row that is mapped to no machine is never read.
+  if (table.kind === "standard-width" || hasDistinctHeadings(table)) return [];
+  const entries = entriesOf(table).filter(({ when }) => when.machine?.text !== "");
+  return byCase(entries, casesOf)
+    .filter((group) => group.length > 1)
+    .flatMap(([first, ...later]) => later.map((entry) => ({ first: first!, entry })));
+});
 
 /** Catalogues do name one machine in two rows. A row that was typed twice has the same label both times. */
 function machinesListedTwice(first: Entry, later: Entry): string[] {
@@ -36,13 +61,10 @@ export const repeat = defineRule({
     "A machine that the source lists in two different rows is only a note.",
   options: { scrambledProfiles: 2 },
   *check(table, { scrambledProfiles }) {
-    // A list of widths has no cases, and a row that is mapped to no machine is never read.
-    if (table.kind === "standard-width") return;
-    const entries = entriesOf(table).filter(({ when }) => when.machine?.text !== "");
-    const repeats = byCase(entries, casesOf).flatMap(([first, ...later]) => later.map((entry) => ({ first, entry })));
+    const repeats = repeatsIn(table);
     for (const inPart of groupBy(repeats, ({ entry }) => entry.address.part).values()) {
       const labels = new Set(inPart.flatMap(({ entry }) => entry.row.heading.when.profile?.text ?? []));
-      const scrambled = entries.filter(({ row }) => labels.has(row.heading.when.profile?.text ?? ""));
+      const scrambled = entriesOf(table).filter(({ row }) => labels.has(row.heading.when.profile?.text ?? ""));
       if (labels.size >= scrambledProfiles && inPart[0]) {
         yield {
           at: inPart[0].entry.cell,
@@ -53,8 +75,7 @@ export const repeat = defineRule({
         continue;
       }
       // A repeated heading repeats every value under it, and is still one fault.
-      const sharedHead = ({ first, entry }: (typeof repeats)[number]): Head =>
-        first?.row === entry.row ? entry.column : entry.row;
+      const sharedHead = ({ first, entry }: Repeat): Head => (first.row === entry.row ? entry.column : entry.row);
       for (const group of groupBy(inPart, sharedHead).values()) {
         const { first, entry } = group[0] ?? {};
         if (!first || !entry) continue;

@@ -1,21 +1,52 @@
-import { findBelt } from "../../engine/belt.js";
-import { own } from "../../engine/dataset.js";
+import { groupBy, least } from "../../common/collections.js";
 import { defaults } from "../../engine/duty.js";
-import { serviceFactorOf } from "../../engine/steps/service-factor.js";
-import type { FactorTable } from "../../model/factor-table.js";
-import type { Source } from "../../model/sources.js";
-import { normalize } from "../../normalize/index.js";
+import { sideOf } from "../../engine/match.js";
+import { conditionsOf } from "../../model/factor-grid.js";
+import type { FactorKind, FactorTable, Heading, Quantity } from "../../model/factor-table.js";
+import { parseNames } from "../../model/quantities.js";
+import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
+import { bandOf, entriesOf, type Entry } from "./entries.js";
 
-/** The source with no more tables than its service factors need, which spares normalizing the rest. */
-function serviceTablesOf(source: Source): Source {
-  const needed = source.method.flatMap(({ step, tables }) => (step === "service-factor" ? tables : []));
-  const namesProfiles = ({ kind }: FactorTable): boolean => kind === "width-factor" || kind === "reference-width";
-  return {
-    ...source,
-    ratings: [],
-    factors: source.factors.filter((table) => needed.includes(table.id) || namesProfiles(table)),
-  };
+type Duty = Readonly<Partial<Record<Quantity, string | number>>>;
+
+/** What one service table, with the classes and additions of its step, gives for a machine. */
+interface Opinion {
+  readonly machine: string;
+  readonly table: FactorTable;
+  readonly value: number;
+}
+
+/** A heading that goes by something which the duty leaves open, such as an idler, is for another duty. */
+function holds(heading: Heading, duty: Duty): boolean {
+  return conditionsOf(heading).every(([quantity, cell]) => {
+    const given = duty[quantity];
+    if (typeof given === "string") return parseNames(cell.text).includes(given);
+    if (given === undefined) return quantity === "profile" || quantity === "machine" || quantity === "machineClass";
+    const band = bandOf(cell);
+    return band !== undefined && sideOf(band, given) === 0;
+  });
+}
+
+function entriesFor(table: FactorTable | undefined, duty: Duty): Entry[] {
+  const headings = table?.parts.flatMap(({ rows, columns }) => [...rows, ...columns]);
+  const holding = new Set(headings?.filter((heading) => holds(heading, duty)));
+  return (table ? entriesOf(table) : []).filter(
+    ({ row, column, cell }) => holding.has(column.heading) && holding.has(row.heading) && cell.value !== undefined,
+  );
+}
+
+function opinionsOf(tables: readonly FactorTable[], duty: Duty): Opinion[] {
+  const tableOf = (kind: FactorKind): FactorTable | undefined => tables.find((table) => table.kind === kind);
+  const valueIn = (table?: FactorTable): number | undefined => entriesFor(table, duty)[0]?.cell.value;
+  const added = tables.reduce((sum, table) => sum + (table.kind.endsWith("addition") ? (valueIn(table) ?? 0) : 0), 0);
+  const classes = entriesFor(tableOf("machine-class"), duty);
+  const loads = entriesFor(tableOf("service-factor"), { ...duty, driverClass: valueIn(tableOf("driver-class")) });
+  return loads.flatMap((load) =>
+    [load, ...classes.filter(({ cell }) => cell.value === load.when.machineClass?.value)]
+      .flatMap(({ when }) => parseNames(when.machine?.text ?? ""))
+      .map((machine) => ({ machine, table: load.table, value: load.cell.value! + added })),
+  );
 }
 
 export const serviceSpread = defineRule({
@@ -24,34 +55,42 @@ export const serviceSpread = defineRule({
   severity: "note",
   summary: "Vendors give different service factors for the same duty.",
   description:
-    "Puts one duty to every source for each machine of the vocabulary: an ordinary AC motor at `rpm`, `hoursPerDay` " +
+    "Puts one duty to every source for each machine that it lists: an ordinary AC motor at `rpm`, `hoursPerDay` " +
     "hours a day, ratio 1 and no idler. One note says how many machines get factors more than `tolerance` apart, " +
     "and gives the widest case.",
   options: { hoursPerDay: 8, rpm: 1450, tolerance: 0.15 },
   *check(sources, { hoursPerDay, rpm, tolerance }) {
+    const duty = {
+      driver: defaults.driver,
+      motorKw: 0,
+      hoursPerDay,
+      rpm,
+      ratio: 1,
+      startsPerDay: defaults.startsPerDay,
+    };
     const methodical = sources.sources.filter(({ method }) => method.length > 0);
     if (methodical.length < 2) return;
-    const dataset = normalize({ ...sources, sources: methodical.map(serviceTablesOf) });
-    const families = methodical.flatMap(({ id, method, factors }) =>
-      method.flatMap(({ step, profiles, tables }) => {
-        const table = factors.find((found) => found.kind === "service-factor" && tables.includes(found.id));
-        const isOffered = (name: string): boolean => own(dataset.profiles, name)?.sources[id] !== undefined;
-        const belt = findBelt(dataset, id, (profiles ?? Object.keys(dataset.profiles)).find(isOffered) ?? "");
-        return step === "service-factor" && table && belt.ok ? { table, belt } : [];
-      }),
+    const opinions = methodical.flatMap(({ method, factors }) =>
+      method
+        .filter(({ step }) => step === "service-factor")
+        .flatMap(({ tables }) =>
+          opinionsOf(
+            factors.filter(({ id }) => tables.includes(id)),
+            duty,
+          ),
+        ),
     );
-    const cases = sources.vocabulary.machines.flatMap(({ id: machine }) => {
-      const opinions = families
-        .map(({ table, belt }) => ({ table, value: serviceFactorOf(belt, { machine, hoursPerDay, rpm }, 1) }))
-        .flatMap(({ table, value }) => (typeof value === "number" ? { table, value } : []))
-        .sort((a, b) => a.value - b.value);
-      const [low, high] = [opinions[0], opinions.at(-1)];
-      return low && high && low !== high ? { machine, low, high, spread: high.value - low.value } : [];
-    });
-    const differing = cases.filter(({ spread }) => spread > tolerance).sort((a, b) => b.spread - a.spread);
-    if (!differing[0]) return;
-    const { machine, low, high } = differing[0];
-    const [from, to] = [low, high].map(({ table, value }) => `${value} (${table.source} ${table.id})`);
+    const cases = [...groupBy(opinions, ({ machine }) => machine)]
+      .filter(([, own]) => own.some(({ table }) => table !== own[0]!.table))
+      .map(([machine, own]) => {
+        const [low, high] = [least(own, ({ value }) => value)!, least(own, ({ value }) => -value)!];
+        return { machine, low, high, spread: high.value - low.value };
+      });
+    const differing = cases.filter(({ spread }) => spread > tolerance);
+    const widest = least(differing, ({ spread }) => -spread);
+    if (!widest) return;
+    const { machine, low, high } = widest;
+    const [from, to] = [low, high].map(({ table, value }) => `${roughly(value)} (${table.source} ${table.id})`);
     yield {
       at: low.table,
       table: low.table,
