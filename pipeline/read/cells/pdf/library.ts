@@ -1,3 +1,4 @@
+/* eslint-disable no-console -- Nothing is printed: PDF.js's warnings are kept off the console. */
 // Only the CommonJS declarations of unpdf resolve.
 import type { getResolvedPDFJS } from "unpdf" with { "resolution-mode": "require" };
 

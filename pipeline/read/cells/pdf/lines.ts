@@ -1,4 +1,4 @@
-import { median } from "../../../common/statistics.js";
+import { median, quantile } from "../../../common/statistics.js";
 import { withMarksAttached } from "./marks.js";
 import type { Piece } from "./pieces.js";
 
@@ -23,7 +23,14 @@ function splitIntoLines(pieces: Piece[]): Piece[][] {
   for (let part = pending.pop(); part; part = pending.pop()) {
     const steps = part.map((piece, index) => piece.baseline - (part[index - 1] ?? piece).baseline);
     const spread = part.at(-1)!.baseline - part[0]!.baseline;
-    const tolerance = spread === 0 ? 0 : unevenness * median(part.map(({ size }) => size));
+    const tolerance =
+      spread === 0
+        ? 0
+        : unevenness *
+          quantile(
+            part.map(({ size }) => size),
+            0.25,
+          );
     if (!(spread > tolerance)) {
       lines.push(part);
       continue;
