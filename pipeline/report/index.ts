@@ -15,7 +15,18 @@ import { readTemplateFile, render } from "./render.js";
 import type { Sheet } from "./sheet.js";
 import { siteOf, type Link, type Page, type Site } from "./site.js";
 
-const styleSheets = ["base", "states", "tables", "grids", "health", "findings", "charts", "calculator", "print"];
+const styleSheets = [
+  "base",
+  "states",
+  "tables",
+  "grids",
+  "health",
+  "findings",
+  "charts",
+  "calculator",
+  "sheet",
+  "print",
+];
 
 function sheetPage(site: Site, sheet: Sheet): Page {
   if (sheet.kind === "rating") return ratingPage(site, sheet);
@@ -52,11 +63,16 @@ function filesOf(site: Site): Map<string, string> {
     ["assets/report.css", styleSheets.map((name) => readTemplateFile(`${name}.css`)).join("\n")],
     ["findings.csv", findingsCsv(site)],
   ]);
-  for (const { path, title, template, view, scripts = [] } of pagesOf(site)) {
+  for (const { path, title, template, view, scripts = [], printStyle } of pagesOf(site)) {
     for (const script of scripts) if (!files.has(script)) files.set(script, scriptText(site, script));
+    if (printStyle) files.set(`assets/${printStyle}`, readTemplateFile(printStyle));
     const root = path.includes("/") ? "../" : "";
     const body = render(template, view, root);
-    const html = render("layout", { title, body, scripts, menu: menuOf(site), isLoose: site.isLoose }, root);
+    const html = render(
+      "layout",
+      { title, body, scripts, printStyle, menu: menuOf(site), isLoose: site.isLoose },
+      root,
+    );
     // Copied, so that the page no longer holds on to the thousands of pieces that it was joined from.
     files.set(path, Buffer.from(html).toString());
   }

@@ -41,6 +41,8 @@ export interface Page {
   readonly view: object;
   /** Paths from the report's top folder. */
   readonly scripts?: readonly string[];
+  /** A style sheet among the templates that only this page prints with. */
+  readonly printStyle?: string;
 }
 
 export interface Link {

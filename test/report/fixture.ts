@@ -27,12 +27,12 @@ export function writeFolder(files: Files): string {
 const teeth = [16, 18, 20, 22, 24, 26, 28, 30];
 
 /** An H belt by P = (2100 − 0.448 v²) v / 1000. A key of `slips` is "rpm/teeth", or "rpm" for a row's label. */
-export function ratingCsv(slips: Files = {}, unit: "kW" | "W" = "kW"): string {
+export function ratingCsv(slips: Files = {}, unit: "kW" | "W" = "kW", factor = 1): string {
   const rows = Array.from({ length: 12 }, (_, index) => {
     const rpm = 200 * (index + 1);
     const cells = teeth.map((count) => {
       const speedMs = (rpm * count * 12.7) / 60_000;
-      const powerW = (2100 - 0.448 * speedMs ** 2) * speedMs;
+      const powerW = (2100 - 0.448 * speedMs ** 2) * speedMs * factor;
       return slips[`${rpm}/${count}`] ?? (unit === "W" ? powerW.toFixed(0) : (powerW / 1000).toFixed(2));
     });
     return [slips[rpm] ?? rpm, ...cells].join(",");
@@ -90,7 +90,7 @@ export const sourceFiles: Files = {
   "acme/factors/minimum-teeth.yaml": minimumTeeth(markup, 16),
   "acme/errata.yaml": errataYaml(acmeErrata),
   "bolt/source.yaml": sourceYaml(`Bolt ${markup}`, { widthMm: 38.1 }),
-  "bolt/ratings/H.csv": ratingCsv({}, "W"),
+  "bolt/ratings/H.csv": ratingCsv({}, "W", 0.5 ** 1.14),
   "bolt/factors/minimum-teeth.yaml": minimumTeeth("慢", 81),
   "bolt/errata.yaml": errataYaml([
     { table: "ratings/H", at: { header: "unit" }, printed: "kW", correct: "W", reason: "No belt pulls that hard." },

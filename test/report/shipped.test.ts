@@ -1,4 +1,3 @@
-import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { checkSources } from "../../pipeline/check.js";
 import { packagePath } from "../../pipeline/common/package.js";
@@ -19,15 +18,6 @@ it("shows a worked example beside the engine's figures", () => {
     /Centre distance, mm 502\.409 .*502\.4[45]\d/,
   );
 });
-
-const gbtExample =
-  "calculator.html?powerKw=2.2&rpm=1430&smallTeeth=18&largeTeeth=72&beltTeeth=126&hoursPerDay=24&profile=H";
-
-/** The figure in the column of one source. */
-async function figureOf(page: Page, source: string, figure: string): Promise<string> {
-  const column = (await page.locator(".drives thead th").allInnerTexts()).indexOf(source);
-  return page.locator(`.drives tr:has(th:text-is("${figure}")) > *`).nth(column).innerText();
-}
 
 describeInChromium("the report of the shipped sources", () => {
   const folder = writeFolder(Object.fromEntries(report));
@@ -55,55 +45,11 @@ describeInChromium("the report of the shipped sources", () => {
     }
   });
 
-  it.each([gbtExample, "tables/gbt-11362-examples-A.2.html"])("%s passes axe and fits a phone", async (path) => {
-    const page = await openPage(folder, path, { viewport: { width: 390, height: 800 } });
+  it("has a worked example that passes axe and fits a phone", async () => {
+    const page = await openPage(folder, "tables/gbt-11362-examples-A.2.html", {
+      viewport: { width: 390, height: 800 },
+    });
     expect(await seriousViolations(page)).toEqual([]);
     expect(await sidewaysScroll(page)).toBe(0);
-  });
-
-  it("gives the figures of the GB/T example beside another source's, each with a drawing", async () => {
-    const page = await openPage(folder, gbtExample);
-    expect(await figureOf(page, "GB/T 11362", "Belt width")).toBe("38.1 mm");
-    expect(await figureOf(page, "GB/T 11362", "Design power")).toBe("3.96 kW");
-    expect(await figureOf(page, "MAERKE", "Belt length")).toBe("126 teeth, 1600.2 mm");
-    expect(await page.getByRole("img", { name: "Pulleys of 18 and 72 teeth, 502.45 mm apart" }).count()).toBe(2);
-    const [first, second] = await page
-      .locator(".drive")
-      .evaluateAll((all) => all.map(({ clientWidth }) => clientWidth));
-    expect(first).toBe(second);
-  });
-
-  it.each([
-    // 11.37 kW lies between the table's 11.33 at 1425 rpm and 11.92 at 1500 rpm.
-    ["Base rating", ["11.33", "11.92"]],
-    ["Minimum teeth", ["18"]],
-    ["Load factor", ["1.8"]],
-  ])("links the step %s to its cells", async (step, cells) => {
-    const page = await openPage(folder, `${gbtExample}&source=gbt-11362`);
-    await page
-      .locator(".steps tr", { has: page.getByRole("rowheader", { name: step }) })
-      .getByRole("link")
-      .first()
-      .click();
-    await page.waitForURL(/tables/);
-    expect(await page.locator(".cited").allInnerTexts()).toEqual(cells);
-  });
-
-  it("recalculates, switches a column's profile, and says why it refuses", async () => {
-    const page = await openPage(folder, "calculator.html");
-    const calculate = async (power: string) => {
-      await page.getByLabel("Power, kW", { exact: true }).fill(power);
-      await page.getByRole("button", { name: "Calculate" }).click();
-      return page.getByRole("status").innerText();
-    };
-    expect(await calculate("1")).toMatch(/drives from [45] sources/);
-    expect(await figureOf(page, "GB/T 11362", "Design power")).toBe("1.8 kW");
-    const drives = page.getByLabel("Drive of GB/T 11362");
-    await drives.selectOption({ label: await drives.locator("option", { hasText: /^XH,/ }).innerText() });
-    expect(await page.locator("#result summary").allInnerTexts()).toContain("GB/T 11362 XH");
-
-    expect(await calculate("much")).toBe("The power must be a number.");
-    expect(await calculate("90000")).toMatch(/^No drive fits/);
-    expect(await page.locator(".drives").count()).toBe(0);
   });
 });

@@ -4,7 +4,6 @@ import { looseReportFiles, reportFiles } from "../../pipeline/report/index.js";
 import { errataYaml, ratingCsv, sourceYaml, writeFolder } from "./fixture.js";
 import { brokenLinks, findingsOf, wordsOf } from "./pages.js";
 
-const doubled = ratingCsv().replace(/\d+\.\d\d/g, (kw) => (Number(kw) * 2.2).toFixed(2));
 const ratings = [
   { file: "ratings/wide.csv", unit: "kW", widthMm: 152.4, page: 9 },
   { file: "ratings/H.csv", unit: "kW", widthMm: 76.2, page: 7 },
@@ -14,7 +13,7 @@ const files = {
   "acme/source.yaml": sourceYaml("Acme", {}, { ratings }),
   "acme/ratings/H.csv": ratingCsv({ "1000/24": "16.01" }),
   "acme/ratings/watts.csv": ratingCsv({}, "W"),
-  "acme/ratings/wide.csv": doubled,
+  "acme/ratings/wide.csv": ratingCsv({}, "kW", 2.2),
 };
 
 describe("a source with several widths and units", () => {

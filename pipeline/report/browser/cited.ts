@@ -1,5 +1,5 @@
 import { own, type Dataset, type FactorData, type HeadingData } from "../../engine/dataset.js";
-import type { Design } from "../../engine/drive.js";
+import type { Account, Figures } from "../../engine/drive.js";
 import { defaults, type Duty } from "../../engine/duty.js";
 import { holdsFor } from "../../engine/lookup.js";
 import { select, type Query } from "../../engine/match.js";
@@ -8,9 +8,11 @@ import type { Step } from "../../engine/result.js";
 import type { GridIndex } from "./cell-link.js";
 import type { TablePage } from "./data.js";
 
-function queryOf(duty: Duty, design: Design): Query {
-  const { machine, driver, hoursPerDay, startsPerDay, peakPercent, flanges, rpm } = { ...defaults, ...duty };
-  const { profile, widthMm, ratio, teethInMesh, beltLengthMm } = design;
+type Drive = Account & Partial<Figures>;
+
+function queryOf(duty: Duty, drive: Drive): Query {
+  const { machine, driver, hoursPerDay, startsPerDay, peakPercent, flanges } = { ...defaults, ...duty };
+  const { profile, widthMm, ratio, teethInMesh, beltLengthMm } = drive;
   const ofDrive = {
     profile,
     widthMm,
@@ -26,7 +28,7 @@ function queryOf(duty: Duty, design: Design): Query {
     startsPerDay,
     peakPercent,
     flanges,
-    rpm,
+    rpm: drive.sizedAtRpm,
     motorKw: duty.motorKw ?? 0,
     ...ofDrive,
   };
@@ -51,11 +53,11 @@ function factorCells(table: FactorData, query: Query, value: number): GridIndex[
 }
 
 /** The cells of a table that a step of a design rests on. */
-export function citedCells(dataset: Dataset, page: TablePage, duty: Duty, design: Design, step: Step): GridIndex[] {
-  const { source, profile, smallTeeth } = design;
+export function citedCells(dataset: Dataset, page: TablePage, duty: Duty, drive: Drive, step: Step): GridIndex[] {
+  const { source, profile, referenceWidthMm, smallTeeth = NaN, sizedAtRpm = duty.rpm } = drive;
   const table = own(own(dataset.sources, source)?.factors ?? {}, page.table);
-  if (table) return factorCells(table, queryOf(duty, design), step.value);
-  const base = rating(dataset, { source, profile, teeth: smallTeeth, rpm: duty.rpm });
+  if (table) return factorCells(table, queryOf(duty, drive), step.value);
+  const base = rating(dataset, { source, profile, teeth: smallTeeth, rpm: sizedAtRpm, widthMm: referenceWidthMm });
   return base.ok
     ? base.cells.map(({ rpm, teeth }) => [0, page.rpm?.indexOf(rpm) ?? 0, page.teeth?.indexOf(teeth) ?? 0])
     : [];

@@ -4,19 +4,24 @@ import { svg } from "./dom.js";
 
 const [width, margin, mostHeight] = [200, 6, 104];
 
-function lengthMm({ smallDiameterMm, largeDiameterMm, centreDistanceMm }: Figures): number {
+export type Drawn = Pick<
+  Figures,
+  "smallTeeth" | "largeTeeth" | "smallDiameterMm" | "largeDiameterMm" | "centreDistanceMm"
+>;
+
+function lengthMm({ smallDiameterMm, largeDiameterMm, centreDistanceMm }: Drawn): number {
   return centreDistanceMm + (smallDiameterMm + largeDiameterMm) / 2;
 }
 
 /** The one scale, in drawing units a millimetre, at which all these drives fit. */
-export function commonScale(drives: readonly Figures[]): number {
+export function commonScale(drives: readonly Drawn[]): number {
   return Math.min(
     ...drives.flatMap((drive) => [(width - 2 * margin) / lengthMm(drive), mostHeight / drive.largeDiameterMm]),
   );
 }
 
 /** The pitch circles, the belt round them and the centre distance, to scale. */
-export function drawDrive(drive: Figures, scale: number, tallestMm: number): SVGElement {
+export function drawDrive(drive: Drawn, scale = commonScale([drive]), tallestMm = drive.largeDiameterMm): SVGElement {
   const [small, large] = [(drive.smallDiameterMm / 2) * scale, (drive.largeDiameterMm / 2) * scale];
   const left = (width - lengthMm(drive) * scale) / 2 + small;
   const right = left + drive.centreDistanceMm * scale;

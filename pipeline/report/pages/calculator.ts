@@ -44,24 +44,21 @@ function idlerChoice(): Field {
   return { ...choice("idlers", "Idlers", [["", "None"], ...named]), kind: "names" };
 }
 
-function formOf({ machines, drivers, sources, profiles }: Dataset): object {
-  const main = [
-    number("powerKw", "Power, kW", "2.2"),
-    number("rpm", "Small pulley, rpm", "1430"),
-    number("ratio", "Ratio, large ÷ small", "4"),
-    number("centreMm", "Centre distance, mm", "500"),
-    number("hoursPerDay", "Hours a day", "24"),
-    termChoice("machine", machines),
-    termChoice("driver", drivers),
-  ];
+function formOf({ machines, drivers, sources, profiles, tradeSizeCredits }: Dataset): object {
   const groups = {
+    // The script brings the main fields of its mode out of these.
     "Load in place of a power": [
+      number("powerKw", "Power, kW", "2.2"),
       number("torqueNm", "Torque, N·m"),
       number("inertiaKgM2", "Inertia, kg·m²"),
       number("rampSeconds", "Ramp time, s"),
       number("rampFromRpm", "Ramp from, rpm"),
+      number("rpm", "Small pulley, rpm", "1430"),
     ],
     Service: [
+      number("hoursPerDay", "Hours a day", "24"),
+      termChoice("machine", machines),
+      termChoice("driver", drivers),
       {
         ...choice("speedUp", "Driving pulley", [
           ["", "Small"],
@@ -77,6 +74,9 @@ function formOf({ machines, drivers, sources, profiles }: Dataset): object {
       number("flanges", "Flanged pulleys"),
     ],
     Limits: [
+      number("ratio", "Ratio, large ÷ small", "4"),
+      number("centreMm", "Centre distance, mm", "500"),
+      number("minMargin", "Least margin"),
       number("ratioTolerancePercent", "Ratio tolerance, %"),
       number("minCentreMm", "Least centre, mm"),
       number("maxCentreMm", "Greatest centre, mm"),
@@ -84,17 +84,27 @@ function formOf({ machines, drivers, sources, profiles }: Dataset): object {
       number("maxSmallDiameterMm", "Greatest small ⌀, mm"),
       number("maxLargeDiameterMm", "Greatest large ⌀, mm"),
       number("maxWidthMm", "Greatest width, mm"),
-      { ...number("stockLengthsMm", "Stock lengths, mm"), kind: "numbers" },
     ],
+    Sizes: [
+      choice("sizes", "Sizes", [
+        ["", "Sold ones first"],
+        ["any", "Any"],
+      ]),
+      { ...number("stockLengthsMm", "Stock lengths, mm"), kind: "numbers" },
+      { ...number("stockPulleyTeeth", "Stock pulleys, teeth"), kind: "numbers" },
+      number("perProfile", "Drives a profile"),
+    ],
+    Fitting: [number("tensionN", "Installation tension, N"), number("beltMassKgPerM", "Belt mass, kg/m")],
     "Fixed choices": [
       choice("source", "Source", [
-        ["", "All"],
+        ["", "Not given"],
         ...Object.entries(sources).map(([id, { name }]) => [id, name] as const),
       ]),
-      choice("profile", "Profile", [["", "All"], ...Object.keys(profiles).map((name) => [name, name] as const)]),
+      choice("profile", "Profile", [["", "Not given"], ...Object.keys(profiles).map((name) => [name, name] as const)]),
       number("smallTeeth", "Small pulley, teeth"),
       number("largeTeeth", "Large pulley, teeth"),
       number("beltTeeth", "Belt, teeth"),
+      number("widthMm", "Belt width, mm"),
       number("serviceFactor", "Service factor"),
       choice("ratingBy", "Rating by", [
         ["", "Table"],
@@ -102,14 +112,21 @@ function formOf({ machines, drivers, sources, profiles }: Dataset): object {
       ]),
     ],
   };
-  return { main, groups: Object.entries(groups).map(([name, fields]) => ({ name, fields })) };
+  return { credits: tradeSizeCredits, groups: Object.entries(groups).map(([name, fields]) => ({ name, fields })) };
 }
 
 export function calculatorPage({ dataset, entries }: Site): Page {
   const errors = count(entries.filter((entry) => isOpen(entry, "error")).length, "open error");
   const view = { form: dataset && formOf(dataset), errors };
   const scripts = dataset ? [dataScriptPath, "assets/calculator.js"] : [];
-  return { path: "calculator.html", title: "Drive calculator", template: "calculator", view, scripts };
+  return {
+    path: "calculator.html",
+    title: "Drive calculator",
+    template: "calculator",
+    view,
+    scripts,
+    printStyle: "paper.css",
+  };
 }
 
 export function dataScript({ dataset, sheets, entries }: Site): string {
