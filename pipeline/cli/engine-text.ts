@@ -51,9 +51,9 @@ export function calculationOf(steps: readonly Step[]): string[] {
   ]);
 }
 
-/** Rounded down, so that a margin that fails never shows as 1.00. */
+/** A margin under 1 never shows as 1.00. */
 export function marginText(margin: number | undefined): string {
-  return margin === undefined ? "" : (Math.floor(margin * 100 + 1e-9) / 100).toFixed(2);
+  return margin === undefined ? "" : (margin < 1 ? Math.min(margin, 0.99) : margin).toFixed(2);
 }
 
 export function checksOf({ checks, borrowedChecks }: Account): string[] {

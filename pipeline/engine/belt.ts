@@ -1,6 +1,7 @@
 import { own, ratingsOf, type Dataset, type FactorData, type FactorKind, type MethodStep } from "./dataset.js";
 import type { RatingData, Sizes, SourceData, StepName } from "./dataset.js";
 import { holdsFor } from "./lookup.js";
+import { once, type Memo } from "./memo.js";
 import { findProfile, unknownSource } from "./naming.js";
 import type { Refusal } from "./result.js";
 import { sizesOf } from "./sizes.js";
@@ -14,6 +15,8 @@ export interface BoundStep extends Omit<MethodStep, "tables"> {
 export interface Belt {
   readonly ok: true;
   readonly dataset: Dataset;
+  /** What does not depend on the duty, shared by the belts of one call. */
+  readonly shelf: Memo;
   readonly sourceId: string;
   readonly source: SourceData;
   readonly profile: string;
@@ -25,7 +28,16 @@ export interface Belt {
   readonly steps: { readonly [S in StepName]?: BoundStep };
 }
 
-export function findBelt(dataset: Dataset, sourceId: string, name: string): Belt | Refusal {
+function bind(step: MethodStep, { factors }: SourceData): BoundStep {
+  const tables = step.tables.map((id) => own(factors, id));
+  return { ...step, tables: tables.filter((table): table is FactorData => table !== undefined) };
+}
+
+export function findBelt(dataset: Dataset, sourceId: string, name: string, shelf: Memo = new Map()): Belt | Refusal {
+  return once(shelf, `${sourceId} ${name}`, () => makeBelt(dataset, sourceId, name, shelf));
+}
+
+function makeBelt(dataset: Dataset, sourceId: string, name: string, shelf: Memo): Belt | Refusal {
   const source = own(dataset.sources, sourceId);
   if (!source) return unknownSource(dataset, sourceId);
   const found = findProfile(dataset, name);
@@ -34,20 +46,18 @@ export function findBelt(dataset: Dataset, sourceId: string, name: string): Belt
 
   const steps: { [S in StepName]?: BoundStep } = {};
   for (const step of source.method) {
-    if (!holdsFor(step, profile) || steps[step.step]) continue;
-    const tables = step.tables.map((id) => own(source.factors, id));
-    steps[step.step] = { ...step, tables: tables.filter((table): table is FactorData => table !== undefined) };
+    if (holdsFor(step, profile)) steps[step.step] ??= once(shelf, step, () => bind(step, source));
   }
   const ratings = ratingsOf(own(data.sources, sourceId));
   const sizes = sizesOf(data, sourceId);
-  return { ok: true, dataset, sourceId, source, profile, pitchMm: data.pitchMm, ratings, sizes, steps };
+  return { ok: true, dataset, shelf, sourceId, source, profile, pitchMm: data.pitchMm, ratings, sizes, steps };
 }
 
 /** The same profile in each other source that says anything of it. */
-export function peersOf({ dataset, sourceId, profile }: Belt): Belt[] {
+export function peersOf({ dataset, shelf, sourceId, profile }: Belt): Belt[] {
   return Object.keys(own(dataset.profiles, profile)?.sources ?? {})
     .filter((id) => id !== sourceId)
-    .map((id) => findBelt(dataset, id, profile))
+    .map((id) => findBelt(dataset, id, profile, shelf))
     .filter((peer): peer is Belt => peer.ok);
 }
 

@@ -5,6 +5,7 @@ import { defaults, type Duty, type Names } from "./duty.js";
 import { calculate } from "./evaluate.js";
 import { assumptionsOf, sizeNotes } from "./input/assumptions.js";
 import { checkDuty } from "./input/check-duty.js";
+import type { Memo } from "./memo.js";
 import { isRated } from "./rating.js";
 import { refuse, type Refusal, type Step } from "./result.js";
 import { causeOf } from "./search/cause.js";
@@ -15,10 +16,10 @@ import { Sheet } from "./sheet.js";
 import { factorFor } from "./steps/load.js";
 
 /** The belts of one source that a duty allows, or why the whole source is out. */
-function beltsOf(dataset: Dataset, source: string, duty: Duty): Belt[] | Refusal {
+function beltsOf(dataset: Dataset, source: string, duty: Duty, shelf: Memo): Belt[] | Refusal {
   const { name = source, method = [] } = own(dataset.sources, source) ?? {};
   const belts = (duty.profile === undefined ? Object.keys(dataset.profiles) : [duty.profile])
-    .map((profile) => findBelt(dataset, source, profile))
+    .map((profile) => findBelt(dataset, source, profile, shelf))
     .filter((belt): belt is Belt => belt.ok && isRated(belt));
   if (belts.length === 0) return refuse("not-offered", `${name} has no rating for ${duty.profile ?? "any profile"}.`);
   if (method.length > 0 || duty.serviceFactor !== undefined) return belts;
@@ -30,18 +31,22 @@ export function design(dataset: Dataset, duty: Duty): DesignResult {
   const invalid = checkDuty(dataset, duty);
   if (invalid) return { ...invalid, designs: [], rejections: [], assumptions: [], ranking: "" };
 
+  const shelf: Memo = new Map();
   const belts: Belt[] = [];
   const found: Candidate[] = [];
   const misses: Rejection[] = [];
   for (const source of duty.source === undefined ? Object.keys(dataset.sources) : [duty.source]) {
-    const offered = beltsOf(dataset, source, duty);
+    const offered = beltsOf(dataset, source, duty, shelf);
     if (Array.isArray(offered)) belts.push(...offered);
     else misses.push({ source, code: offered.code, reason: offered.reason });
   }
   for (const belt of belts) {
     const result = searchBelt(belt, duty);
     if (Array.isArray(result)) found.push(...result);
-    else misses.push({ source: belt.sourceId, profile: belt.profile, code: result.code, reason: result.reason });
+    else {
+      const { code, reason, margin } = result();
+      misses.push({ source: belt.sourceId, profile: belt.profile, code, reason, ...(margin ? { margin } : {}) });
+    }
   }
   const designs = found
     .sort((a, b) => compare(a.rank, b.rank))
@@ -50,11 +55,7 @@ export function design(dataset: Dataset, duty: Duty): DesignResult {
   const rejections = byCloseness(dataset, misses);
   const assumptions = assumptionsOf(duty).concat(designs.length > 0 ? sizeNotes(dataset, duty) : []);
   const search = { designs, rejections, assumptions, ranking: rankingOf(duty) };
-  if (designs.length > 0) return { ok: true, ...search };
-
-  const [nearest] = rejections;
-  if (!nearest) return { ...refuse("not-offered", "The dataset has no source."), ...search };
-  return { ...refuse(nearest.code, causeOf(belts, duty, nearest)), ...search };
+  return designs.length > 0 ? { ok: true, ...search } : { ...causeOf(belts, duty, rejections), ...search };
 }
 
 type ServiceFields = "rpm" | "ratio" | "speedUp" | "machine" | "driver" | "hoursPerDay" | "hoursPerYear";

@@ -98,6 +98,8 @@ export interface Rejection<N extends Names = Names> {
   readonly profile?: N["profile"];
   readonly code: RefusalCode;
   readonly reason: string;
+  /** Where it was too weak: what it carried, over what was needed. */
+  readonly margin?: number;
 }
 
 export interface Search<N extends Names = Names> {

@@ -17,7 +17,8 @@ import { baseRating, ratedPower } from "./steps/power.js";
 import { wholeRamp } from "./steps/ramp.js";
 import { awkwardShape, missingMethod, unsoldSizes } from "./steps/remarks.js";
 import { widthAt, type Width } from "./widths.js";
-import type { Memo, MethodStage, Stage, Work } from "./work.js";
+import type { Memo } from "./memo.js";
+import type { MethodStage, Stage, Work } from "./work.js";
 
 function declared(name: StepName, stage: MethodStage): Stage {
   return (work) => {

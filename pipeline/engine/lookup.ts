@@ -78,14 +78,16 @@ function isInside({ part, row, column }: Spot, query: Query): boolean {
 /** Every number that a table holds, for one profile if it is given, with the width that it stands at, if any. */
 export function hitsFor(table: FactorData, profile?: string): (Hit & { readonly widthMm?: number })[] {
   const hits: (Hit & { readonly widthMm?: number })[] = [];
-  const holds = (scope: { profiles?: readonly string[] }): boolean => profile === undefined || holdsFor(scope, profile);
-  for (const part of table.parts.filter(holds)) {
-    part.rows.forEach((rowHeading, row) => {
-      part.columns.forEach((columnHeading, column) => {
-        const { profile: profiles, widthMm } = { ...rowHeading.when, ...columnHeading.when };
+  const holds = (profiles?: readonly string[]): boolean => profile === undefined || holdsFor({ profiles }, profile);
+  for (const part of table.parts) {
+    if (!holds(part.profiles)) continue;
+    part.rows.forEach(({ when: ofRow }, row) => {
+      if (!holds(ofRow.profile)) return;
+      part.columns.forEach(({ when: ofColumn }, column) => {
         const at = { part, row, column };
         const value = valueAt(at);
-        if (typeof value !== "number" || !holds({ profiles })) return;
+        if (typeof value !== "number" || !holds(ofColumn.profile)) return;
+        const widthMm = ofColumn.widthMm ?? ofRow.widthMm;
         hits.push({ ok: true, value, table, at, widthMm: typeof widthMm === "number" ? widthMm : undefined });
       });
     });

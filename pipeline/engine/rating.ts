@@ -31,17 +31,32 @@ export interface Rating {
   readonly citations: readonly Citation[];
 }
 
-/** The one or two places of a sorted axis that enclose a value, each with its weight. */
-function enclose(axis: readonly number[], value: number): { index: number; at: number; weight: number }[] {
-  const index = axis.findIndex((at) => at >= value);
-  const [low, high] = [axis[index - 1], axis[index]];
-  if (high === value) return [{ index, at: high, weight: 1 }];
-  if (low === undefined || high === undefined) return [];
-  const weight = (value - low) / (high - low);
-  return [
-    { index: index - 1, at: low, weight: 1 - weight },
-    { index, at: high, weight },
-  ];
+/** The one or two places of a sorted axis that enclose a value. */
+function enclose(axis: readonly number[], value: number): number[] {
+  let index = 0;
+  while (index < axis.length && (axis[index] ?? 0) < value) index++;
+  if (axis[index] === value) return [index];
+  return index > 0 && index < axis.length ? [index - 1, index] : [];
+}
+
+/** Linear between the values at the places that enclose `at`. */
+function along(axis: readonly number[], at: number, valueAt: (index: number) => number): number {
+  const places = enclose(axis, at);
+  const low = places[0];
+  if (low === undefined) return NaN;
+  if (places.length === 1) return valueAt(low);
+  const weight = (at - (axis[low] ?? NaN)) / ((axis[low + 1] ?? NaN) - (axis[low] ?? NaN));
+  return valueAt(low) * (1 - weight) + valueAt(low + 1) * weight;
+}
+
+/** NaN outside the table, and beside a cell that is blank or withheld. */
+export function interpolate(table: RatingData, teeth: number, rpm: number): number {
+  return along(table.rpm, rpm, (row) =>
+    along(table.teeth, teeth, (column) => {
+      const value = table.powerKw[row]?.[column];
+      return typeof value === "number" ? value : NaN;
+    }),
+  );
 }
 
 function byTable({ source, profile }: Belt, table: RatingData, teeth: number, rpm: number): Rating | Refusal {
@@ -58,21 +73,20 @@ function byTable({ source, profile }: Belt, table: RatingData, teeth: number, rp
   const cells: Rating["cells"][number][] = [];
   const errata = table.errata.slice();
   const accepted: string[] = [];
-  let powerKw = 0;
   for (const row of rows) {
     for (const column of columns) {
-      const value = table.powerKw[row.index]?.[column.index];
-      const changes = table.changes.filter((change) => change.row === row.index && change.column === column.index);
+      const value = table.powerKw[row]?.[column];
+      const at = { rpm: table.rpm[row] ?? NaN, teeth: table.teeth[column] ?? NaN };
+      const changes = table.changes.filter((change) => change.row === row && change.column === column);
       changes.forEach(({ erratum }) => errata.push(erratum));
       if (typeof value !== "number") {
-        const place = `${name} at ${row.at} rpm, ${column.at} teeth`;
+        const place = `${name} at ${at.rpm} rpm, ${at.teeth} teeth`;
         if (value !== "withheld") return refuse("blank", `${place} is blank: the table does not rate it.`);
         const why = citation(source, table, changes.map(({ erratum }) => erratum).concat(table.errata)).corrections[0];
         return refuse("withheld", `${place} is withheld. ${why?.reason ?? ""}`.trim());
       }
-      accepted.push(...acceptedAt(table.accepted, row.index, column.index));
-      powerKw += value * row.weight * column.weight;
-      cells.push({ rpm: row.at, teeth: column.at, powerKw: value });
+      accepted.push(...acceptedAt(table.accepted, row, column));
+      cells.push({ rpm: at.rpm, teeth: at.teeth, powerKw: value });
     }
   }
   const basis = cells.length === 1 ? "cell" : "interpolated";
@@ -84,7 +98,7 @@ function byTable({ source, profile }: Belt, table: RatingData, teeth: number, rp
       accepted,
     ),
   ];
-  return { ok: true, powerKw: tidy(powerKw), widthMm: table.widthMm, basis, cells, citations };
+  return { ok: true, powerKw: tidy(interpolate(table, teeth, rpm)), widthMm: table.widthMm, basis, cells, citations };
 }
 
 function byFormula(belt: Belt, teeth: number, rpm: number): Rating | Refusal {
@@ -112,6 +126,14 @@ export function profilesRatedBy(dataset: Dataset, source: string): string[] {
     const belt = findBelt(dataset, source, profile);
     return belt.ok && isRated(belt);
   });
+}
+
+/** As `rate`, with no citations. */
+export function powerOf(belt: Belt, table: RatingData | undefined, teeth: number, rpm: number): number | Refusal {
+  const powerKw = table ? interpolate(table, teeth, rpm) : NaN;
+  if (!isNaN(powerKw)) return tidy(powerKw);
+  const rated = rate(belt, table, teeth, rpm);
+  return rated.ok ? rated.powerKw : rated;
 }
 
 /** By a table, or without one by the source's formula. */

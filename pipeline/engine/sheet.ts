@@ -58,9 +58,12 @@ export function keeps({ value, least = -Infinity, most = Infinity, strict }: Lim
   return (strict ? value > least : value >= least) && value <= most;
 }
 
+function marginOf({ value, least, most = NaN }: Limit): number {
+  return least === undefined ? most / value : value / least;
+}
+
 export function checkOf(limit: Limit): Check {
-  const { name, code, value, least, most = NaN, unit } = limit;
-  const margin = least === undefined ? most / value : value / least;
+  const { name, code, value, least, most, unit } = limit;
   const passes = keeps(limit);
   return {
     name,
@@ -68,7 +71,7 @@ export function checkOf(limit: Limit): Check {
     value,
     limit: least ?? most,
     unit,
-    margin,
+    margin: marginOf(limit),
     ...(passes ? {} : { code }),
     reason: limit.words(passes),
   };
@@ -83,6 +86,10 @@ export class Shortfall implements Refusal {
   constructor(limit: Limit) {
     this.code = limit.code;
     this.limit = limit;
+  }
+
+  get margin(): number {
+    return marginOf(this.limit);
   }
 
   get reason(): string {

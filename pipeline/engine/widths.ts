@@ -1,4 +1,4 @@
-import { tableOf, type Belt, type BoundStep } from "./belt.js";
+import { peersOf, tableOf, type Belt, type BoundStep } from "./belt.js";
 import type { RatingData } from "./dataset.js";
 import { formulaOf } from "./formula.js";
 import { hitsFor, type Hit } from "./lookup.js";
@@ -80,6 +80,20 @@ export function widthsOf(belt: Belt, by: Basis): Width[] | Refusal {
     .concat(references.map(atReference))
     .filter((width, index, all) => all.findIndex(({ widthMm }) => isSame(widthMm, width.widthMm)) === index)
     .sort((a, b) => a.widthMm - b.widthMm);
+}
+
+/** The widths that any source gives as the trade's standard for a profile, and that stock pulleys are made for. */
+export function tradeWidthsOf(belt: Belt): number[] {
+  const widths = new Set<number>();
+  for (const { steps } of [belt, ...peersOf(belt)]) {
+    const table = tableOf(steps["width-law"], "standard-width");
+    for (const hit of table ? hitsFor(table, belt.profile) : []) widths.add(hit.widthMm ?? hit.value);
+  }
+  return Array.from(widths).sort((a, b) => a - b);
+}
+
+export function isUncommon(tradeWidths: readonly number[], widthMm: number): boolean {
+  return tradeWidths.length > 0 && !tradeWidths.some((common) => isSame(common, widthMm));
 }
 
 /** One width, or with none given the first reference width. Only a width law rates those between the listed ones. */

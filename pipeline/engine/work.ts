@@ -1,13 +1,11 @@
 import type { Belt, BoundStep } from "./belt.js";
 import type { Extras, Figures } from "./drive.js";
 import type { Duty } from "./duty.js";
+import type { Memo } from "./memo.js";
 import type { Refusal } from "./result.js";
 import type { Sheet } from "./sheet.js";
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
-
-/** Answers that are the same for every candidate of one belt and duty. */
-export type Memo = Map<unknown, unknown>;
 
 /** One candidate drive on its way through a method. */
 export interface Work {
@@ -20,12 +18,6 @@ export interface Work {
   isDoubted: boolean;
   /** Absent during the search, so that only the drives that are kept pay for their words. */
   readonly sheet?: Sheet;
-}
-
-/** Finds an answer only the first time that its key is asked for. */
-export function once<Answer>(memo: Memo, key: unknown, find: () => Answer): Answer {
-  if (!memo.has(key)) memo.set(key, find());
-  return memo.get(key) as Answer;
 }
 
 export type Stage = (work: Work) => Refusal | undefined | void;

@@ -57,6 +57,7 @@ export function nearestBelt(
   }
   if (best) return best.teeth;
   if (list?.length === 0) return refuse("no-belt", `No stock length is a whole number of ${pitchMm} mm teeth.`);
+  if (range.minMm === 0 && range.maxMm === Infinity) return refuse("no-belt", "Every stock belt is too short.");
   return refuse("no-belt", `No ${list ? "stock" : "whole-tooth"} belt gives a centre distance of ${rangeText(range)}.`);
 }
 

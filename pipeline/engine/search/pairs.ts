@@ -10,8 +10,9 @@ function between(from: number, to: number): number[] {
   return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
 }
 
-function columnsOf({ ratings }: Belt, { ratingBy }: Duty): number[] {
+function columnsOf({ ratings }: Belt, { ratingBy }: Duty): readonly number[] {
   if (ratings.length === 0 || ratingBy === "formula") return between(formulaTeeth.from, formulaTeeth.to);
+  if (ratings.length === 1) return ratings[0]?.teeth ?? [];
   const teeth = new Set(([] as number[]).concat(...ratings.map((table) => table.teeth)));
   return Array.from(teeth).sort((a, b) => a - b);
 }
@@ -19,13 +20,14 @@ function columnsOf({ ratings }: Belt, { ratingBy }: Duty): number[] {
 /** Each small pulley with the large ones that meet the ratio, the closest first. */
 function pairsOf(duty: Duty, smalls: readonly number[], larges: (wanted: number) => number[]): PulleyTeeth[] {
   const { ratio = defaults.ratio } = duty;
-  const pairs = smalls.map((smallTeeth) =>
-    (duty.largeTeeth === undefined ? larges(smallTeeth * ratio) : [duty.largeTeeth])
-      .map((largeTeeth) => ({ smallTeeth, largeTeeth }))
-      .filter((pair) => pair.largeTeeth >= smallTeeth && meetsRatio(duty, pair))
-      .sort((a, b) => ratioError(duty, a) - ratioError(duty, b)),
-  );
-  return ([] as PulleyTeeth[]).concat(...pairs);
+  const pairs: PulleyTeeth[] = [];
+  for (const smallTeeth of smalls) {
+    for (const largeTeeth of duty.largeTeeth === undefined ? larges(smallTeeth * ratio) : [duty.largeTeeth]) {
+      const pair = { smallTeeth, largeTeeth };
+      if (largeTeeth >= smallTeeth && meetsRatio(duty, pair)) pairs.push(pair);
+    }
+  }
+  return pairs.sort((a, b) => a.smallTeeth - b.smallTeeth || ratioError(duty, a) - ratioError(duty, b));
 }
 
 /** The rating table's own pulleys, or if none meets the ratio, those between them. */

@@ -1,8 +1,7 @@
 import type { Sizes } from "../dataset.js";
-import type { Figures } from "../drive.js";
 import { ratioError, type Duty, type PulleyTeeth } from "../duty.js";
+import type { Sized } from "../evaluate.js";
 import type { Pulleys } from "../geometry.js";
-import { tidy } from "../result.js";
 import { isSpecial } from "../sizes.js";
 
 /** Compared term by term; the lesser is the better drive. */
@@ -13,6 +12,7 @@ export function rankingOf({ sizes }: Duty): string {
     "First the drives that keep other sources' limits where their own is silent; " +
     (sizes === "any" ? "" : "then sold sizes, sizes with no list, and special ones; ") +
     "then full mesh and a belt no wider than the small pulley's diameter; " +
+    (sizes === "any" ? "" : "then a common width; ") +
     "then the least volume of the two pulleys; then the closest ratio; then the greatest margin."
   );
 }
@@ -33,16 +33,22 @@ export function sizeGrade(
   return special > 0 ? 1 + special : Number(!belts || !pulleys);
 }
 
+/** Rounded, so that binary noise breaks no tie. */
 function volume({ smallDiameterMm, largeDiameterMm }: Pulleys, widthMm: number): number {
-  return tidy((smallDiameterMm ** 2 + largeDiameterMm ** 2) * widthMm);
+  return Math.fround((smallDiameterMm ** 2 + largeDiameterMm ** 2) * widthMm);
 }
 
-export function rankOf(duty: Duty, drive: Figures, isDoubted: boolean, grade: number): Rank {
+export function rankOf(
+  duty: Duty,
+  { figures: drive, isDoubted }: Sized,
+  grade: number,
+  isUncommonWidth: boolean,
+): Rank {
   const isAwkward = drive.meshFactor < 1 || drive.widthMm > drive.smallDiameterMm;
   return [
     Number(isDoubted),
     grade,
-    Number(isAwkward),
+    2 * Number(isAwkward) + Number(isUncommonWidth),
     volume(drive, drive.widthMm),
     ratioError(duty, drive),
     -drive.margin,
@@ -50,11 +56,16 @@ export function rankOf(duty: Duty, drive: Figures, isDoubted: boolean, grade: nu
 }
 
 /** No drive on these pulleys ranks before this. */
-export function bestRank(pulleys: Pulleys, narrowestMm: number, grade: number): Rank {
-  return [0, grade, 0, volume(pulleys, narrowestMm), 0, -Infinity];
+export function bestRank(pulleys: Pulleys, leastWidthMm: number, grade: number): Rank {
+  return [0, grade, 2 * Number(leastWidthMm > pulleys.smallDiameterMm), volume(pulleys, leastWidthMm), 0, -Infinity];
+}
+
+/** The terms of a rank that come before size: what kind of drive it is. */
+export function kindOf(rank: Rank): Rank {
+  return rank.slice(0, 3);
 }
 
 export function compare(a: Rank, b: Rank): number {
-  const index = a.findIndex((term, at) => term !== b[at]);
-  return index < 0 ? 0 : (a[index] ?? 0) - (b[index] ?? 0);
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return (a[at] ?? 0) - (b[at] ?? 0);
+  return 0;
 }

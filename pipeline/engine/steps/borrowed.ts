@@ -3,7 +3,8 @@ import { speedLimitOf } from "../formula.js";
 import { boundsOf, hitsFor, type Hit } from "../lookup.js";
 import { show } from "../result.js";
 import { checkOf, keeps, type Limit } from "../sheet.js";
-import { constant, once, type Stage, type Work } from "../work.js";
+import { once } from "../memo.js";
+import { constant, type Stage, type Work } from "../work.js";
 import { minimumTeethOf, nudgeRpm, teethTableOf } from "./limits.js";
 
 /** What another source states. */
@@ -54,8 +55,7 @@ export const borrowedTeeth: Stage = (work) => {
   const { belt, figures, memo, sheet } = work;
   const { sizedAtRpm: rpm, smallTeeth } = figures;
   if (once(memo, minimumTeethOf, () => minimumTeethOf(belt, rpm))) return;
-  const peers = once(memo, peersOf, () => peersOf(belt));
-  const asked = once(memo, teethAsked, () => extreme(peers, 1, (peer) => teethAsked(peer, rpm)));
+  const asked = once(memo, teethAsked, () => extreme(peersOf(belt), 1, (peer) => teethAsked(peer, rpm)));
   if (!asked) {
     return sheet?.warn("No source gives minimum teeth for this profile; only its rating table limits the pulley.");
   }
@@ -77,7 +77,7 @@ export const borrowedTeeth: Stage = (work) => {
 function everySource(belt: Belt, peers: readonly Belt[]): Belt[] {
   const others = Object.keys(belt.dataset.sources).filter((id) => !peers.some(({ sourceId }) => sourceId === id));
   return peers.concat(
-    others.map((id) => findBelt(belt.dataset, id, belt.profile)).filter((one): one is Belt => one.ok),
+    others.map((id) => findBelt(belt.dataset, id, belt.profile, belt.shelf)).filter((one): one is Belt => one.ok),
   );
 }
 
@@ -87,13 +87,14 @@ function highestSpeed({ source }: Belt): number | undefined {
   return limits.length > 0 ? Math.max(...limits) : undefined;
 }
 
-function speedsAsked(belt: Belt, peers: readonly Belt[]): (Statement & { name: Limit["name"]; says: string })[] {
+function speedsAsked(belt: Belt): (Statement & { name: Limit["name"]; says: string })[] {
+  const peers = peersOf(belt);
   const all = everySource(belt, peers);
   const asked = [];
   if (!speedLimitOf(belt)) {
     const limit = extreme(peers, -1, (peer) => valueOf(speedLimitOf(peer)));
     // With no limit for the profile anywhere, a belt is still suspect above the highest limit of any.
-    const found = limit ?? extreme(all, 1, highestSpeed);
+    const found = limit ?? once(belt.shelf, highestSpeed, () => extreme(all, 1, highestSpeed));
     const says = limit ? `limits ${belt.profile} to` : "allows no belt of any profile over";
     if (found) asked.push({ ...found, name: "belt-speed" as const, says });
   }
@@ -112,8 +113,7 @@ function speedsAsked(belt: Belt, peers: readonly Belt[]): (Statement & { name: L
 export const borrowedSpeed: Stage = (work) => {
   const { belt, memo } = work;
   const { beltSpeedMs } = work.figures;
-  const peers = once(memo, peersOf, () => peersOf(belt));
-  for (const { peer, value, name, says } of once(memo, speedsAsked, () => speedsAsked(belt, peers))) {
+  for (const { peer, value, name, says } of once(memo, speedsAsked, () => speedsAsked(belt))) {
     advise(work, peer, {
       name,
       code: "over-speed",

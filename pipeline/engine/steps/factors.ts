@@ -3,7 +3,8 @@ import type { FactorData } from "../dataset.js";
 import { boundsOf, lookUp } from "../lookup.js";
 import { tidy, type Refusal } from "../result.js";
 import { hold } from "../sheet.js";
-import { constant, once, type MethodStage, type Stage, type Work } from "../work.js";
+import { once } from "../memo.js";
+import { constant, type MethodStage, type Stage, type Work } from "../work.js";
 
 /** The mesh that rating tables assume. With less, only a source's own factor can rate a drive. */
 const fullMesh = 6;

@@ -6,7 +6,8 @@ import type { Pulleys } from "../geometry.js";
 import { boundsOf, lookUp, type Hit } from "../lookup.js";
 import { refuse, show, type CheckName, type Refusal, type RefusalCode } from "../result.js";
 import { hold, type Sheet } from "../sheet.js";
-import { constant, once, type MethodStage, type Stage } from "../work.js";
+import { once } from "../memo.js";
+import { constant, type MethodStage, type Stage } from "../work.js";
 
 /** A step past a bound, and well within any band of speeds. */
 export const nudgeRpm = 0.5;

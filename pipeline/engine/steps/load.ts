@@ -1,8 +1,11 @@
 import { peersOf, type Belt } from "../belt.js";
+import type { Measure } from "../dataset.js";
 import type { Duty } from "../duty.js";
 import { show, tidy, type Refusal } from "../result.js";
 import type { Sheet } from "../sheet.js";
-import { once, type Memo, type Stage } from "../work.js";
+import { boundsOf } from "../lookup.js";
+import { once, type Memo } from "../memo.js";
+import type { Stage, Work } from "../work.js";
 import { ownFactor, serviceFactorOf } from "./service-factor.js";
 
 const radiansPerSecond = (rpm: number): number => (rpm * Math.PI) / 30;
@@ -38,7 +41,7 @@ export function factorFor(belt: Belt, duty: Duty, ratio: number, memo: Memo, she
   const own = ownFactor(belt, duty, ratio, sheet, memo);
   if (!own.ok || own.lacks.indexOf("driver") < 0) return own;
   let harshest: { value: number; peer?: Belt } = own;
-  for (const peer of once(memo, peersOf, () => peersOf(belt))) {
+  for (const peer of peersOf(belt)) {
     const value = serviceFactorOf(peer, duty, ratio, memo);
     if (typeof value === "number" && value > harshest.value) harshest = { value, peer };
   }
@@ -50,13 +53,37 @@ export function factorFor(belt: Belt, duty: Duty, ratio: number, memo: Memo, she
   return { ok: true, value, isBorrowed: true };
 }
 
+/** Every figure at which an addition to a service factor changes, in any source. */
+export function additionBounds({ dataset, shelf }: Belt, measure: Measure): readonly number[] {
+  return once(shelf, measure, () => {
+    const bounds = new Set<number>();
+    for (const { factors } of Object.values(dataset.sources)) {
+      const additions = Object.values(factors).filter(({ kind }) => kind.endsWith("-addition"));
+      for (const table of additions) for (const bound of boundsOf(table, measure)) bounds.add(bound);
+    }
+    return Array.from(bounds);
+  });
+}
+
+/** The same for all figures between two bounds, and so with the same service factor. */
+function bandOf(belt: Belt, measure: Measure, value: number): number {
+  return additionBounds(belt, measure).reduce((band, bound) => band + Math.sign(value - bound), 0);
+}
+
+/** The duty's own factor, or else the source's at one speed. */
+export function factorAt(
+  { belt, duty, memo, sheet }: Pick<Work, "belt" | "duty" | "memo" | "sheet">,
+  ratio: number,
+  rpm: number,
+): Factor | Refusal {
+  if (duty.serviceFactor !== undefined) return { ok: true, value: duty.serviceFactor };
+  const bands = `${bandOf(belt, "ratio", ratio)} ${bandOf(belt, "speedUpRatio", ratio)} ${bandOf(belt, "rpm", rpm)}`;
+  return once(memo, bands, () => factorFor(belt, { ...duty, rpm }, ratio, memo, sheet));
+}
+
 export const designPower: Stage = (work) => {
-  const { belt, duty, figures, memo, sheet } = work;
-  const { sizedAtRpm: rpm, ratio } = figures;
-  const factor: Factor | Refusal =
-    duty.serviceFactor === undefined
-      ? once(memo, ratio, () => factorFor(belt, rpm === duty.rpm ? duty : { ...duty, rpm }, ratio, memo, sheet))
-      : { ok: true, value: duty.serviceFactor };
+  const { duty, figures, sheet } = work;
+  const factor = factorAt(work, figures.ratio, figures.sizedAtRpm);
   if (!factor.ok) return factor;
   const { value } = factor;
   if (factor.isBorrowed) work.isDoubted = true;

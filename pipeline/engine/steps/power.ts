@@ -1,10 +1,11 @@
 import type { BoundStep } from "../belt.js";
 import { formulaOf, formulaPowerKw } from "../formula.js";
-import { rate } from "../rating.js";
+import { powerOf, rate } from "../rating.js";
 import { show, tidy, type Refusal } from "../result.js";
 import { hold } from "../sheet.js";
 import type { Width } from "../widths.js";
-import { constant, once, type Work } from "../work.js";
+import { once } from "../memo.js";
+import { constant, type Work } from "../work.js";
 
 const ratingFormula = "(Ta − m v²) v / 1000";
 const product = "P0 × mesh factor × length factor × width factor";
@@ -27,15 +28,16 @@ function formulaRating({ belt, figures, memo, sheet }: Work, { clause }: BoundSt
 export function baseRating(work: Work, { table, referenceMm }: Width): Refusal | undefined {
   const { belt, figures, sheet } = work;
   const { smallTeeth, sizedAtRpm } = figures;
-  const base = rate(belt, table, smallTeeth, sizedAtRpm);
-  if (!base.ok) return base;
-  figures.basePowerKw = base.powerKw;
+  const powerKw = powerOf(belt, table, smallTeeth, sizedAtRpm);
+  if (typeof powerKw !== "number") return powerKw;
+  figures.basePowerKw = powerKw;
   figures.referenceWidthMm = referenceMm;
-  if (sheet) {
+  const base = sheet && rate(belt, table, smallTeeth, sizedAtRpm);
+  if (base?.ok) {
     const at = `${smallTeeth} teeth at ${show(sizedAtRpm)} rpm, ${referenceMm} mm wide`;
     const how = { cell: "for", interpolated: "interpolated for", formula: `${ratingFormula} for` }[base.basis];
-    const { powerKw: value, citations } = base;
-    sheet.write({ name: "Base rating", symbol: "P0", value, unit: "kW", formula: `${how} ${at}`, citations });
+    const { citations } = base;
+    sheet?.write({ name: "Base rating", symbol: "P0", value: powerKw, unit: "kW", formula: `${how} ${at}`, citations });
   }
   const step = belt.steps["formula-rating"];
   return step && formulaRating(work, step);

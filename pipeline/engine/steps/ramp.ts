@@ -1,41 +1,40 @@
 import type { RatingData } from "../dataset.js";
-import { boundsOf } from "../lookup.js";
-import { rate } from "../rating.js";
-import { inWords, show, tidy, type Refusal } from "../result.js";
+import { powerOf } from "../rating.js";
+import { show, tidy, type Refusal } from "../result.js";
 import type { Width } from "../widths.js";
-import { once, type Work } from "../work.js";
-import { factorFor } from "./load.js";
+import { once } from "../memo.js";
+import type { Work } from "../work.js";
+import { additionBounds, factorAt } from "./load.js";
 import { holdPower } from "./power.js";
 
 /** The speed below a ramp's top at which a belt has the least to spare. */
 interface Weakest {
+  readonly ok: true;
   readonly rpm: number;
   readonly basePowerKw: number;
   readonly designPowerKw: number;
-  /** Speeds within the table that it does not rate. */
-  readonly unrated: readonly number[];
 }
 
 /** Rating and load are both linear between a table's rows and a factor's bounds, so only those speeds need a look. */
-function weakestOf({ belt, duty, figures, memo }: Work, table: RatingData | undefined): Weakest | undefined {
+function weakestOf({ belt, duty, figures, memo }: Work, table: RatingData | undefined): Weakest | Refusal | undefined {
   const { sizedAtRpm: topRpm, smallTeeth, ratio } = figures;
   const lowRpm = Math.min(duty.rpm, duty.rampFromRpm ?? 0);
-  const tables = duty.serviceFactor === undefined ? (belt.steps["service-factor"]?.tables ?? []) : [];
-  const bounds = once(memo, weakestOf, () => ([] as number[]).concat(...tables.map((one) => boundsOf(one, "rpm"))));
+  const bounds = additionBounds(belt, "rpm");
   const speeds = [lowRpm, ...bounds, ...(table?.rpm ?? [])].filter((rpm) => rpm > 0 && rpm >= lowRpm && rpm < topRpm);
 
-  const unrated: number[] = [];
   let weakest: Weakest | undefined;
   for (const rpm of new Set(speeds)) {
-    const base = rate(belt, table, smallTeeth, rpm);
-    const factor = bounds.some((bound) => rpm <= bound)
-      ? once(memo, `${ratio} at ${rpm}`, () => factorFor(belt, { ...duty, rpm }, ratio, memo))
-      : ({ ok: true, value: figures.serviceFactor } as const);
-    if (base.ok && factor.ok) {
-      const designPowerKw = tidy((figures.powerKw * factor.value * rpm) / topRpm);
-      if (weakest && base.powerKw / designPowerKw >= weakest.basePowerKw / weakest.designPowerKw) continue;
-      weakest = { rpm, basePowerKw: base.powerKw, designPowerKw, unrated };
-    } else if (base.ok || base.code !== "outside-table") unrated.push(rpm);
+    const basePowerKw = powerOf(belt, table, smallTeeth, rpm);
+    if (typeof basePowerKw !== "number") {
+      // A ramp may start below a table's first speed, as one from rest does; but the drive must not run there.
+      if (basePowerKw.code === "outside-table" && rpm !== duty.rpm) continue;
+      return basePowerKw;
+    }
+    const factor = factorAt({ belt, duty, memo }, ratio, rpm);
+    if (!factor.ok) return factor;
+    const designPowerKw = tidy((figures.powerKw * factor.value * rpm) / topRpm);
+    if (weakest && basePowerKw / designPowerKw >= weakest.basePowerKw / weakest.designPowerKw) continue;
+    weakest = { ok: true, rpm, basePowerKw, designPowerKw };
   }
   return weakest;
 }
@@ -45,15 +44,13 @@ function weakestOf({ belt, duty, figures, memo }: Work, table: RatingData | unde
  * exception: the catalogues' own method sizes it at the speed that it reaches, so a weaker speed is only a warning.
  */
 export function wholeRamp(work: Work, { table, referenceMm, factor }: Width): Refusal | undefined {
-  const { belt, duty, figures, memo, sheet } = work;
+  const { duty, figures, memo, sheet } = work;
   const isFromRest = !duty.rampFromRpm;
   if (duty.inertiaKgM2 === undefined || (isFromRest && !sheet)) return undefined;
-  const running = rate(belt, table, figures.smallTeeth, duty.rpm);
-  if (!running.ok) return running;
   const key = `${figures.smallTeeth} and ${figures.largeTeeth} teeth at ${referenceMm} mm`;
   const weakest = once(memo, key, () => weakestOf(work, table));
-  if (!weakest) return undefined;
-  const { rpm, basePowerKw, designPowerKw, unrated } = weakest;
+  if (!weakest?.ok) return isFromRest ? undefined : weakest;
+  const { rpm, basePowerKw, designPowerKw } = weakest;
   const ratedKw = tidy(basePowerKw * figures.meshFactor * figures.lengthFactor * factor);
   if (isFromRest) {
     const margin = `the margin is only ${show(ratedKw / designPowerKw)} as the ramp passes ${rpm} rpm`;
@@ -63,10 +60,5 @@ export function wholeRamp(work: Work, { table, referenceMm, factor }: Width): Re
   }
   const formula = `Pr / Pd at ${rpm} rpm, the least of the rated speeds below the top`;
   sheet?.add({ name: "Margin on the ramp", value: ratedKw / designPowerKw, formula });
-  if (sheet && unrated.length > 0) {
-    sheet.warn(
-      `The ramp passes ${inWords(unrated.map((speed) => show(speed)))} rpm, where the source has no sound value.`,
-    );
-  }
   return holdPower(work, "ramp", ratedKw, designPowerKw, ` at ${rpm} rpm on the ramp`);
 }

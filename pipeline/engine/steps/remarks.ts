@@ -1,5 +1,6 @@
 import { inWords } from "../result.js";
 import { isSpecial, withStock } from "../sizes.js";
+import { isUncommon, tradeWidthsOf } from "../widths.js";
 import type { Stage } from "../work.js";
 
 export const awkwardShape: Stage = ({ figures, sheet }) => {
@@ -26,6 +27,10 @@ export const unsoldSizes: Stage = ({ belt, duty, figures, sheet }) => {
     .map((teeth) => `the pulley of ${teeth} teeth`)
     .concat(isSpecial(belts, beltTeeth) ? [`the belt of ${beltTeeth} teeth`] : []);
   if (special.length > 0) sheet?.warn(`Special sizes, not in the list of those sold: ${inWords(special)}.`);
+  const common = tradeWidthsOf(belt);
+  if (isUncommon(common, figures.widthMm)) {
+    sheet?.warn(`The common widths are ${inWords(common)} mm: ask whether pulleys are sold for this one.`);
+  }
   const unlisted = [belts ? "" : "belts", pulleys ? "" : "pulleys"].filter(Boolean);
   // In a dataset with no sizes at all, this would be said of every drive.
   const hasSizes = Object.values(belt.dataset.profiles).some(({ tradeSizes }) => tradeSizes);

@@ -4,7 +4,7 @@ import { defaults, type Duty } from "../duty.js";
 import { hitsFor, lookUp, safest, type Hit } from "../lookup.js";
 import { refuse, show, tidy, type Refusal } from "../result.js";
 import type { Sheet } from "../sheet.js";
-import { once, type Memo } from "../work.js";
+import { once, type Memo } from "../memo.js";
 import { loadFactor, read, type Party, type Service } from "./load-factor.js";
 
 /** A source's own service factor. */

@@ -1,0 +1,39 @@
+import { tableOf, type Belt } from "../belt.js";
+import type { Duty, PulleyTeeth } from "../duty.js";
+import { formulaOf, formulaPowerKw } from "../formula.js";
+import { beltSpeedMs } from "../geometry.js";
+import { hitsFor } from "../lookup.js";
+import { interpolate } from "../rating.js";
+import { factorAt, loadOf } from "../steps/load.js";
+import type { Width } from "../widths.js";
+import type { Memo } from "../memo.js";
+
+/**
+ * For each small pulley, a width below which no belt can be enough: at full mesh, the best length factor and the
+ * service factor of the least ratio. Infinity where none can. It spares the search most of its candidates.
+ */
+export function leastWidths(
+  belt: Belt,
+  duty: Duty,
+  pairs: readonly PulleyTeeth[],
+  widths: readonly Width[],
+  memo: Memo,
+): (smallTeeth: number) => number {
+  const { rpm, powerKw } = loadOf(duty);
+  const ratio = Math.min(...pairs.map(({ smallTeeth, largeTeeth }) => largeTeeth / smallTeeth));
+  const factor = factorAt({ belt, duty, memo }, ratio, rpm);
+  const lengths = tableOf(belt.steps["length-factor"], "length-factor");
+  const lengthFactor = Math.max(1, ...(lengths ? hitsFor(lengths, belt.profile) : []).map(({ value }) => value));
+  const neededKw = factor.ok ? (powerKw * factor.value * (duty.minMargin ?? 1) * (1 - 1e-9)) / lengthFactor : NaN;
+  const formula = widths.some(({ table }) => !table) ? formulaOf(belt) : undefined;
+
+  return (smallTeeth) => {
+    let baseKw = formula?.ok ? formulaPowerKw(formula, beltSpeedMs(smallTeeth, belt.pitchMm, rpm)) : NaN;
+    let read: Width["table"];
+    for (const { table, factor: widthFactor, widthMm } of widths) {
+      if (table && table !== read) baseKw = interpolate((read = table), smallTeeth, rpm);
+      if (baseKw * widthFactor >= neededKw) return widthMm;
+    }
+    return Infinity;
+  };
+}
