@@ -73,6 +73,8 @@ describe("the words of a page", () => {
   test.each([
     ["numbers printed over each other", rating + show("(21.5)", 101, 700), /"20.5" and "21.5" are printed over/],
     ["a glyph without a meaning", rating + show("<0014>", afterRating, 700, 10, "Unmapped"), /does not say what/],
+    ["a digit corrected by another of the number", rating + show("(2)", 105.56, 700), /printed over/],
+    ["a number that is cut off", `0 0 116 800 re W n ${rating}`, /cut off/],
     ["recognized text", `${scan} 3 Tr ${rating}`, /recognized from a picture/],
   ])("a doubt on %s", async (_, content, doubt) => {
     expect((await cellsOf(content))[0]?.doubt).toMatch(doubt);

@@ -55,6 +55,18 @@ test.each(["0.00", "#,##0.00"])("every half rounds up under the format %s", (for
   expect(cells.map(({ text }) => text)).toEqual(amounts.map((amount) => inHundredths(amount + 1)));
 });
 
+test.each([
+  ["0", "2.24", "2.24"],
+  ["0.00", "2.2400000000000002", undefined],
+  ["0%", "0.224", undefined],
+  ["d.m", "45413.5", undefined],
+])("under the format %s, %s is unrounded %s", (format, stored, unrounded) => {
+  const [cell] = cellsOf(
+    workbook({ sheets: { XL: sheetData([[`<c s="1"><v>${stored}</v></c>`]]) }, formats: [format] }),
+  );
+  expect(cell?.unrounded).toBe(unrounded);
+});
+
 describe("a cell in doubt", () => {
   const uncalculated =
     "The formulas in column C were never calculated. Open the workbook in a spreadsheet program, and save it.";

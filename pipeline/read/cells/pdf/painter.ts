@@ -22,6 +22,8 @@ interface State extends TextStyle {
   veils: readonly string[];
 }
 
+/** Of the box of a piece, which has a little room beside its glyphs. */
+const wholeShare = 0.97;
 const [filled, notDrawn] = [0, 3];
 /** The value of each graphics setting under which paint is opaque. */
 const opaque: Readonly<Record<string, unknown>> = { ca: 1, BM: "source-over", SMask: false };
@@ -149,9 +151,11 @@ export class Painter {
   private readonly keep = (piece: Piece, ink: Box): void => {
     const { clip, colour, isClear } = this.state;
     const renderingMode = isClear && this.state.renderingMode === filled ? notDrawn : this.state.renderingMode;
-    if (areaOf(overlap(ink, clip)) === 0 || this.layers.includes(false)) return;
+    const shown = areaOf(overlap(ink, clip)) / areaOf(ink);
+    if (!(shown > 0) || this.layers.includes(false)) return;
     const inkColour = renderingMode === notDrawn ? "none" : renderingMode === filled ? colour : undefined;
     piece.order = this.order++;
+    piece.isCutOff = shown < wholeShare;
     this.painting.pieces.push({ piece, ink, colour: inkColour });
   };
 

@@ -16,6 +16,8 @@ export interface Piece {
   order: number;
   /** It is, or ends in, a raised or lowered mark. */
   readonly isMark?: boolean;
+  /** Part of it is outside the page, or outside the frame that it is shown in. */
+  isCutOff: boolean;
   readonly doubt?: string;
 }
 
@@ -92,7 +94,10 @@ export class Typesetter {
         const right = upright[4] + upright[0] * end;
         const baseline = upright[5] + upright[1] * start - upright[3] * drop;
         const ink = boxOf([start, 0.1 * em - drop, Math.max(end, start + 0.1 * em), 0.6 * em - drop], toPage);
-        keep({ text, quarters, left, right, baseline, size, followsSpace: this.followsSpace, order: 0 }, ink);
+        keep(
+          { text, quarters, left, right, baseline, size, followsSpace: this.followsSpace, order: 0, isCutOff: false },
+          ink,
+        );
       }
       text = "";
       this.followsSpace = false;

@@ -10,11 +10,13 @@ const doubleStrike = 0.15;
 const decimalNumber = /^\d*[.,]\d+$/;
 const unknown = `The PDF does not say what some of its characters stand for. They are read as ${unknownCharacter}.`;
 
+const cutOff = "A number is cut off by the edge of the page or of its frame. Digits may be missing.";
+
 /** Joins the pieces of a line, which come from left to right, into words. */
 export function wordsOf(line: readonly Piece[]): Piece[] {
   const words = withoutTracking(joinTouching(withoutRepeats(line)));
   return words.map((word, index) => {
-    const doubt = word.text.includes(unknownCharacter) ? unknown : overprintDoubt(word, words, index);
+    const doubt = doubtAbout(word, words, index);
     return doubt ? { ...word, doubt } : word;
   });
 }
@@ -34,6 +36,7 @@ function joined(before: Piece, piece: Piece): Piece {
     size,
     doubt,
     isMark: piece.isMark,
+    isCutOff: before.isCutOff || piece.isCutOff,
   };
 }
 
@@ -41,9 +44,10 @@ function withoutRepeats(line: readonly Piece[]): Piece[] {
   const kept: Piece[] = [];
   for (const piece of line) {
     const last = kept.at(-1);
-    if (last && repeats(piece, last)) continue;
-    if (last && repeats(last, piece)) kept.pop();
-    kept.push(piece);
+    const whole = last && (repeats(piece, last) ? last : repeats(last, piece) ? piece : undefined);
+    // Text that lies across two frames is drawn once for each.
+    if (whole) kept[kept.length - 1] = { ...whole, isCutOff: false };
+    else kept.push(piece);
   }
   return kept;
 }
@@ -51,7 +55,9 @@ function withoutRepeats(line: readonly Piece[]): Piece[] {
 /** Whether a piece strikes the whole or a part of another once more. */
 function repeats(piece: Piece, whole: Piece): boolean {
   const slack = Math.min(doubleStrike * piece.size, (piece.right - piece.left) / 2);
-  return piece.left >= whole.left - slack && piece.right <= whole.right + slack && whole.text.includes(piece.text);
+  if (piece.left < whole.left - slack || piece.right > whole.right + slack) return false;
+  const offset = ((piece.left - whole.left) / (whole.right - whole.left)) * whole.text.length;
+  return [Math.floor(offset + 0.3), Math.ceil(offset - 0.3)].some((at) => whole.text.startsWith(piece.text, at));
 }
 
 function joinTouching(pieces: readonly Piece[]): Piece[] {
@@ -102,12 +108,13 @@ function closedUp(chain: readonly Piece[]): readonly Piece[] {
   return words;
 }
 
-function overprintDoubt(word: Piece, words: readonly Piece[], index: number): string | undefined {
+function doubtAbout(word: Piece, words: readonly Piece[], index: number): string | undefined {
+  if (word.text.includes(unknownCharacter)) return unknown;
   for (let first = Math.max(0, index - 1); first <= index && first + 1 < words.length; first++) {
     const a = words[first]!;
     const b = words[first + 1]!;
     if (gapBetween(a, b) < -deepestKerning && /\d/.test(a.text) && /\d/.test(b.text))
       return `${quote(a.text)} and ${quote(b.text)} are printed over each other.`;
   }
-  return word.doubt;
+  return word.isCutOff && /\d/.test(word.text) ? cutOff : word.doubt;
 }

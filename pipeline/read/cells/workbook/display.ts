@@ -1,3 +1,4 @@
+import { decimalsOf, parseNumber } from "../../../model/cell.js";
 import { ssf } from "./libraries.js";
 
 /** Excel's own bound on a format code. */
@@ -13,6 +14,13 @@ export function displayed(stored: string, format: string | number): string {
   const text = shown(format, pastTheHalf(value));
   const digits = decoratedNumber.exec(text)?.[1];
   return digits === undefined ? text : (value < 0 ? "-" : "") + digits.replaceAll(",", "");
+}
+
+/** The stored number, if its format shows it rounded. Not for a format that scales it, or makes it a date. */
+export function unrounded(stored: string, text: string): string | undefined {
+  const value = Number(Number(stored).toPrecision(15));
+  const difference = Math.abs(value - (parseNumber(text) ?? NaN));
+  return difference > 0 && difference < 10 ** -decimalsOf(text) ? String(value) : undefined;
 }
 
 /**

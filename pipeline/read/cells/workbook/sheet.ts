@@ -2,12 +2,13 @@ import type { Place } from "../../../model/place.js";
 import { limits, overLimit } from "../../limits.js";
 import type { Archive } from "./archive.js";
 import { isOn, RichText, type Contents } from "./contents.js";
-import { displayed } from "./display.js";
+import { displayed, unrounded } from "./display.js";
 
 /** A cell that holds something. Its line is its row number, and its column is its column number. */
 export interface SheetCell extends Place {
   readonly text: string;
   readonly isUncalculated: boolean;
+  readonly unrounded: string | undefined;
 }
 
 export interface Sheet {
@@ -60,7 +61,8 @@ export function readSheet(archive: Archive, path: string, contents: Contents): S
     if (!Number.isInteger(at.line) || at.line < 1) throw archive.damaged();
     if (at.line > limits.rows) throw overLimit(at, "rows");
     if (at.column > limits.columns) throw overLimit(at, "columns");
-    if (cells.push({ ...at, text, isUncalculated: isUncalculated(stored) }) > limits.cells)
+    const exact = stored.type === "n" ? unrounded(stored.value ?? "", text) : undefined;
+    if (cells.push({ ...at, text, isUncalculated: isUncalculated(stored), unrounded: exact }) > limits.cells)
       throw overLimit(at, "cells");
   };
 
