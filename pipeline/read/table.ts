@@ -3,9 +3,9 @@ import { readPages, type PageOptions } from "./cells/index.js";
 import { onlyTableIn } from "./find/index.js";
 import { readBytes } from "./text.js";
 
-export { formatRatingCsv } from "./table/format.js";
+export { formatRatingCsv } from "./rating-csv.js";
 
-export type TableOptions = PageOptions;
+export type TableOptions = Pick<PageOptions, "sheet">;
 
 export function readTable(path: string, options: TableOptions = {}): PrintedTable {
   return parseTable(readBytes(path), path, options);
@@ -13,6 +13,6 @@ export function readTable(path: string, options: TableOptions = {}): PrintedTabl
 
 /** The one rating table of a file in any format but PDF. */
 export function parseTable(bytes: Uint8Array | string, file: string, options: TableOptions = {}): PrintedTable {
-  const { columns, rows, assumptions } = onlyTableIn(readPages(bytes, file, options));
-  return { file, columns, rows, assumptions };
+  const { columns, rows, diameterUnit, assumptions } = onlyTableIn(readPages(bytes, file, options));
+  return { file, columns, rows, ...(diameterUnit && { diameterUnit }), assumptions };
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { expect, test } from "vitest";
-import { sheetData, workbook } from "../read/table/helpers.js";
+import { sheetData, workbook } from "../support/workbook.js";
 import { ratingCsv, Workspace } from "../support/cli.js";
 
 const commands = ["build", "check", "import", "diff", "init", "explain", "rating", "design", "verify", "geometry"];

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { sheetData, workbook } from "../read/table/helpers.js";
+import { sheetData, workbook } from "../support/workbook.js";
 
 const folder = mkdtempSync(join(tmpdir(), "pitchline-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,17 +1,22 @@
-import { InputError } from "../../model/place.js";
-import { checkFileSize, decodeText, startsWith } from "../text.js";
+import { InputError, type Place } from "../../model/place.js";
+import { startsWith } from "../encoding.js";
+import { limits, overLimit } from "../limits.js";
+import { checkFileSize, decodeText } from "../text.js";
 import { readDelimited } from "./delimited/index.js";
 import { readMarkdown } from "./markdown/index.js";
-import type { Line, Page } from "./page.js";
-import { separatorOf } from "./separator.js";
+import type { Page } from "./page.js";
+import { separatorOf, separatorOnPage } from "./separator.js";
 import { readSpaced } from "./spaced/index.js";
 import { readWorkbook } from "./workbook/index.js";
 
+export * from "./numbers.js";
 export type { Line, Page, PlacedCell } from "./page.js";
 
 export interface PageOptions {
   /** A workbook's sheet, by name or by number from 1. */
   readonly sheet?: string;
+  /** Picks a text's separator where the caller knows its header; undefined leaves it to the numbers. */
+  readonly separatorIn?: (text: string) => string | undefined;
 }
 
 const zipSignature = [0x50, 0x4b, 0x03, 0x04];
@@ -27,7 +32,7 @@ const otherFormats = [
 ];
 
 /** Every format but PDF. The content decides, not the name: Excel's "Unicode text" often ends in .csv or .xls. */
-export function readPages(bytes: Uint8Array | string, file: string, { sheet }: PageOptions = {}): Page[] {
+export function readPages(bytes: Uint8Array | string, file: string, { sheet, separatorIn }: PageOptions = {}): Page[] {
   if (typeof bytes !== "string") {
     checkFileSize(bytes.length, file);
     if (startsWith(bytes, zipSignature)) return readWorkbook(bytes, file, sheet);
@@ -36,31 +41,35 @@ export function readPages(bytes: Uint8Array | string, file: string, { sheet }: P
   }
   if (sheet !== undefined) throw new InputError(file, `This is no .xlsx workbook, so it has no sheet "${sheet}".`);
   const text = decodeText(bytes, file);
-  return inPages(wholeText(text, file), text);
+  return textPages(text, file, separatorIn?.(text) ?? separatorOf(text, file));
 }
 
-function wholeText(text: string, file: string): Page {
-  const separator = separatorOf(text, file);
-  if (separator === " ") return { file, form: "spaced", lines: readSpaced(text, file) };
-  if (separator === "|") return { file, form: "delimited", lines: readMarkdown(text, file) };
-  return { file, form: separator === "," ? "commas" : "delimited", lines: readDelimited(text, file, separator) };
+/** PDF.js is large, and is loaded only for a PDF. */
+export function loadPdfReader(): Promise<typeof import("./pdf/index.js")> {
+  return import("./pdf/index.js");
 }
 
 /** A form feed starts a new page. Cells keep the line that they have in the whole text. */
-function inPages(whole: Page, text: string): Page[] {
-  if (!text.trimEnd().includes("\f")) return [whole];
-  let reached = 1;
-  const pageOfLine = text.split("\n").map((line) => {
-    const before = reached;
-    reached += line.split("\f").length - 1;
-    return /^\s*\f/.test(line) ? reached : before;
+function textPages(text: string, file: string, usual: string): Page[] {
+  // Between quotes, a form feed may be part of a cell.
+  const texts = text.trimEnd().includes("\f") ? text.split(usual === "," || usual === ";" ? /^\f/m : "\f") : [text];
+  let line = 1;
+  let cells = 0;
+  return texts.flatMap((part, index) => {
+    const start = { file, line, column: 1 };
+    if (texts.length === 1) return textPage(part, start, usual);
+    line += part.split("\n").length - 1;
+    if (index === texts.length - 1 && part.trim() === "") return [];
+    const page = textPage(part, start, separatorOnPage(part, usual));
+    cells += page.lines.reduce((sum, { cells: { length } }) => sum + length, 0);
+    if (cells > limits.cells) throw overLimit(start, "cells");
+    return { ...page, number: index + 1 };
   });
-  const pages = new Map<number, Line[]>();
-  let number = 1;
-  for (const line of whole.lines) {
-    number = pageOfLine[(line.cells[0]?.line ?? 0) - 1] ?? number;
-    if (!pages.has(number)) pages.set(number, []);
-    pages.get(number)?.push(line);
-  }
-  return [...pages].map(([number, lines]) => ({ ...whole, number, lines }));
+}
+
+function textPage(text: string, start: Place, separator: string): Page {
+  const { file } = start;
+  if (separator === " ") return { file, form: "spaced", lines: readSpaced(text, start) };
+  if (separator === "|") return { file, form: "delimited", lines: readMarkdown(text, start) };
+  return { file, form: separator === "," ? "commas" : "delimited", lines: readDelimited(text, start, separator) };
 }

@@ -11,13 +11,13 @@ export function placedCell(at: Place, text: string, left: number, right = left +
 }
 
 /** Cuts each line of a text into cells, and stops as soon as a limit is passed. */
-export function cutLines(text: string, file: string, cut: (line: string, start: Place) => PlacedCell[]): Line[] {
+export function cutLines(text: string, first: Place, cut: (line: string, start: Place) => PlacedCell[]): Line[] {
   let total = 0;
   return text
     .trimEnd()
     .split("\n", limits.rows + 1)
     .map((line, index) => {
-      const start = { file, line: index + 1, column: 1 };
+      const start = { file: first.file, line: first.line + index, column: 1 };
       if (index >= limits.rows) throw overLimit(start, "rows");
       const cells = cut(line, start);
       total += cells.length;

@@ -3,6 +3,7 @@ import type { Cell } from "../../model/cell.js";
 /** Longer text is no number, whatever it holds. */
 const longestNumber = 48;
 
+const digit = /[\d０-９]/;
 const footnote =
   /\s*(?:[*＊※†‡§#]+\d?|[⁽]?[⁰¹²³⁴-⁹ᵃᵇᶜᵈ]+[⁾)]?|[①-⑳★☆▲△●○◆◇]|[([](?:注|\^|note ?)?(?:\d|[a-z]|\*+|注)[)\]]|\s\d\)|[a-z]\)|\^\S{1,3}|<sup>.*<\/sup>|注\d?)$/i;
 const groupedBySpaces = /^-?[1-9]\d{0,2}(?:[\s'’]\d{3})+(?:[.,]\d+)?$/;
@@ -12,6 +13,7 @@ const withExponent = /^(-?)(\d+)(?:[.,](\d+))?e([+-]?\d{1,2})$/i;
 
 /** Full-width signs as ASCII. Unicode's own folding would turn the footnote in 1.5² into a digit. */
 export function narrow(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
   return text
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/[\u200B-\u200F\u2060\uFEFF]/g, "")
@@ -28,17 +30,17 @@ function unmarked(text: string): string {
 }
 
 export function isFootnoteMark(text: string): boolean {
-  return text.length <= longestNumber && text !== "" && unmarked(text) === "";
+  return text.length <= longestNumber && /[^\w.,]/.test(text) && unmarked(text) === "";
 }
 
 /** A dash or a slash, which says "not rated". */
 export function isBlankMark(text: string): boolean {
-  return text.length <= longestNumber && /^(?:[-‐-―─ー]+|\/)$/.test(unmarked(text));
+  return text.length <= longestNumber && !/^[\p{Lu}\p{Ll}]/u.test(text) && /^(?:[-‐-―─ー]+|\/)$/.test(unmarked(text));
 }
 
 /** Digits with at most one point or comma, which may yet mark decimals or thousands. Undefined for no number. */
 export function bareNumber(text: string): string | undefined {
-  if (text.length > longestNumber) return undefined;
+  if (text.length > longestNumber || !digit.test(text)) return undefined;
   const bare = unmarked(text)
     .replace(/^\+(?=[\d.])/, "")
     .replace(/^(-?)(?=[.,]\d)/, (sign) => `${sign}0`);
@@ -77,8 +79,8 @@ export function bareLabel(text: string): string | undefined {
 }
 
 /** Good enough to find a table's layout, before its decimal mark is known. */
-export function roughValue({ text, value }: Cell): number | undefined {
-  if (value !== undefined || text === "") return value;
+export function roughValue({ text, value }: Pick<Cell, "text" | "value">): number | undefined {
+  if (value !== undefined || !digit.test(text)) return value;
   const bare = splitHeading(text)?.[0] ?? bareLabel(text);
   return bare === undefined ? undefined : Number(bare.replace(",", hasTwoReadings(bare) ? "" : "."));
 }

@@ -4,6 +4,8 @@ import type { Cell } from "../../model/cell.js";
 export interface PlacedCell extends Cell {
   readonly left: number;
   readonly right: number;
+  /** A workbook's number in full, where its format shows it rounded. */
+  readonly unrounded?: string;
   /** What the user must be told if this cell turns out to be part of a table, such as that its row is hidden. */
   readonly doubt?: string;
 }
@@ -27,6 +29,8 @@ export interface Page {
   readonly number?: number;
   /** A workbook's name for it. */
   readonly sheet?: string;
+  /** Why some or all of what the page shows could not be read. */
+  readonly unread?: string;
   /** From top to bottom. */
   readonly lines: readonly Line[];
 }

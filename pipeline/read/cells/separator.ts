@@ -2,7 +2,10 @@ import { InputError, startOf } from "../../model/place.js";
 import { bar } from "./markdown/index.js";
 import { bareNumber, isBlankMark } from "./numbers.js";
 
-const sampleCharacters = 200_000;
+const scannedLines = 100_000;
+const longestLine = 2000;
+/** A page with a lower score holds no table. */
+const leastScore = 4;
 const sampleLines = 200;
 const delimiters = ["\t", ";", "|", ",", "，", "；"];
 
@@ -17,28 +20,52 @@ function declaredSeparator(text: string, file: string): string | undefined {
   throw new InputError(startOf(file), `The separator "${separator}" is not supported. Use commas, semicolons or tabs.`);
 }
 
-/** The right separator leaves numbers between its marks. papaparse's own guess takes `1,5;2,5` for commas. */
-function likeliestSeparator(text: string): string {
-  const lines = text
-    .slice(0, sampleCharacters)
-    .split("\n")
-    .filter((line) => /[\d０-９]/.test(line))
-    .slice(0, sampleLines);
-  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, "1"));
-  // The commas of `870 9,5 114,9` are decimal marks, though "5 114" looks like a number.
-  const unspaced = unquoted.filter((line) => !/^\s*\d+(?: +\d+,\d+){2}/.test(line));
-  const score = (separator: string | RegExp): number =>
-    (separator === "," ? unspaced : unquoted).reduce((sum, line) => sum + lineScore(line.split(separator, 50)), 0);
-  const scores = delimiters.map((delimiter) => score(delimiter === "|" ? bar : delimiter));
-  const best = Math.max(...scores);
-  // Spaces also stand beside every other separator, so they need a clear lead.
-  return score(/\s+/) > 1.5 * best ? " " : (delimiters[best > 0 ? scores.indexOf(best) : 3] ?? ",");
+/** A document may be put together from several kinds of text. A page keeps its separator unless another plainly wins. */
+export function separatorOnPage(text: string, usual: string): string {
+  const lines = sampleOfLines(text);
+  const own = likeliestSeparator(text);
+  return own !== usual && score(lines, own) > 2 * score(lines, usual) + leastScore ? own : usual;
 }
 
-function lineScore(fields: readonly string[]): number {
+/** Those with the most digits, as a document's tables may come late. */
+function sampleOfLines(text: string): string[] {
+  return text
+    .split("\n", scannedLines)
+    .map((line) => line.slice(0, longestLine).replace(/"[^"]*"/g, "1"))
+    .map((line) => ({ line, digits: line.replace(/[^\d０-９]+/g, "").length }))
+    .filter(({ digits }) => digits > 0)
+    .sort((a, b) => b.digits - a.digits)
+    .slice(0, sampleLines)
+    .map(({ line }) => line);
+}
+
+/** The right separator leaves numbers between its marks. papaparse's own guess takes `1,5;2,5` for commas. */
+function likeliestSeparator(text: string): string {
+  // One cell a line leaves the decimal comma as the only thing between numbers.
+  if (/(?:^\d+\n+){4}/m.test(text) && !/^[^\n]*[\t;|]|,.*,/m.test(text.replace(/^.*\p{L}.*$/gmu, ""))) return " ";
+  const lines = sampleOfLines(text);
+  const scores = delimiters.map((delimiter) => score(lines, delimiter));
+  const best = Math.max(...scores);
+  if (best === 0 && score(lines, " ") === 0)
+    return lines.some((line) => line.includes(",") && !line.includes(", ")) ? "," : " ";
+  // Spaces also stand beside every other separator, so they need a clear lead.
+  return score(lines, " ") > 1.5 * best ? " " : delimiters[scores.indexOf(best)]!;
+}
+
+function score(lines: readonly string[], separator: string): number {
+  const mark = separator === " " ? /\s+/ : separator === "|" ? bar : separator;
+  // The commas of `870 9,5 114,9` are decimal marks, though "5 114" looks like a number.
+  const counted =
+    separator === "," ? lines.filter((line) => !/\d,\d+\s+\d+,\d+\s+\d+,\d|^\s*\d+(?: +\d+,\d+){2}/.test(line)) : lines;
+  return counted.reduce((sum, line) => sum + lineScore(line.split(mark, 50), separator), 0);
+}
+
+function lineScore(fields: readonly string[], separator: string): number {
   const filled = fields
     .map((field) => field.trim().replace(/^[*_`]{1,3}|[_`]{1,3}$/g, ""))
     .filter((field) => field !== "");
   const numbers = filled.filter((field) => bareNumber(field) !== undefined || isBlankMark(field)).length;
-  return fields.length < 2 || numbers === 0 ? 0 : 1 + Math.sign(2 * numbers - filled.length);
+  // A few tabs in spaced text leave runs of numbers between them.
+  const isUncut = separator === "\t" && filled.some((field) => /^(?:[\d.,]+ +){3}/.test(field));
+  return fields.length < 2 || numbers === 0 || isUncut ? 0 : 1 + Math.sign(2 * numbers - filled.length);
 }

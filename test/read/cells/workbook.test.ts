@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { readWorkbook } from "../../../pipeline/read/cells/workbook/index.js";
 import { parseTable } from "../../../pipeline/read/table.js";
 import { sheetData, workbook } from "../../support/workbook.js";
-import { read, refusal } from "../table/helpers.js";
+import { read, refusal } from "../find/helpers.js";
 
 const withRating = (rating: string | number) =>
   sheetData([

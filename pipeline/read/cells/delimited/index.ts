@@ -1,19 +1,20 @@
 import Papa from "papaparse";
-import { InputError, startOf } from "../../../model/place.js";
+import { InputError, type Place } from "../../../model/place.js";
+import { attempt } from "../../attempt.js";
 import { limits, overLimit } from "../../limits.js";
 import { locator, placedCell } from "../lines.js";
 import type { Line, PlacedCell } from "../page.js";
 
 /** Text with commas, semicolons or tabs between its cells. */
-export function readDelimited(original: string, file: string, delimiter: string): Line[] {
+export function readDelimited(original: string, start: Place, delimiter: string): Line[] {
   const trimmed = withoutEmptyEnd(original, delimiter);
-  checkSize(trimmed, file, delimiter);
-  const hasQuotes = trimmed.includes('"');
-  const text = hasQuotes ? tidyQuotes(trimmed, file, delimiter) : trimmed;
-  const { data } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  checkSize(trimmed, start, delimiter);
+  const hasQuotes = trimmed.includes('"') && (delimiter !== "\t" || quotesWholeCells(trimmed, start));
+  const text = hasQuotes ? tidyQuotes(trimmed, start, delimiter) : trimmed;
+  const { data } = Papa.parse<string[]>(text, { delimiter, newline: "\n", fastMode: !hasQuotes });
 
   // papaparse gives no positions, so its fields are followed through the text.
-  const placeAt = locator(text, startOf(file));
+  const placeAt = locator(text, start);
   let offset = 0;
   const toCell = (field: string, index: number): PlacedCell => {
     const isQuoted = hasQuotes && text[offset] === '"';
@@ -30,7 +31,7 @@ export function readDelimited(original: string, file: string, delimiter: string)
   return data.map((fields, top) => {
     const cells = fields.map(toCell);
     if (cells.length > limits.columns && cells.slice(limits.columns).some(({ text }) => text !== "")) {
-      throw overLimit(cells[limits.columns] ?? file, "columns");
+      throw overLimit(cells[limits.columns] ?? start, "columns");
     }
     return { top, height: 1, cells };
   });
@@ -44,24 +45,29 @@ function withoutEmptyEnd(text: string, delimiter: string): string {
   return lineEnd < 0 ? `${text}\n` : text.slice(0, lineEnd + 1);
 }
 
-function checkSize(text: string, file: string, delimiter: string): void {
+function checkSize(text: string, start: Place, delimiter: string): void {
   const holdsMore = (character: string, limit: number): boolean =>
     text.length > limit && text.split(character, limit + 2).length > limit + 1;
-  if (holdsMore("\n", limits.rows)) throw overLimit({ file, line: limits.rows + 1, column: 1 }, "rows");
-  if (holdsMore(delimiter, limits.cells)) throw overLimit(file, "cells");
+  if (holdsMore("\n", limits.rows)) throw overLimit({ ...start, line: start.line + limits.rows }, "rows");
+  if (holdsMore(delimiter, limits.cells)) throw overLimit(start.file, "cells");
+}
+
+/** A document's text, which has tabs in its tables, also has quotation marks that enclose no cell. */
+function quotesWholeCells(text: string, start: Place): boolean {
+  return attempt(() => tidyQuotes(text, start, "\t")) !== undefined;
 }
 
 /**
  * Refuses broken quotes, which papaparse would read past. It also sees no quote after a space, so such spaces move
  * inside the quotes, which leaves every value where it stood.
  */
-function tidyQuotes(text: string, file: string, delimiter: string): string {
+function tidyQuotes(text: string, start: Place, delimiter: string): string {
   const opening = new RegExp(`(?<=^|[\\n${delimiter}]) *"`, "g");
   const parts: string[] = [];
   let copied = 0;
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     const open = opening.lastIndex - 1;
-    const refuse = (message: string): InputError => new InputError(locator(text, startOf(file))(open), message);
+    const refuse = (message: string): InputError => new InputError(locator(text, start)(open), message);
     let close = text.indexOf('"', open + 1);
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
     if (close < 0) throw refuse("This quote is never closed. The file may be cut off.");

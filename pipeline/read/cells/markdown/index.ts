@@ -8,8 +8,8 @@ const rule = /^[\s|:+=\u2500-\u257F-]*$/;
 const emphasis = /^(\*{1,3}|_{1,3}|`)(\S.*)\1$/;
 
 /** Text with bars between its cells. */
-export function readMarkdown(text: string, file: string): Line[] {
-  return cutLines(text, file, cutAtBars);
+export function readMarkdown(text: string, start: Place): Line[] {
+  return cutLines(text, start, cutAtBars);
 }
 
 function cutAtBars(line: string, start: Place): PlacedCell[] {

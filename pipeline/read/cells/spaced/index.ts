@@ -4,11 +4,13 @@ import { limits, overLimit } from "../../limits.js";
 import { cutLines, locator, placedCell } from "../lines.js";
 import type { Line, PlacedCell } from "../page.js";
 
+/** A tab among spaces parts two cells, but says nothing sure of their places. */
+const tab = "  ";
 const ruleOrPageNumber = /^[\s=_+─-]*$|^\s*[-—–] ?\d{1,4} ?[-—–]\s*$/;
 
 /** Text with only spaces between its cells, as it is pasted from a PDF: one cell a word. */
-export function readSpaced(text: string, file: string): Line[] {
-  return cutLines(text, file, wordsOf);
+export function readSpaced(text: string, start: Place): Line[] {
+  return cutLines(text, start, wordsOf);
 }
 
 function wordsOf(line: string, start: Place): PlacedCell[] {
@@ -20,7 +22,7 @@ function wordsOf(line: string, start: Place): PlacedCell[] {
   let right = 0;
   let end = 0;
   for (const { 0: text, index } of line.matchAll(word)) {
-    const left = right + widthOf(line.slice(end, index));
+    const left = right + widthOf(line.slice(end, index).replaceAll("\t", tab));
     right = left + widthOf(text);
     end = index + text.length;
     const cell = placedCell(placeAt(index), text, left, right);

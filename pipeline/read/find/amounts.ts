@@ -1,0 +1,41 @@
+import { bareLabel, hasTwoReadings, isBlankMark, isDamagedNumber, roughValue } from "../cells/index.js";
+import type { Word } from "./grid.js";
+
+/** NaN for no number. */
+export function amountOf(word: Word | undefined): number {
+  return word ? (word.amount ?? roughValue(word) ?? NaN) : NaN;
+}
+
+/** A speed or a tooth count. No table lists 1.16 rpm, so a mark before three digits parts thousands. */
+export function labelValue(word: Word | undefined): number {
+  const amount = amountOf(word);
+  if (
+    !word ||
+    Number.isNaN(amount) ||
+    (amount >= 100 && amount === word.value) ||
+    !/[.,．，]\d\d0(?!\d)|[.,]\d\d5$/.test(word.text)
+  )
+    return amount;
+  const bare = bareLabel(word.text) ?? "";
+  return hasTwoReadings(bare) && !/^\d{3}/.test(bare) ? Number(bare.replace(/[.,]/, "")) : amount;
+}
+
+export function isNumber(word: Word | undefined): boolean {
+  return !Number.isNaN(amountOf(word));
+}
+
+/** What can stand in a rating's place: a number, a dash, or a number with a slip in it. */
+export function isValue(word: Word): boolean {
+  return isNumber(word) || isBlankMark(word.text) || isDamagedNumber(word.text);
+}
+
+export function hasDecimals({ text }: Word): boolean {
+  return /[.,．]/.test(text);
+}
+
+/** Written as a whole number above zero, as speeds and tooth counts are. `2.00` is none. */
+export function isCount(word: Word | undefined): boolean {
+  if (word?.value !== undefined && word.text.length <= 4) return word.value > 0 && !word.text.includes(".");
+  const value = labelValue(word);
+  return Number.isInteger(value) && value > 0 && !/^\d+[.,]\d\d?$|^\d{3,}[.,]/.test(word?.text ?? "");
+}

@@ -1,0 +1,81 @@
+import { isFootnoteMark } from "../../cells/index.js";
+import { isCount, isNumber, isValue } from "../amounts.js";
+import { areDiameters } from "../diameters.js";
+import { centreOf, mostOf, pairsOf, type Row, type Word } from "../grid.js";
+import { isHeaderWording, isWords } from "../wording.js";
+import { joined, mayBeGrouped } from "../words.js";
+import { follows, labelsBeside, overlap, type Cut, type Sample } from "./entry.js";
+import type { Header } from "./headers.js";
+
+/** A table ends a little over half a column beyond the middle of its outer headings. */
+const reach = 0.55;
+
+/**
+ * For a PDF and for aligned text: the values stand under the header, and the label beside them. `shift` says by what
+ * share of a column the values stand right of their headings, as where one is set left and the other right.
+ */
+export function cutByPosition(header: Header, sample: Sample, shift: number): Cut {
+  const centres = header.cells.map(centreOf);
+  const steps = pairsOf(centres).map(([a, b]) => b - a);
+  const [firstStep, lastStep] = [steps[0]!, steps.at(-1)!];
+  const from = centres[0]! + (shift - reach) * firstStep;
+  const to = centres.at(-1)! + (shift + reach) * lastStep;
+  const labels = labelsBeside(sample, from, to);
+  const strip = {
+    left: Math.min(...labels.map(({ left }) => left)),
+    right: Math.max(...labels.map(({ right }) => right)),
+  };
+
+  const isUnder = (word: Word): boolean => centreOf(word) >= from && centreOf(word) <= to;
+  const labelIn = (cells: Row): Word | undefined => {
+    const free = cells.filter((word) => isValue(word) && !isUnder(word) && !sample.taken.has(word));
+    const label =
+      free.findLast((word) => overlap(word, strip)) ??
+      free.findLast(
+        (word) =>
+          isCount(word) && overlap(word, { left: strip.left - firstStep / 2, right: strip.right + firstStep / 2 }),
+      );
+    const before = label && cells[cells.indexOf(label) - 1];
+    return before && mayBeGrouped(before, label) ? joined([before, label])[0] : label;
+  };
+  const betweenIn = (cells: Row): Row =>
+    cells.filter(
+      (word) => word.left >= strip.right && centreOf(word) < from && isNumber(word) && !sample.taken.has(word),
+    );
+  const labelled = sample.rows.filter((cells) => isCount(labelIn(cells)));
+  // Between the label and the header may stand diameters, ratings that lost their heading, or a column of other things.
+  const keepsBetween =
+    mostOf(labelled, (cells) => follows(betweenIn(cells).at(-1), cells.find(isUnder))) ||
+    areDiameters(
+      labelled.map((cells) => betweenIn(cells)[0] ?? labelIn(cells)!),
+      labelled.map((cells) => labelIn(cells)!),
+    );
+  const repeatsLabel = mostOf(labelled, (cells) =>
+    cells.some((word) => isUnder(word) && word.text === labelIn(cells)?.text),
+  );
+
+  return (cells) => {
+    const label = labelIn(cells);
+    const under = cells.filter((word) => isUnder(word) && !isFootnoteMark(word.text));
+    const isWording = (word: Word): boolean => !isValue(word) && (isWords(word.text) || isHeaderWording(word.text));
+    const words = cells.filter((word) => !isValue(word) && (isUnder(word) ? isWording(word) : word.left < from));
+    if (!mostOf(under, isValue))
+      return { label: under.length === 0 ? label : undefined, values: [], words: [...new Set([...words, ...under])] };
+    const repeat = repeatsLabel ? under.findLast(({ text }) => text === label?.text) : undefined;
+    const values = under.filter((word) => word !== repeat && !isWording(word));
+    const beyond =
+      header.limit > to + lastStep ? cells.filter((word) => centreOf(word) > to && word.text !== label?.text) : [];
+    const goesOn = pairsOf([values.at(-1)!, ...beyond]).every(
+      ([a, b]) => follows(a, b) && centreOf(b) - centreOf(a) < 1.5 * lastStep,
+    );
+    return {
+      label,
+      values: [
+        ...(keepsBetween ? betweenIn(cells).filter((word) => word !== label) : []),
+        ...values,
+        ...(goesOn ? beyond : []),
+      ],
+      words,
+    };
+  };
+}

@@ -1,0 +1,75 @@
+import { amountOf, hasDecimals, isCount, isValue } from "../amounts.js";
+import { mostOf, type Row, type Word } from "../grid.js";
+import { withGroupedNumbers } from "../grouped.js";
+import { isHeaderWording, isWords } from "../wording.js";
+import type { Cut } from "./entry.js";
+import type { Header } from "./headers.js";
+
+/** For text whose columns do not line up: a line's first number is its label, and the rest are its values. */
+export function cutInOrder(header: Header): Cut {
+  const width = header.cells.length;
+  return (cells, lastLabel) => {
+    const start = startOf(cells, width);
+    const end = cells.findLastIndex(isValue);
+    const isInRow = (word: Word, at: number): boolean =>
+      at >= start && at <= end && (isValue(word) || !(isWords(word.text) || isHeaderWording(word.text)));
+    const words = cells.filter((word, at) => !isInRow(word, at));
+    const numbers = cells.filter(isInRow);
+    if (2 * numbers.filter(isValue).length <= numbers.length || numbers.length < words.length / 2)
+      return { values: [], words: cells };
+    const row = withLabelFirst(withGroupedNumbers(numbers, width + 1, lastLabel), lastLabel);
+    const [first] = row;
+    const isLabel =
+      first &&
+      (isCount(first) ||
+        (row.length === width + 1 && !(amountOf(first) < lastLabel)) ||
+        (Number.isNaN(amountOf(first)) && /\d/.test(first.text)));
+    const label = isLabel ? first : undefined;
+    return { label, values: ownPart(row.slice(label ? 1 : 0), label, header), words };
+  };
+}
+
+/** Where the row starts. A number with a word after it is part of a side label, if a whole row follows. */
+function startOf(cells: Row, width: number): number {
+  const start = cells.findIndex(isValue);
+  const word = cells.findIndex((cell, at) => at > start && !isValue(cell));
+  const rest = cells.slice(word).filter(isValue);
+  const isSideLabel =
+    word === start + 1 && rest.length > width && isCount(rest[0]) && rest[0]?.text !== cells[start]?.text;
+  return isSideLabel ? cells.indexOf(rest[0]!) : start;
+}
+
+/** A speed may stand after its ratings. */
+function withLabelFirst(row: Row, lastLabel: number): Row {
+  const last = row.at(-1);
+  const isAfter =
+    last &&
+    row.length > 2 &&
+    isCount(last) &&
+    amountOf(last) > lastLabel &&
+    row.slice(0, -1).every((word) => !isCount(word));
+  return isAfter ? [last, ...row.slice(0, -1)] : row;
+}
+
+/** A header's own values, on a line that may hold its speed again and the values of the tables beside it. */
+function ownPart(values: Row, label: Word | undefined, { cells: { length: width }, runs, rank }: Header): Row {
+  const isRepeat = (word: Word): boolean => word.text === label?.text;
+  const mayRepeat = values.length > width || mostOf(values, hasDecimals);
+  const parts: Word[][] = [[]];
+  for (const word of values) {
+    if (mayRepeat && isRepeat(word)) parts.push([]);
+    else parts.at(-1)!.push(word);
+  }
+  if (parts.length > 1 && parts.length >= runs.length) {
+    const isHalved = runs.length === 1 && parts[0]!.length + parts[1]!.length <= width;
+    return isHalved ? parts.slice(0, 2).flat() : parts[rank]!;
+  }
+  if (runs.length === 1) return values;
+  const all = parts.flat();
+  const before = runs.slice(0, rank).reduce((sum, length) => sum + length, 0);
+  if (all.length === runs.reduce((sum, length) => sum + length, 0)) return all.slice(before, before + width);
+  // Nothing tells where one table's values end. A long row is reported.
+  return all.length > width
+    ? all
+    : all.map((word) => ({ ...word, doubt: `The row ${label?.text ?? ""} may hold values of the table beside it.` }));
+}

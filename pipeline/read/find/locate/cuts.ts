@@ -1,0 +1,102 @@
+import { least } from "../../../common/collections.js";
+import { isCount, isNumber, labelValue } from "../amounts.js";
+import { areDiameters } from "../diameters.js";
+import { hasColumns, mostOf, type Form, type Row, type Word } from "../grid.js";
+import { mostTeeth } from "../shape/index.js";
+import type { WordLine } from "../words.js";
+import { cutByColumns } from "./cut-by-columns.js";
+import { cutByPosition } from "./cut-by-position.js";
+import { cutInOrder } from "./cut-in-order.js";
+import type { Cut, Entry, Sample } from "./entry.js";
+import { wrappedHeaders, type Header } from "./headers.js";
+
+export interface Reading {
+  readonly header: Header;
+  readonly cut: Cut;
+}
+
+/** Cuts are tried on this many lines of numbers, looked for among this many lines. */
+const sampleRows = 12;
+const sampleLines = 40;
+/** Headings set left over values set right, or the other way round, stand about this share of a column apart. */
+const shifts = [0, 0.4, -0.4];
+
+/** The way to read the lines under a header that gives the most rows of just its width. */
+export function bestReading(
+  header: Header,
+  lines: readonly WordLine[],
+  form: Form,
+  taken: ReadonlySet<Word>,
+): Reading | undefined {
+  const sampleFor = ({ last }: Header): Sample => ({
+    rows: lines
+      .slice(last + 1, last + 1 + sampleLines)
+      .map(({ cells }) => cells)
+      .filter((cells) => cells.filter(isNumber).length > 1)
+      .slice(0, sampleRows),
+    taken,
+  });
+  const readings = [header, ...wrappedHeaders(header, lines, form)].flatMap((variant) => {
+    const sample = sampleFor(variant);
+    return readingsOf(variant, sample, form).map(({ header, cut }) => {
+      const whole = withDiameterColumns(cut, entriesOf(sample.rows, cut));
+      return { header, cut: whole, fit: fitOf(entriesOf(sample.rows, whole), header.cells.length) };
+    });
+  });
+  const best = least(readings, ({ fit }) => -fit);
+  return best && best.fit > -Infinity ? best : undefined;
+}
+
+/** The most trusted first. */
+function readingsOf(header: Header, sample: Sample, form: Form): Reading[] {
+  if (hasColumns(form)) return [cutByColumns(header, sample)];
+  const isPadded = form === "pdf" || mostOf(sample.rows, (row) => row.slice(1).some(({ gap }) => gap !== 1));
+  const byPosition = isPadded ? shifts.map((shift) => cutByPosition(header, sample, shift)) : [];
+  return (form === "pdf" ? byPosition : [cutInOrder(header), ...byPosition]).map((cut) => ({ header, cut }));
+}
+
+function entriesOf(rows: readonly Row[], cut: Cut): Entry[] {
+  let lastLabel = 0;
+  return rows.map((cells) => {
+    const entry = cut(cells, lastLabel);
+    lastLabel = labelValue(entry.label) || lastLabel;
+    return entry;
+  });
+}
+
+function fitOf(entries: readonly Entry[], width: number): number {
+  const rows = entries.filter(({ values }) => values.length > 0);
+  if (rows.length === 0) return -Infinity;
+  const worth = ({ label, values: { length } }: Entry): number =>
+    length > width ? -1 : length < width ? 0 : label ? 1 : 0.1;
+  // A cut that finds no labels is the last resort: the speeds may stand on lines of their own.
+  return rows.reduce(
+    (sum, entry) => sum + width * worth(entry),
+    rows.some(({ label }) => label) ? 0 : -width * sampleRows * 2,
+  );
+}
+
+/** With teeth down the side, their diameters come next, in one unit or more. */
+function withDiameterColumns(cut: Cut, entries: readonly Entry[]): Cut {
+  const rows = entries.filter(
+    ({ label, values }) => isCount(label) && labelValue(label) <= mostTeeth && values.length > 1,
+  );
+  const teeth = rows.map(({ label }) => label!);
+  let columns = 0;
+  while (
+    rows.length > 1 &&
+    columns < 4 &&
+    areDiameters(
+      rows.map(({ label, values }) => values[columns] ?? label!),
+      teeth,
+    )
+  )
+    columns++;
+  if (columns === 0) return cut;
+  return (cells, lastLabel) => {
+    const entry = cut(cells, lastLabel);
+    return entry.label
+      ? { ...entry, diameters: entry.values.slice(0, columns), values: entry.values.slice(columns) }
+      : entry;
+  };
+}

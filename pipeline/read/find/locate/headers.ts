@@ -1,0 +1,139 @@
+import { groupBy } from "../../../common/collections.js";
+import { median } from "../../../common/statistics.js";
+import { isDamagedNumber, narrow } from "../../cells/index.js";
+import { hasDecimals, isCount, isNumber, labelValue } from "../amounts.js";
+import { centreOf, hasColumns, isFilled, pairsOf, withText, type Form, type Row, type Word } from "../grid.js";
+import { overlap } from "./entry.js";
+import { withGroupedHeadings } from "../grouped.js";
+import { hasLetters, isWords, namesTeeth } from "../wording.js";
+import type { WordLine } from "../words.js";
+
+/** A run of rising whole numbers, which may be the tooth counts or the speeds over a table. */
+export interface Header {
+  /** The indices of its first and last line. A header that is taken over from the page before has -1. */
+  readonly first: number;
+  readonly last: number;
+  readonly cells: Row;
+  /** The letters that each heading bears, such as the XL of 20XL. */
+  readonly suffix?: Word;
+  /** The length of each run on its line, and its own place among them. */
+  readonly runs: readonly number[];
+  readonly rank: number;
+  /** Where the next thing on its line starts. */
+  readonly limit: number;
+}
+
+/** No pulley has fewer teeth. A smaller number is an index or a footnote. */
+const fewestTeeth = 6;
+const fastestSpeed = 100_000;
+const withSuffix = /^P?(\d{1,3})[-\s]?([A-Z][A-Z\d.]{0,5})$|^P?(\d{1,3})[-\s](\d+[A-Z]+\d?)$/;
+
+/** A heading without the profile's name that makers add to it. */
+function bare(word: Word): Word {
+  if (isNumber(word)) return word;
+  const [, teeth, , other] = withSuffix.exec(narrow(word.text)) ?? [];
+  return (teeth ?? other) ? withText(word, teeth ?? other ?? "") : word;
+}
+
+function isHeading(word: Word | undefined): boolean {
+  return isCount(word) && labelValue(word) >= fewestTeeth && labelValue(word) <= fastestSpeed;
+}
+
+/** Whether labels rise, but for a misprint or two. */
+export function mostlyRise(labels: Row): boolean {
+  const steps = pairsOf(labels.filter(isNumber));
+  return steps.length > 0 && steps.filter(([a, b]) => labelValue(b) > labelValue(a)).length >= 0.7 * steps.length;
+}
+
+/** Every run of a line that may head a table. */
+export function headersOn(lines: readonly WordLine[], index: number, form: Form): Header[] {
+  const filled = lines[index]!.cells.filter(isFilled);
+  if (!filled.some((word) => isHeading(bare(word)))) return [];
+  const printed = withoutRefrain(hasColumns(form) ? filled : withGroupedHeadings(filled));
+  const words = printed.map(bare);
+  const runs = runsIn(words)
+    .flatMap(partedAtRestarts)
+    .flatMap((run) => (hasColumns(form) ? [run] : partedAtGaps(run, form === "pdf" ? 1.7 : 3)))
+    .filter((run) => mostlyRise(run) && (run.length > 2 || mayBeNarrow(run, filled, lines[index + 1])))
+    .filter((run) => !isWithinList(run, filled, lines[index - 1]));
+  return runs.map((cells, rank) => {
+    const end = words.indexOf(cells.at(-1)!);
+    const [, , letters, name] = (words[end] !== printed[end] && withSuffix.exec(narrow(printed[end]!.text))) || [];
+    const suffix = (letters ?? name) ? withText(printed[end]!, letters ?? name ?? "") : undefined;
+    const limit = words[end + 1]?.left ?? Infinity;
+    return { first: index, last: index, cells, suffix, runs: runs.map(({ length }) => length), rank, limit };
+  });
+}
+
+/** A few rising numbers in a long line, under other whole numbers, are part of a list. */
+function isWithinList(run: Row, line: Row, above: WordLine | undefined): boolean {
+  const hasCountAbove = (word: Word): boolean =>
+    above?.cells.some((other) => overlap(word, other) && isCount(other)) ?? false;
+  return line.filter(isNumber).length > 2 * run.length + 2 && run.every(hasCountAbove);
+}
+
+/** Two numbers in a row are everywhere. They head a table only by name, or over their diameters. */
+function mayBeNarrow(run: Row, line: Row, next: WordLine | undefined): boolean {
+  if (line.filter(isNumber).length > run.length + 1) return false;
+  return (
+    line.some(({ text }) => namesTeeth(text) || /^rpm$/i.test(text)) || next?.cells.filter(hasDecimals).length === 2
+  );
+}
+
+/** Leaves out a word that comes with every heading, as in `20 XL 22 XL 24 XL`. */
+function withoutRefrain(words: Row): Row {
+  const others = words.filter((word) => !isNumber(word));
+  if (others.length < 3) return words;
+  const counts = groupBy(others, ({ text }) => text);
+  return words.filter(({ text }) => (counts.get(text)?.length ?? 0) < Math.max(3, words.length / 4));
+}
+
+function runsIn(words: Row): Row[] {
+  const runs: Word[][] = [[]];
+  words.forEach((word, at) => {
+    const run = runs.at(-1)!;
+    const isSlip = (): boolean =>
+      !hasDecimals(word) &&
+      (isDamagedNumber(word.text) || (/\d/.test(word.text) && hasLetters(word.text) && !isWords(word.text)));
+    if (isHeading(word) || (run.length > 0 && isHeading(words[at + 1]) && isSlip())) run.push(word);
+    else if (run.length > 0) runs.push([]);
+  });
+  return runs.filter(({ length }) => length > 1);
+}
+
+function parted(run: Row, startsAnew: (at: number) => boolean): Row[] {
+  const starts = run.flatMap((_, at) => (at === 0 || startsAnew(at) ? at : []));
+  return starts.map((start, index) => run.slice(start, starts[index + 1]));
+}
+
+/** Numbers that fall and stay low start again. One that is too high or too low is a misprint. */
+function partedAtRestarts(run: Row): Row[] {
+  const values = run.map(labelValue);
+  return parted(run, (at) => {
+    const [earlier = Infinity, before = NaN, value = NaN, next = NaN] = [-2, -1, 0, 1].map((step) => values[at + step]);
+    return value < before && value <= earlier && (next <= before || at === 1);
+  });
+}
+
+/** Room for another column parts two tables, or the halves of one with its speeds in the middle. */
+function partedAtGaps(run: Row, wideStep: number): Row[] {
+  const steps = pairsOf(run).map(([a, b]) => centreOf(b) - centreOf(a));
+  return parted(run, (at) => steps[at - 1]! > wideStep * median(steps.slice(Math.max(0, at - 4), at + 3)));
+}
+
+/** The header together with the rising numbers on a line beside it, as it may have been wrapped or staggered. */
+export function wrappedHeaders(header: Header, lines: readonly WordLine[], form: Form): Header[] {
+  if (hasColumns(form) || header.runs.length > 1 || header.first < 0) return [];
+  return [[-1], [-2], [1], [-1, -2]].flatMap((steps) => {
+    const indices = steps.map((step) => header.first + step);
+    const more = indices.flatMap((index) => lines[index]?.cells.map(bare).filter(isHeading) ?? []);
+    const cells = [...header.cells, ...more].sort((a, b) => labelValue(a) - labelValue(b));
+    const isInOrder = pairsOf(cells).every(
+      ([a, b]) =>
+        labelValue(a) < labelValue(b) && labelValue(b) <= 2.5 * labelValue(a) && (form !== "pdf" || a.left < b.left),
+    );
+    if (more.length === 0 || !isInOrder) return [];
+    const [first, last] = [Math.min(header.first, ...indices), Math.max(header.last, ...indices)];
+    return { ...header, first, last, cells, runs: [cells.length] };
+  });
+}

@@ -1,0 +1,96 @@
+import { problemAt, type Problem } from "../../../model/place.js";
+import { labelValue } from "../amounts.js";
+import { bestDiameterRow } from "../diameters.js";
+import { blankAt, hasColumns, withText, type Block, type Draft, type Form, type Row, type Word } from "../grid.js";
+import { teethAcross, withBlanks } from "../shape/index.js";
+import type { WordLine } from "../words.js";
+import { bodiesIn, type Body } from "./body.js";
+import { bestReading, type Reading } from "./cuts.js";
+import { diametersAt } from "./diameter-rows.js";
+import { rowOf } from "./entry.js";
+import type { Header } from "./headers.js";
+import { entriesUnder } from "./pairing.js";
+
+/** A table, or as much of one as stands together on a page. */
+export interface Part extends Draft {
+  readonly header: Header;
+  readonly diameters?: Row;
+  readonly body: Body;
+  /** Whether the header stands over an earlier part. */
+  readonly isHeadless: boolean;
+  /** The index of the first line that is its own, and its edges. */
+  readonly first: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+/** What stands under a header. `diameters` are those of a header that is taken over from the page before. */
+export function partsUnder(
+  candidate: Header,
+  lines: readonly WordLine[],
+  form: Form,
+  taken: ReadonlySet<Word>,
+  diameters?: Row,
+): Part[] {
+  const reading = bestReading(candidate, lines, form, taken);
+  if (!reading) return [];
+  const { header } = reading;
+  const found = header.first < 0 ? { row: diameters, lines: new Set<number>() } : diametersAt(reading, lines);
+  const bodies = bodiesIn(entriesUnder(reading, lines, found.lines), lines, header.cells.length);
+  return bodies.map((body, index) => {
+    const assumptions = [...body.assumptions, ...(found.row ? [] : wrapping(header, candidate, form))];
+    const isHeadless = index > 0 || header.first < 0;
+    const edges = [
+      ...header.cells,
+      ...body.entries.slice(0, 3).flatMap(({ label }) => (label && isOwn(label, reading) ? label : [])),
+    ];
+    return {
+      block: blockOf(header, found.row, body, form, assumptions),
+      assumptions,
+      header,
+      diameters: found.row,
+      body,
+      isHeadless,
+      first: isHeadless ? body.first : Math.min(header.first, ...found.lines),
+      left: Math.min(...edges.map(({ left }) => left)),
+      right: Math.max(...edges.map(({ right }) => right)),
+    };
+  });
+}
+
+/** Tables side by side may share one column of speeds. */
+function isOwn(label: Word, { header: { cells } }: Reading): boolean {
+  const step = (cells.at(-1)!.left - cells[0]!.left) / (cells.length - 1);
+  return cells[0]!.left - label.left <= Math.min(4, cells.length) * step;
+}
+
+function wrapping(header: Header, candidate: Header, form: Form): Problem[] {
+  if (form !== "spaced" || header.cells.length === candidate.cells.length) return [];
+  return [problemAt(header.cells[0]!, "The header is put together from several lines, in rising order.")];
+}
+
+function blockOf(
+  { cells }: Header,
+  diameters: Row | undefined,
+  { entries }: Body,
+  form: Form,
+  assumptions: Problem[],
+): Block {
+  const corner = blankAt(cells[0]!);
+  const headings = cells.map((cell) =>
+    cell.value === labelValue(cell) || !/^\d+[.,]\d+$/.test(cell.text)
+      ? cell
+      : withText(cell, String(labelValue(cell))),
+  );
+  const printed = { header: [corner, ...headings], rows: [...(diameters ? [diameters] : []), ...entries.map(rowOf)] };
+  const block = hasColumns(form) ? printed : withBlanks(printed, form);
+  const labels = entries.map(({ label }) => label!);
+  const columns = (entries[0]?.diameters ?? []).map((_, at) => [
+    corner,
+    ...entries.map((entry) => entry.diameters?.[at] ?? corner),
+  ]);
+  const [heading, ...sizes] = (!diameters && bestDiameterRow(columns, labels)) || [];
+  if (!heading) return teethAcross(block, assumptions);
+  const rows = block.rows.map((row, at) => row.toSpliced(1, 0, sizes[at]!));
+  return teethAcross({ header: block.header.toSpliced(1, 0, heading), rows }, assumptions);
+}

@@ -1,0 +1,80 @@
+import { limits, overLimit } from "../../limits.js";
+import { labelValue } from "../amounts.js";
+import { isDiameterRow } from "../diameters.js";
+import { blankAt, padded, type Block, type Form, type Row } from "../grid.js";
+import { expectedAt, likeliestColumns, misfitIn } from "../surface.js";
+import { exactRuler, textRuler } from "./alignment.js";
+
+/** How many rows on either side a guess looks at. */
+const nearRows = 40;
+/** Text can line up by chance. Its word is doubted where other columns fit this many times better. */
+const clearlyBetter = 2;
+
+/** Gives the short rows of a text or a PDF their blanks back, and says so wherever that is a guess. */
+export function withBlanks({ header, rows }: Block, form: Form): Block {
+  if (rows.length * header.length > limits.cells) throw overLimit(header[0] ?? "", "cells");
+  const width = header.length - 1;
+  const fullRows = rows.filter((row) => row.length === header.length && !isDiameterRow(row));
+  const ruler = (form === "pdf" ? exactRuler : textRuler)(header, fullRows);
+  // Text that lost its blanks has one space between its cells.
+  const isPadded = rows.some((row) => !isDiameterRow(row) && row.slice(1).some(({ gap }) => gap !== 1));
+
+  const placed = [...rows];
+  const place = (row: Row, index: number): Row => {
+    if (row.length > header.length || (row.length === header.length && form !== "pdf")) return row;
+    const seen = form === "pdf" || isPadded ? ruler(row) : undefined;
+    if (seen && form === "pdf") return spread(row, seen, width);
+    if (row.length === header.length)
+      return isDiameterRow(row)
+        ? row
+        : doubted(
+            row,
+            `The cells of the row ${row[0]?.text} do not stand under the header. They are taken in their order.`,
+          );
+    const near = placed
+      .slice(Math.max(0, index - nearRows), index + nearRows)
+      .filter((other) => other.length === header.length && !isDiameterRow(other));
+    const expected = expectedAt(labelValue(row[0]), near);
+    const likeliest = likeliestColumns(row, width, expected);
+    const isBorneOut =
+      seen && misfitIn(row, seen, expected) <= clearlyBetter * misfitIn(row, likeliest, expected) + 0.02 * row.length;
+    const isPackedLeft = seen?.at(-1) === row.length - 2;
+    if (seen && row.length > 1 && (isPackedLeft ? likeliest[0] === 0 || (isBorneOut && hasHoles) : isBorneOut))
+      return spread(row, seen, width);
+    const columns = seen && (hasHoles || !isPackedLeft) ? seen : likeliest;
+    return doubted(spread(row, columns, width), describeGuess(row, width, columns));
+  };
+  const hasHoles =
+    isPadded && rows.some((row) => row.length < header.length && ruler(row)?.some((column, at) => column !== at));
+  rows.forEach((row, index) => (placed[index] = place(row, index)));
+  return { header, rows: placed };
+}
+
+function doubted([label, ...cells]: Row, doubt: string): Row {
+  return label ? [{ ...label, doubt: label.doubt ?? doubt }, ...cells] : cells;
+}
+
+function spread(row: Row, columns: readonly number[], width: number): Row {
+  const cells = row.slice(0, 1);
+  row.slice(1).forEach((cell, index) => {
+    while (cells.length <= (columns[index] ?? 0)) cells.push(blankAt(cell));
+    cells.push(cell);
+  });
+  return padded(cells, width + 1);
+}
+
+function describeGuess(row: Row, width: number, columns: readonly number[]): string {
+  const [before] = columns;
+  if (before === undefined) return `${row[0]?.text} stands alone. It is taken as a speed with no ratings.`;
+  const after = width - 1 - columns.at(-1)!;
+  const blanks = {
+    "at the left": before,
+    "between its values": width - columns.length - before - after,
+    "at the right": after,
+  };
+  const sides = Object.entries(blanks).flatMap(([side, count]) => (count > 0 ? `${count} ${side}` : []));
+  return (
+    `The row ${row[0]?.text} is short: it fills ${columns.length} of ${width} columns. Its blanks are assumed to be ` +
+    `${sides.join(" and ")}. Check the page, and write "-" for each blank.`
+  );
+}
