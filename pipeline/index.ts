@@ -26,11 +26,15 @@ export { builtInRules } from "./rules/registry.js";
 export { cellsFor, gridsOf, profilesOf } from "./model/factor-grid.js";
 
 export { design, serviceFactor } from "./engine/design.js";
+export { geometry, type Geometry, type GeometryQuery } from "./engine/layout.js";
 export { factor } from "./engine/lookup.js";
+export { parseQuantity } from "./engine/quantity.js";
 export { rating } from "./engine/rating.js";
+export { verify, type BuiltDrive, type Verification, type VerifyResult } from "./engine/verify.js";
 export type { Dataset } from "./engine/dataset.js";
 export type { Design, DesignResult } from "./engine/drive.js";
 export type { Duty } from "./engine/duty.js";
+export type { Check } from "./engine/result.js";
 
 export type { Cell } from "./model/cell.js";
 export type { Erratum } from "./model/errata.js";

@@ -1,10 +1,10 @@
+import { kwPerHorsepower, mmPerInch, nmPerPoundInch } from "../engine/quantity.js";
+
+export { kwPerHorsepower, mmPerInch };
+
 export const ratingUnits = ["W", "kW", "hp", "Nm", "lb-in", "oz-in"] as const;
 export type RatingUnit = (typeof ratingUnits)[number];
 
-export const mmPerInch = 25.4;
-export const kwPerHorsepower = 0.745699872;
-const newtonsPerPound = 4.4482216152605;
-const nmPerPoundInch = (newtonsPerPound * mmPerInch) / 1000;
 const nmPer = { Nm: 1, "lb-in": nmPerPoundInch, "oz-in": nmPerPoundInch / 16 };
 
 export function isRatingUnit(text: string): text is RatingUnit {

@@ -1,5 +1,6 @@
 import { blankMark, type Address, type Erratum, type Verdict } from "../../model/errata.js";
-import { joinPath, type FolderReader } from "./folder.js";
+import { joinPath } from "../paths.js";
+import type { FolderReader } from "./folder.js";
 
 interface Entry {
   table: string;

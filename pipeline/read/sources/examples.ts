@@ -1,6 +1,7 @@
 import type { Example, ExampleFigure } from "../../model/method.js";
 import { quote } from "../../model/wording.js";
-import { joinPath, type FolderReader } from "./folder.js";
+import { joinPath } from "../paths.js";
+import type { FolderReader } from "./folder.js";
 
 interface Entry extends Pick<Example, "title" | "note" | "duty"> {
   name: string;

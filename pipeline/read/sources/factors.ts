@@ -2,7 +2,8 @@ import { makeCell, type Cell } from "../../model/cell.js";
 import type { Constraint, FactorPart, FactorRow, FactorTable, Heading, Quantity } from "../../model/factor-table.js";
 import { startOf, type Place } from "../../model/place.js";
 import { isQuantity } from "../../model/quantities.js";
-import { joinPath, listFolder, type FolderReader } from "./folder.js";
+import { joinPath, listFolder } from "../paths.js";
+import type { FolderReader } from "./folder.js";
 import type { YamlFile, YamlPath } from "../yaml.js";
 
 type HeadingEntry = { label?: string; name?: string; value?: unknown; values?: unknown[] } & {

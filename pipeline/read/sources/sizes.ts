@@ -3,7 +3,8 @@ import { placeOf } from "../../model/place.js";
 import type { Profile } from "../../model/rating-table.js";
 import { sizedParts, type SizeList, type SoldSizes } from "../../model/sizes.js";
 import { quote } from "../../model/wording.js";
-import { joinPath, type FolderReader } from "./folder.js";
+import { joinPath } from "../paths.js";
+import type { FolderReader } from "./folder.js";
 
 interface SizesFile {
   credits?: { maker: string; title: string; edition?: string }[];

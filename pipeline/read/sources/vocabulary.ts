@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Term, Vocabulary } from "../../model/factor-table.js";
-import { joinPath, type FolderReader } from "./folder.js";
+import { joinPath } from "../paths.js";
+import type { FolderReader } from "./folder.js";
 
 type Names = Record<string, string>;
 
