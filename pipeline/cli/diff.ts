@@ -1,25 +1,34 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { changeKinds, diff, type Diff } from "../diff/index.js";
+import { diffVersions, readVersion, type Diff } from "../diff/index.js";
 import { diffMarkdown, diffText } from "../format/diff.js";
 import { count, listOf } from "../model/wording.js";
 import { examples } from "./about.js";
+import { compareDrives } from "./diff-drives.js";
+import { readDrives } from "./drive-list.js";
 import { print, tell, wantsColour, withProgress } from "./terminal.js";
 
-type Kind = keyof typeof changeKinds;
+/** What `--fail-on` can name, each with what it counts. */
+const kinds = {
+  looser: { noun: "looser change", find: ({ changes }: Diff) => changes.filter(({ looser }) => looser) },
+  stricter: { noun: "stricter change", find: ({ changes }: Diff) => changes.filter(({ risk }) => risk) },
+  drives: { noun: "newly failing drive", find: ({ drives = [] }: Diff) => drives },
+};
+type Kind = keyof typeof kinds;
 
 interface DiffFlags {
   readonly format: "text" | "json" | "markdown";
   readonly all?: boolean;
   readonly failOn?: readonly Kind[];
+  readonly drives?: string;
 }
 
-const isKind = (name: string): name is Kind => Object.hasOwn(changeKinds, name);
+const isKind = (name: string): name is Kind => Object.hasOwn(kinds, name);
 
 /** The flag may be repeated, and its lists add up. */
 function parseKinds(text: string, earlier: readonly Kind[] = []): Kind[] {
   const names = text.split(",").map((name) => name.trim());
   if (names.every(isKind)) return [...new Set([...earlier, ...names])];
-  throw new InvalidArgumentError(`Give ${listOf(Object.keys(changeKinds), "or")}, or both with a comma between.`);
+  throw new InvalidArgumentError(`Give ${listOf(Object.keys(kinds), "or")}, or several with commas between.`);
 }
 
 export function printDiff(result: Diff, { format, all }: DiffFlags = { format: "text" }): void {
@@ -28,18 +37,24 @@ export function printDiff(result: Diff, { format, all }: DiffFlags = { format: "
   result.caveats.forEach(tell);
 }
 
-function runDiff(oldPath: string, newPath: string, { failOn = [], ...flags }: DiffFlags): void {
-  const result = withProgress((onStep) => {
+function runDiff(oldPath: string, newPath: string, flags: DiffFlags, command: Command): void {
+  const { failOn = [], drives: list } = flags;
+  if (failOn.includes("drives") && list === undefined) command.error("error: --fail-on drives needs --drives.");
+  const rows = list === undefined ? undefined : readDrives(list);
+  const { changes, drives } = withProgress((onStep) => {
     onStep("Comparing");
-    return diff(oldPath, newPath);
+    const [old, next] = [readVersion(oldPath), readVersion(newPath)];
+    return { changes: diffVersions(old, next), drives: rows && compareDrives(rows, old.dataset, next.dataset) };
   });
+  const result = { ...changes, drives: drives?.lost };
   const failures = failOn.flatMap((kind) => {
-    const found = result.changes.filter(changeKinds[kind]).length;
-    return found > 0 ? count(found, `${kind} change`) : [];
+    const found = kinds[kind].find(result).length;
+    return found > 0 ? count(found, kinds[kind].noun) : [];
   });
   // Set before printing, because a reader that closes the pipe ends the process.
-  if (failures.length > 0) process.exitCode = 1;
+  process.exitCode = drives?.badRows.length ? 2 : Number(failures.length > 0);
   printDiff(result, flags);
+  if (drives) [...drives.badRows, drives.summary].forEach(tell);
   if (failures.length > 0) tell(`--fail-on found ${listOf(failures)}.`);
 }
 
@@ -54,9 +69,16 @@ export function registerDiff(program: Command): void {
     .option("--all", "list every change of each table; JSON always does")
     .option(
       "--fail-on <kinds>",
-      "exit with 1 on changes that are looser (weaker new designs), stricter (existing drives at risk), or looser,stricter",
+      "exit with 1 on any of: looser (new designs may be weaker), stricter (existing ones may fail), drives (a listed one does)",
       parseKinds,
     )
-    .addHelpText("after", examples("diff old-sources sources --format markdown --fail-on looser"))
+    .option("--drives <file>", "say which drives of a list, as verify takes it, passed before and fail now")
+    .addHelpText(
+      "after",
+      examples(
+        "diff old-sources sources --format markdown --fail-on looser",
+        "diff old-sources sources --drives plant.csv",
+      ),
+    )
     .action(runDiff);
 }

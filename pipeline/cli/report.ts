@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { CheckResult } from "../check.js";
-import { writeAmong } from "../write/among.js";
+import { writeAmong } from "../write/index.js";
 import { looseReportFiles } from "../report/index.js";
 import { tell } from "./terminal.js";
 

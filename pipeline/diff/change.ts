@@ -1,6 +1,6 @@
 import { groupBy } from "../common/collections.js";
 import type { Value } from "../engine/dataset.js";
-import type { Problem } from "../model/place.js";
+import type { Place, Problem } from "../model/place.js";
 
 /** Why a change calls for a second look at drives that were designed before it. */
 export type Risk = "fell" | "unrated" | "stricter";
@@ -50,6 +50,19 @@ export interface Change extends Site {
   readonly looserPercent?: number;
 }
 
+/** A drive of a plant's list that passed by the old edition and fails by the new. */
+export interface LostDrive extends Place {
+  readonly sheet?: string;
+  /** What the list calls it. */
+  readonly name?: string;
+  /** Its source, belt and pulleys, in words. */
+  readonly drive: string;
+  readonly oldMargin?: number;
+  /** Left out when the new edition cannot rate it. */
+  readonly newMargin?: number;
+  readonly reasons: readonly string[];
+}
+
 /** What an update means, as `diff --format json` prints it. */
 export interface Diff {
   readonly formatVersion: 1;
@@ -59,13 +72,9 @@ export interface Diff {
   readonly staleErrata: readonly Problem[];
   /** Why the comparison may not be the whole story. */
   readonly caveats: readonly string[];
+  /** With `--drives`: the least margin first. */
+  readonly drives?: readonly LostDrive[];
 }
-
-/** What `--fail-on` can name: new designs may be weaker, or existing drives may no longer pass. */
-export const changeKinds = {
-  looser: ({ looser }: Change): boolean => looser !== undefined,
-  stricter: ({ risk }: Change): boolean => risk !== undefined,
-};
 
 /** Three significant digits, so that no real change rounds to nothing. */
 export function percentOf(old: unknown, next: unknown): number | undefined {

@@ -1,5 +1,5 @@
 import { groupBy } from "../common/collections.js";
-import type { Change, Diff, Loosening, Risk } from "../diff/index.js";
+import type { Change, Diff, Loosening, LostDrive, Risk } from "../diff/index.js";
 import { placeKey } from "../model/place.js";
 import { count, listOf, roughly } from "../model/wording.js";
 
@@ -79,8 +79,19 @@ function groupsOf(changes: readonly Change[], most: number): Group[] {
   });
 }
 
+function driveGroup(lost: LostDrive): Group {
+  const shown = (margin?: number): string =>
+    margin === undefined ? "not rated" : (Math.floor(margin * 100 + 1e-9) / 100).toFixed(2);
+  const { name, sheet, drive, oldMargin, newMargin, reasons } = lost;
+  const margins = `margin ${shown(oldMargin)} → ${shown(newMargin)}`;
+  return {
+    name: [name, sheet && `sheet ${sheet}`, placeKey(lost)].filter(Boolean).join(", "),
+    lines: [`${drive}: ${margins}`, ...reasons],
+  };
+}
+
 /** A diff in words, for any layout, with at most `most` changes of each table in a section. */
-export function outlineOf({ changes, staleErrata }: Diff, most: number): Section[] {
+export function outlineOf({ changes, staleErrata, drives = [] }: Diff, most: number): Section[] {
   const section = (title: string, own: readonly Change[], remark?: string): Section => {
     return { title: `${title} (${own.length})`, remark, groups: groupsOf(own, most) };
   };
@@ -92,6 +103,7 @@ export function outlineOf({ changes, staleErrata }: Diff, most: number): Section
     groups: staleErrata.map((problem) => ({ name: placeKey(problem), lines: [problem.message] })),
   };
   return [
+    { title: `Drives that passed before and fail now (${drives.length})`, groups: drives.map(driveGroup) },
     section(
       "Changes that make new designs weaker",
       looser,

@@ -6,7 +6,7 @@ import { stringify } from "yaml";
 import { checkSources, type CheckResult } from "../../pipeline/check.js";
 import { defineRule } from "../../pipeline/rules/define.js";
 
-export const markup = `<img src=x onerror="window.hacked=1"></script><b id="injected">'&amp;`;
+export const markup = `<img src=x onerror="window.hacked=true"></script><b id="injected">'&amp;`;
 export const formula = '=HYPERLINK("x"), 中文;=1+1';
 
 const scratch = mkdtempSync(join(tmpdir(), "pitchline-report-"));
