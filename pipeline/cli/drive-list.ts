@@ -57,6 +57,9 @@ export function verifyRow(dataset: Dataset, row: ListRow, shared: Partial<Duty> 
   };
   if (fault) return bad(fault, fault.message);
   const flags = fields.filter((field) => !labels.includes(field.name));
+  // Elsewhere three decimals are likelier than thousands.
+  const speed = flags.find(({ name: flag, text }) => flag === "rpm" && hasTwoReadings(text));
+  if (speed) return bad(speed, `The rpm is ${quote(speed.text)}. Write it with no mark for thousands.`);
   const read = driveOfRow(
     dataset,
     flags.map((field) => [field.name, flagText(field)]),

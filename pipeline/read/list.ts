@@ -102,7 +102,7 @@ function rowsIn({ lines, sheet }: Page, names: ColumnNames, found: Set<string>, 
     const fields = read.map(({ cell, ...column }) => ({
       ...placeOf(cell),
       ...column,
-      text: cell.unrounded ?? cell.text,
+      text: narrow(cell.unrounded ?? cell.text),
     }));
     const tooLong = `This row has more than the header's ${count(columns.length, "cell")}. Put a text with a separator in quotes.`;
     return [{ ...placeOf(first), sheet, fields, fault: surplus && problemAt(surplus, tooLong) }];

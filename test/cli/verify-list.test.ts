@@ -56,6 +56,7 @@ test("a flag stands in for an empty cell", () => {
 test.each([
   [row("a", "much"), 'list:2:27: The power is "much".'],
   [row("a", "7", '"1,000"'), 'list:2:30: The rpm is "1,000".'],
+  [row("a", "7", "1.000"), 'list:2:29: The rpm is "1.000".'],
   [row("a", "7,5"), "list:2:36: This row has more than the header's 10 cells."],
   [row("a", "7").replace("14M", "15M"), "list:2:1: "],
 ])("the bad row %s is located, and the others are still verified", (bad, message) => {
