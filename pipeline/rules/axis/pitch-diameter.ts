@@ -1,9 +1,4 @@
-import {
-  diameterToleranceMm,
-  headerConflicts,
-  impliedPitchMm,
-  type HeaderConflict,
-} from "../../analysis/grid/index.js";
+import { diameterLawOf, diameterToleranceMm, headerConflicts, type HeaderConflict } from "../../analysis/grid/index.js";
 import { groupBy } from "../../common/collections.js";
 import { effectOf } from "../../model/effect.js";
 import type { Blame } from "../../model/finding.js";
@@ -43,15 +38,23 @@ export const pitchDiameter = defineRule({
   description:
     "Compares the two header rows, and says which is wrong: a diameter that belongs to another whole tooth count, " +
     "in order with its neighbours, shows a wrong count. With no profile, the pitch is the one that most diameters " +
-    "imply. `toleranceMm` is the largest difference that passes.",
+    "imply. They may be in inches, and may share one offset, as outside diameters do, which gives a note. A " +
+    "difference passes up to `toleranceMm`, or as far as the row's own rounding explains.",
   options: { toleranceMm: diameterToleranceMm },
   *check(table, { toleranceMm }) {
     const [profile] = table.profiles;
-    const pitchMm = impliedPitchMm(table);
+    const law = diameterLawOf(table);
     const firstDiameter = table.columns.find(({ diameter }) => diameter)?.diameter;
-    if (profile && pitchMm && firstDiameter && Math.abs(pitchMm / profile.pitchMm - 1) > 0.002) {
-      const message = `The diameters are those of a pitch of ${roughly(pitchMm, 5)} mm, but ${profile.name} has ${profile.pitchMm} mm.`;
+    if (!law || !firstDiameter) return;
+    const unit = law.mmPerUnit === 1 ? "mm" : "in";
+    if (profile && law.pitchMm !== profile.pitchMm) {
+      const message = `The diameters are those of a pitch of ${roughly(law.pitchMm, 5)} mm, but ${profile.name} has ${profile.pitchMm} mm.`;
       yield { at: firstDiameter, message };
+    } else if (Math.abs(law.offset) * law.mmPerUnit > toleranceMm) {
+      const how =
+        law.offset < 0 ? "smaller than pitch diameters, as outside diameters are" : "larger than pitch diameters";
+      const message = `The diameters are all about ${roughly(Math.abs(law.offset), 2)} ${unit} ${how}.`;
+      yield { at: firstDiameter, message, note: true };
     }
 
     const conflicts = headerConflicts(table, toleranceMm);
@@ -59,11 +62,11 @@ export const pitchDiameter = defineRule({
     const runs = groupBy(counts, (conflict) => table.columns.indexOf(conflict.column) - counts.indexOf(conflict));
     for (const run of runs.values()) yield wrongCounts(table, run);
 
-    for (const { column, expectedMm } of conflicts.filter(({ teeth }) => teeth === undefined)) {
-      const [cell, suggested] = [column.diameter!, expectedMm.toFixed(2)];
+    for (const { column, expected: suggested } of conflicts.filter(({ teeth }) => teeth === undefined)) {
+      const cell = column.diameter!;
       yield {
         at: cell,
-        message: `${column.teeth.text} teeth make ${suggested} mm, not ${cell.text}.`,
+        message: `${column.teeth.text} teeth make ${suggested} ${unit}, not ${cell.text}.`,
         blames: [{ cell, address: { header: "diameter", teeth: column.teeth.value }, suggested }],
       };
     }
