@@ -59,7 +59,7 @@ function toFault(lead: Sighting, others: readonly Sighting[]): Fault {
 /** A named pattern explains more than the cells in it, and those more than "garbled". */
 function breadthOf({ blames = [], cause }: Sighting): number {
   const named = cause !== undefined && cause !== "garbled region";
-  if (cause === "table beyond repair") return 3;
+  if (cause === "table beyond repair" || cause?.startsWith("slid")) return 3;
   return blames.length < 2 ? 0 : named ? 2 : 1;
 }
 

@@ -15,7 +15,7 @@ function describeSlip(grid: Grid, index: number, reference: Reference): Diagnosi
   const expected = reference.expect(index)!;
   const { cause, suggested } = explainSlip(grid, index, expected);
   const cell = grid.cells[index]!;
-  const rounded = printAs(expected.value, grid.lastDigit);
+  const rounded = printAs(expected.value, grid);
   const guess = rounded === suggested ? "" : `, so ${suggested} is likely meant`;
   return {
     at: cell,
@@ -38,7 +38,7 @@ function describeCopies(grid: Grid, cluster: readonly number[], reference: Refer
     }),
   );
   if (side < 0) return undefined;
-  const right = cluster.map((index) => printAs(reference.expect(index)!.value, grid.lastDigit));
+  const right = cluster.map((index) => printAs(reference.expect(index)!.value, grid));
   return {
     at: grid.cells[cluster[0]!]!,
     message: `${whereIs(grid, cluster)}: ${cluster.length} cells hold the values of ${copySources[side]}, but ${reference.gives} ${listOf(right, "and", 6)}.`,
@@ -54,7 +54,7 @@ function describeRegion(grid: Grid, cluster: readonly number[], reference: Refer
     message: `${whereIs(grid, cluster)}: ${cluster.length} values do not fit ${reference.name}, and no single slip explains them.`,
     blames: cluster.flatMap((index) => {
       const expected = reference.isExact ? reference.expect(index) : undefined;
-      return blameAt(grid, index, expected && printAs(expected.value, grid.lastDigit));
+      return blameAt(grid, index, expected && printAs(expected.value, grid));
     }),
     cause: "garbled region",
     effect: effectAt(grid, cluster, reference),

@@ -1,13 +1,11 @@
 import { effectOf } from "../../model/effect.js";
 import type { Cell } from "../../model/cell.js";
 import { agrees, costOf, nameOf, type Diagnosis } from "./diagnosis.js";
-import { blameAt, columnIndices, columnOf, rowIndices, rowOf, type Field, type Grid } from "../grid/index.js";
+import { blameAt, cellsOf, columnOf, ratedCellsOf, rowOf, type Axis, type Field, type Grid } from "../grid/index.js";
 import { predictAt, type Expectation } from "../predict/index.js";
 import { originsOf } from "./slips.js";
 import { least, range, sampleOf, shareOf } from "../../common/collections.js";
 import { median } from "../../common/statistics.js";
-
-export type Axis = "rpm" | "teeth";
 
 /** A row or column whose values are sound, but belong to another speed or tooth count. */
 export interface Relabelling {
@@ -16,17 +14,6 @@ export interface Relabelling {
   readonly label: number;
   /** The mean cost of its cells under the new label. */
   readonly cost: number;
-}
-
-export function ratedCellsOf(grid: Grid, axis: Axis, line: number): number[] {
-  const width = grid.teeth.length;
-  const step = axis === "rpm" ? 1 : width;
-  const end = axis === "rpm" ? (line + 1) * width : grid.values.length;
-  const cells: number[] = [];
-  for (let index = axis === "rpm" ? line * width : line; index < end; index += step) {
-    if (grid.values[index]! > 0) cells.push(index);
-  }
-  return cells;
 }
 
 /** What the cell would hold if its row or column had this label. */
@@ -49,7 +36,8 @@ function expectUnder(
 
 /** Labels near which the cell's value turns up, by straight lines through the trusted cells across from it. */
 function crossings({ grid }: Field, trusted: Uint8Array, axis: Axis, index: number): number[] {
-  const across = axis === "rpm" ? columnIndices(grid, columnOf(grid, index)) : rowIndices(grid, rowOf(grid, index));
+  const across =
+    axis === "rpm" ? cellsOf(grid, "teeth", columnOf(grid, index)) : cellsOf(grid, "rpm", rowOf(grid, index));
   const points = across.flatMap((cell, line) =>
     trusted[cell] ? { at: grid[axis][line]!, value: grid.values[cell]! } : [],
   );

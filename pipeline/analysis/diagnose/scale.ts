@@ -31,9 +31,9 @@ export function describeScaledBlock(grid: Grid, block: ScaledBlock, reference: R
   const rescaled = (index: number): string => {
     const power = block.get(index)!;
     // A value that shrank may have lost its last digits, which only the reference can give back.
-    const lostDigits = power < 0 && grid.cells[index]!.text === printAs(grid.values[index]!, grid.lastDigit);
+    const lostDigits = power < 0 && grid.cells[index]!.text === printAs(grid.values[index]!, grid);
     const value = (lostDigits && reference.expect(index)?.value) || grid.values[index]! / 10 ** power;
-    return printAs(value, grid.lastDigit);
+    return printAs(value, grid);
   };
   return {
     at: grid.cells[indices[0]!]!,

@@ -1,6 +1,6 @@
 import { decimalsOf } from "../../model/cell.js";
 import type { Cause } from "../../model/finding.js";
-import { isPrintable, neighbourOf, printAs, sides, type Grid } from "../grid/index.js";
+import { neighbourOf, printAs, printExactly, sides, type Grid } from "../grid/index.js";
 import { surpriseOf, type Expectation } from "../predict/index.js";
 import { least } from "../../common/collections.js";
 
@@ -48,7 +48,7 @@ const copyChance = 0.25;
 /** Names the likeliest slip behind one faulty cell, and the value that it points to. */
 export function explainSlip(grid: Grid, index: number, expected: Expectation): { cause?: Cause; suggested: string } {
   const { lastDigit, values } = grid;
-  const rounded = printAs(expected.value, lastDigit);
+  const rounded = printAs(expected.value, grid);
   const printed = grid.cells[index]!.text;
   // A spreadsheet may have dropped trailing zeros, which a slip could have struck.
   const padded = decimalsOf(printed) < decimalsOf(rounded) ? [Number(printed).toFixed(decimalsOf(rounded))] : [];
@@ -57,13 +57,13 @@ export function explainSlip(grid: Grid, index: number, expected: Expectation): {
     (chance * Math.exp(-(surpriseOf(value, expected) ** 2) / 2)) / Math.max(1, 2.5 * digitsInSpread);
 
   const isPossible = ({ value, decimals, cause }: Origin): boolean =>
-    isPrintable(value, lastDigit) &&
+    printExactly(value, grid) !== undefined &&
     (!["added digit", "dropped digit"].includes(cause) || decimals === decimalsOf(rounded));
   const origins = [printed, ...padded].flatMap(originsOf).filter(isPossible);
   const best = least(origins, (origin) => -weigh(origin));
   const isCopy = sides.some(([rows, columns]) => values[neighbourOf(grid, index, rows, columns)] === values[index]);
   if (best && weigh(best) > (isCopy ? copyChance : otherChance / Math.max(1, digitsInSpread))) {
-    return { cause: best.cause, suggested: printAs(best.value, lastDigit) };
+    return { cause: best.cause, suggested: printExactly(best.value, grid)! };
   }
   return { cause: isCopy ? "copied neighbour" : undefined, suggested: rounded };
 }

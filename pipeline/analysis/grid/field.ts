@@ -1,4 +1,5 @@
 import type { Grid } from "./grid.js";
+import { grainOf } from "./precision.js";
 import { memoize } from "../../common/memoize.js";
 
 /**
@@ -11,7 +12,7 @@ export interface Field {
   readonly teethAxis: readonly number[];
   /** NaN where nothing is rated. */
   readonly logPull: Float64Array;
-  /** The last printed digit, relative to the cell. */
+  /** The grain of rounding and scatter, relative to the cell. */
   readonly digit: Float64Array;
   /** Makes (rpm × teeth)², to which centrifugal force is proportional, 1 at the fastest cell. */
   readonly flingScale: number;
@@ -28,7 +29,7 @@ export function pullDivisor({ isTorque }: Grid, rpm: number, teeth: number): num
 }
 
 export const fieldOf = memoize((grid: Grid): Field => {
-  const { rpm, teeth, values, lastDigit } = grid;
+  const { rpm, teeth, values } = grid;
   const logPull = new Float64Array(values.length);
   const digit = new Float64Array(values.length);
   let fastest = 0;
@@ -36,7 +37,7 @@ export const fieldOf = memoize((grid: Grid): Field => {
     for (let column = 0; column < teeth.length; column++, index++) {
       const value = values[index]!;
       logPull[index] = Math.log(value / pullDivisor(grid, rpm[row]!, teeth[column]!));
-      digit[index] = value > 0 ? lastDigit(value) / value : NaN;
+      digit[index] = value > 0 ? grainOf(grid, value) / value : NaN;
       if (value > 0) fastest = Math.max(fastest, rpm[row]! * teeth[column]!);
     }
   }

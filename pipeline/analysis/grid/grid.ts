@@ -2,13 +2,13 @@ import type { Cell } from "../../model/cell.js";
 import type { Blame } from "../../model/finding.js";
 import type { RatingColumn, RatingRow, RatingTable } from "../../model/rating-table.js";
 import { headerConflicts } from "./header.js";
-import { lastDigitOf, type LastDigit } from "./precision.js";
+import { precisionOf, type Precision } from "./precision.js";
 import { range } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
 import { median } from "../../common/statistics.js";
 
 /** A rating table with sorted axes, for arithmetic. A cell's index is row × columns + column. */
-export interface Grid {
+export interface Grid extends Precision {
   readonly table: RatingTable;
   readonly rows: readonly RatingRow[];
   readonly columns: readonly RatingColumn[];
@@ -18,10 +18,13 @@ export interface Grid {
   readonly cells: readonly (Cell | undefined)[];
   /** NaN where nothing is rated. */
   readonly values: Float64Array;
-  readonly lastDigit: LastDigit;
   /** Rated torque, unlike power, does not grow in step with speed. */
   readonly isTorque: boolean;
 }
+
+/** Rows lie along the first, and columns along the second. Either is a line. */
+export const axes = ["rpm", "teeth"] as const;
+export type Axis = (typeof axes)[number];
 
 export function rowOf(grid: Grid, index: number): number {
   return Math.floor(index / grid.teeth.length);
@@ -55,12 +58,22 @@ export function lastRatedRow(grid: Grid): number {
   return last < 0 ? -1 : rowOf(grid, last);
 }
 
-export function rowIndices(grid: Grid, row: number): number[] {
-  return grid.teeth.map((_, column) => row * grid.teeth.length + column);
+/** The cells of a row or a column. */
+export function cellsOf({ rpm, teeth }: Grid, axis: Axis, line: number): number[] {
+  return axis === "rpm"
+    ? teeth.map((_, column) => line * teeth.length + column)
+    : rpm.map((_, row) => row * teeth.length + line);
 }
 
-export function columnIndices(grid: Grid, column: number): number[] {
-  return grid.rpm.map((_, row) => row * grid.teeth.length + column);
+export function ratedCellsOf(grid: Grid, axis: Axis, line: number): number[] {
+  const width = grid.teeth.length;
+  const step = axis === "rpm" ? 1 : width;
+  const end = axis === "rpm" ? (line + 1) * width : grid.values.length;
+  const cells: number[] = [];
+  for (let index = axis === "rpm" ? line * width : line; index < end; index += step) {
+    if (grid.values[index]! > 0) cells.push(index);
+  }
+  return cells;
 }
 
 export const ratedIndices = memoize((grid: Grid): readonly number[] => {
@@ -86,8 +99,10 @@ export function withValues(grid: Grid, changes: Iterable<readonly [number, numbe
   return { ...grid, values };
 }
 
+type Layout = Pick<Grid, "rows" | "columns" | "rpm" | "teeth" | "cells" | "values">;
+
 /** Moves rows and columns to where they really lie, sorts them, and drops those that lie nowhere. */
-export function arrange(grid: Grid, rpm: readonly number[], teeth: readonly number[]): Grid {
+export function arrange<Lines extends Layout>(grid: Lines, rpm: readonly number[], teeth: readonly number[]): Lines {
   const order = (axis: readonly number[]): number[] =>
     range(axis.length)
       .filter((index) => axis[index]! > 0)
@@ -113,7 +128,7 @@ export function arrange(grid: Grid, rpm: readonly number[], teeth: readonly numb
   };
 }
 
-function looksLikeTorque({ rpm, teeth, values }: Grid): boolean {
+function looksLikeTorque({ rpm, teeth, values }: Layout): boolean {
   const exponents: number[] = [];
   const stride = 1 + 2 * Math.floor(values.length / 100);
   for (let index = teeth.length; index < values.length / 2 + teeth.length; index += stride) {
@@ -126,6 +141,7 @@ function looksLikeTorque({ rpm, teeth, values }: Grid): boolean {
 
 export const gridOf = memoize((table: RatingTable): Grid => {
   const { rows, columns } = table;
+  const texts: string[] = [];
   const cells: (Cell | undefined)[] = [];
   const values = new Float64Array(rows.length * columns.length);
   for (const row of rows) {
@@ -133,13 +149,14 @@ export const gridOf = memoize((table: RatingTable): Grid => {
       const value = row.cells[column]?.value ?? NaN;
       values[cells.length] = value > 0 ? value : NaN;
       cells.push(row.cells[column]);
+      if (value > 0) texts.push(row.cells[column]!.text);
     }
   }
   const shownTeeth = new Map(headerConflicts(table).map(({ column, teeth }) => [column, teeth]));
-  const grid = arrange(
-    { table, rows, columns, rpm: [], teeth: [], cells, values, lastDigit: lastDigitOf(cells), isTorque: false },
+  const grid = arrange<Layout>(
+    { rows, columns, rpm: [], teeth: [], cells, values },
     rows.map((row) => row.rpm.value ?? NaN),
     columns.map((column) => shownTeeth.get(column) ?? column.teeth.value ?? NaN),
   );
-  return { ...grid, isTorque: looksLikeTorque(grid) };
+  return { table, ...grid, ...precisionOf(grid, texts), isTorque: looksLikeTorque(grid) };
 });

@@ -4,20 +4,23 @@ export { clustersOf, joinTouching } from "./clusters.js";
 export { fieldOf, pullDivisor, speedCoordinate, type Field } from "./field.js";
 export {
   arrange,
+  axes,
   blameAt,
-  columnIndices,
+  cellsOf,
   columnOf,
   gridOf,
   isRated,
   labelsOf,
   lastRatedRow,
   neighbourOf,
+  ratedCellsOf,
   ratedIndices,
-  rowIndices,
   rowOf,
   sides,
   withValues,
+  type Axis,
   type Grid,
 } from "./grid.js";
-export { diameterToleranceMm, headerConflicts, impliedPitchMm, type HeaderConflict } from "./header.js";
-export { isPrintable, printAs } from "./precision.js";
+export { diameterLawOf, diameterToleranceMm, headerConflicts, impliedPitchMm, type HeaderConflict } from "./header.js";
+export { grainOf, printAs, printExactly } from "./precision.js";
+export { differenceWeights, roundingNoise } from "./scatter.js";

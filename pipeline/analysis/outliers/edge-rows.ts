@@ -1,5 +1,4 @@
-import { lastRatedRow, rowOf, type Field, type Grid } from "../grid/index.js";
-import { ratedCellsOf } from "../diagnose/index.js";
+import { lastRatedRow, ratedCellsOf, rowOf, type Field, type Grid } from "../grid/index.js";
 import { range, shareOf } from "../../common/collections.js";
 import { median } from "../../common/statistics.js";
 

@@ -1,7 +1,6 @@
 import { cellsOutOfScale } from "./decades.js";
 import { bentEdgeCells, edgeRowsOf } from "./edge-rows.js";
-import { rowOf, type Field, type Grid } from "../grid/index.js";
-import { ratedCellsOf } from "../diagnose/index.js";
+import { ratedCellsOf, rowOf, type Field, type Grid } from "../grid/index.js";
 import { predict, surpriseOf, type Expectation } from "../predict/index.js";
 import { screen, type Runs } from "./screen.js";
 import { detachedCells } from "./seams.js";

@@ -1,4 +1,4 @@
-import type { Field } from "../grid/index.js";
+import { differenceWeights, roundingNoise, type Field } from "../grid/index.js";
 
 /** What short runs of cells along one axis say. */
 export interface Runs {
@@ -12,19 +12,6 @@ const runLengths = [3, 4, 5];
 /** A run confirms a cell that it predicts to within this many last digits, or this share of its value. */
 const toleranceDigits = 1.5;
 const toleranceShare = 0.0012;
-/** Rounding noise, in last digits, for weights of length one. */
-const roundingNoise = Math.sqrt(1 / 12);
-
-/** The weights of the divided difference over `length` points, which is zero on a polynomial of lower degree. */
-function differenceWeights(axis: readonly number[], start: number, length: number): Float64Array {
-  const weights = new Float64Array(length).fill(1);
-  for (let own = 0; own < length; own++) {
-    for (let other = 0; other < length; other++) {
-      if (other !== own) weights[own]! /= axis[start + own]! - axis[start + other]!;
-    }
-  }
-  return weights;
-}
 
 /** Judges one run in every line of the table: the weights depend on the axis alone. */
 function judgeRuns(

@@ -1,4 +1,4 @@
-import { columnOf, pullDivisor, rowOf, speedCoordinate, type Field } from "../grid/index.js";
+import { columnOf, grainOf, pullDivisor, rowOf, speedCoordinate, type Field } from "../grid/index.js";
 import { estimate, mostNeighbours, patch } from "./regression.js";
 import { range } from "../../common/collections.js";
 
@@ -90,7 +90,7 @@ export function predictAt(
   if (!(value > 0 && value < Infinity)) return undefined;
   return {
     value,
-    spread: Math.sqrt(variance / mean ** 2 + (field.grid.lastDigit(value) / value) ** 2 * roundingVariance),
+    spread: Math.sqrt(variance / mean ** 2 + (grainOf(field.grid, value) / value) ** 2 * roundingVariance),
   };
 }
 

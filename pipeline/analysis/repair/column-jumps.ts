@@ -1,5 +1,4 @@
-import { columnOf, type Field } from "../grid/index.js";
-import { ratedCellsOf } from "../diagnose/index.js";
+import { columnOf, ratedCellsOf, type Field } from "../grid/index.js";
 import { median } from "../../common/statistics.js";
 
 const leastJump = 0.04;

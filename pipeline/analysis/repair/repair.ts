@@ -4,15 +4,16 @@ import {
   costOf,
   describeRelabelling,
   describeScaledBlock,
+  describeSlide,
   explainCells,
   findRelabelling,
   findScaledBlocks,
   findShift,
   mismatchCost,
   neighboursIn,
-  ratedCellsOf,
   spills,
   undoShifts,
+  undoSlide,
   without,
   type Diagnosis,
   type Relabelling,
@@ -21,14 +22,17 @@ import {
 import {
   arrange,
   columnOf,
-  isPrintable,
   neighbourOf,
+  printExactly,
+  ratedCellsOf,
   rowOf,
   withValues,
   type Field,
   type Grid,
 } from "../grid/index.js";
 import type { Outliers } from "../outliers/index.js";
+import { roughnessOf } from "./roughness.js";
+import { findSlide } from "./slides.js";
 import { findShiftedBlock } from "./shifted-blocks.js";
 import { groupBy, least, range, sampleOf, shareOf } from "../../common/collections.js";
 import { median } from "../../common/statistics.js";
@@ -62,9 +66,7 @@ function shiftBack({ grid }: Field, shifts: readonly Shift[]): Repair | undefine
 function isRescaledRow({ grid }: Field, { line, label }: Relabelling): boolean {
   const factor = label / grid.rpm[line]!;
   const cells = ratedCellsOf(grid, "rpm", line);
-  return (
-    [10, 100].includes(factor) && cells.every((index) => isPrintable(grid.values[index]! / factor, grid.lastDigit))
-  );
+  return [10, 100].includes(factor) && cells.every((index) => printExactly(grid.values[index]! / factor, grid));
 }
 
 function repairRows(field: Field, { trusted, indices }: Outliers): Repair | undefined {
@@ -177,10 +179,20 @@ function repairColumnLabel(field: Field, { trusted, indices, loneColumns }: Outl
   return best && best.cost < 2 ? relabel(field, trusted, [best]) : undefined;
 }
 
+function repairSlide(field: Field): Repair | undefined {
+  const slide = findSlide(field);
+  return slide && { diagnoses: [describeSlide(field.grid, slide)], grid: undoSlide(field.grid, slide) };
+}
+
+/** Rows that moved a column look much like rows that slid under their speeds. */
+function smootherOf(first: Repair | undefined, second: Repair | undefined): Repair | undefined {
+  return first && second ? least([first, second], ({ grid }) => roughnessOf(grid)) : (first ?? second);
+}
+
 /** Finds the next broad fault. Undoing it brings its cells back into use, and may uncover another. */
 export function findRepair(field: Field, outliers: Outliers): Repair | undefined {
   return (
-    shiftBack(field, findShiftedBlock(field, outliers)) ??
+    smootherOf(repairSlide(field), shiftBack(field, findShiftedBlock(field, outliers))) ??
     repairRows(field, outliers) ??
     repairScale(field, outliers) ??
     repairCopiedColumn(field, outliers) ??

@@ -1,4 +1,4 @@
-import { fieldOf, isRated, rowIndices, rowOf, type Field, type Grid } from "../grid/index.js";
+import { cellsOf, fieldOf, isRated, rowOf, type Field, type Grid } from "../grid/index.js";
 import { findShift, neighboursIn, spills, undoShifts, type Shift } from "../diagnose/index.js";
 import type { Outliers } from "../outliers/index.js";
 import { least, range } from "../../common/collections.js";
@@ -56,7 +56,7 @@ function followShifts(
     if (!shift || (shifts.length === 0 && spills(grid, shift))) break;
     shifts.push(shift);
     grid = undoShifts(grid, [shift]);
-    for (const index of rowIndices(grid, row)) known[index] = Number(isRated(grid, index));
+    for (const index of cellsOf(grid, "rpm", row)) known[index] = Number(isRated(grid, index));
   }
   return shifts;
 }

@@ -1,16 +1,18 @@
 import type { Cell } from "../../model/cell.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { faultyCells, undisputedNeighbours, unease } from "./arbitrate.js";
-import { ratedCellsOf, whereIs, type Axis, type Diagnosis } from "../diagnose/index.js";
+import { whereIs, type Diagnosis } from "../diagnose/index.js";
 import {
   blameAt,
   columnOf,
   gridOf,
   labelsOf,
   lastRatedRow,
+  ratedCellsOf,
   ratedIndices,
   rowOf,
   withValues,
+  type Axis,
   type Grid,
 } from "../grid/index.js";
 import { least } from "../../common/collections.js";
@@ -27,6 +29,8 @@ type Fall = readonly [before: number, after: number];
 
 /** Power that still grows almost in step with the axis is nowhere near its peak. */
 const steepExponent = 0.9;
+/** Scatter alone makes no value fall further below its neighbour. */
+const fallDeviations = 6;
 
 /** Finds falls along `axis`. Power really falls once belt speed passes its peak, so that fall is none. */
 function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: FallLimits): Fall[] {
@@ -45,7 +49,7 @@ function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: Fall
       const after = cells[k]!;
       if (values[after]! >= values[before]! || at(after) === at(before)) continue;
       const earlier = cells[k - 2];
-      const digit = grid.lastDigit(values[before]!) * scale(after);
+      const digit = (grid.lastDigit(values[before]!) + fallDeviations * grid.scatter * values[before]!) * scale(after);
       if (power(after) >= power(before) - 1.01 * digit) continue;
       const share =
         axis === "rpm" ? at(after) / at(cells.at(-1)!) : (label / topRpm) * Math.sqrt(at(after) / teeth.at(-1)!);

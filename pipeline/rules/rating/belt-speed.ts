@@ -1,6 +1,6 @@
 import { faultyCells, undisputedNeighbours, unease } from "../../analysis/surface/index.js";
 import { explainCells, type Reference } from "../../analysis/diagnose/index.js";
-import { fieldOf, gridOf, type Grid } from "../../analysis/grid/index.js";
+import { fieldOf, grainOf, gridOf, type Grid } from "../../analysis/grid/index.js";
 import { least, range, sampleOf, shareOf } from "../../common/collections.js";
 import { median } from "../../common/statistics.js";
 import { defineRule } from "../define.js";
@@ -48,7 +48,7 @@ export const beltSpeed = defineRule({
     const grid = gridOf(table);
     const { values, lastDigit } = grid;
     const agree = (a: number, b: number): boolean =>
-      Math.abs(values[a]! - values[b]!) <= lastDigits * lastDigit(values[a]!);
+      Math.abs(values[a]! - values[b]!) <= lastDigits * grainOf(grid, values[a]!);
     const isAgreed = (group: readonly number[]): boolean => group.every((index) => agree(index, group[0]!));
     if (!mayFollowBeltSpeed(grid)) return;
     const groups = groupsIn(grid);

@@ -1,5 +1,6 @@
 import { whereIs } from "../../analysis/diagnose/index.js";
 import { blameAt, clustersOf, gridOf } from "../../analysis/grid/index.js";
+import { surfaceFaults } from "../../analysis/surface/index.js";
 import type { Cell } from "../../model/cell.js";
 import type { RatingRow } from "../../model/rating-table.js";
 import { count } from "../../model/wording.js";
@@ -42,12 +43,13 @@ export const hole = defineRule({
   options: {},
   *check(table) {
     const { rows, columns } = table;
-    const holes = new Set([
-      ...rows.flatMap(({ cells }) => holesIn(columns.length, (column) => cells[column])),
-      ...blocksOf(rows).flatMap((block) =>
-        columns.flatMap((_, column) => holesIn(block.length, (row) => block[row]!.cells[column])),
-      ),
-    ]);
+    const inRows = rows.flatMap(({ cells }) => holesIn(columns.length, (column) => cells[column]));
+    const inColumns = blocksOf(rows).flatMap((block) =>
+      columns.flatMap((_, column) => holesIn(block.length, (row) => block[row]!.cells[column])),
+    );
+    // Rows that slid take their blanks along, into the next block.
+    const haveSlid = inColumns.length > 0 && surfaceFaults(table).some(({ cause }) => cause === "slid rows");
+    const holes = new Set(haveSlid ? inRows : [...inRows, ...inColumns]);
     if (holes.size === 0) return;
     const grid = gridOf(table);
     for (const cluster of clustersOf(

@@ -42,7 +42,7 @@ export const notANumber = defineRule({
         continue;
       }
       const expected = neighbours.expect(index);
-      const suggested = expected && printAs(expected.value, grid.lastDigit);
+      const suggested = expected && printAs(expected.value, grid);
       const hint = suggested ? `; its neighbours give ${suggested}` : "";
       yield {
         at: cell,

@@ -1,0 +1,113 @@
+import { shareOf } from "../../common/collections.js";
+import { median, quantile } from "../../common/statistics.js";
+import type { LastDigit } from "./precision.js";
+
+/** The numbers of a grid. */
+export interface Numbers {
+  readonly rpm: readonly number[];
+  readonly teeth: readonly number[];
+  readonly values: Float64Array;
+}
+
+/** The standard deviation of rounding, in last digits. */
+export const roundingNoise = Math.sqrt(1 / 12);
+/** The median size of a normal deviate. */
+const medianDeviate = 0.6745;
+/** Rows and columns of a patch. */
+const shapes = [
+  [3, 3],
+  [1, 4],
+  [4, 1],
+] as const;
+const sampledPatches = 80;
+const fewestPatches = 10;
+/** A patch that wobbles by more holds a slip. */
+const slipDeviations = 3;
+/** Predictions allow for this much anyway. */
+const leastScatter = 0.0005;
+/** In last digits: rounding makes hardly one run in fifty wobble by more, and coarser steps this share at least. */
+const mostRounding = 0.7;
+const leastStepped = 0.12;
+/** Slips and creases make a table look this many times rougher than its rounding. */
+const usualRoughness = 1.7;
+/** A table that scatters by more is garbled. */
+const mostScatter = 0.01;
+
+/** The weights of the divided difference over `length` points, which is zero on a polynomial of lower degree. */
+export function differenceWeights(axis: readonly number[], start: number, length: number): Float64Array {
+  const weights = new Float64Array(length).fill(1);
+  for (let own = 0; own < length; own++) {
+    for (let other = 0; other < length; other++) {
+      if (other !== own) weights[own]! /= axis[start + own]! - axis[start + other]!;
+    }
+  }
+  return weights;
+}
+
+/** How far a patch of cells strays from a smooth surface, as a share of `value`, which is one of them. */
+interface Wobble {
+  readonly value: number;
+  readonly share: number;
+}
+
+/** The wobble of patches of one shape, all over the table. */
+function wobblesIn({ rpm, teeth, values }: Numbers, [rows, columns]: readonly [number, number]): Wobble[] {
+  const [speedAxis, teethAxis] = [rpm.map(Math.log), teeth.map(Math.log)];
+  const wobbles: Wobble[] = [];
+  // A stride that is no whole number meets every column.
+  for (let at = 0; at < values.length; at += Math.max(1, values.length / sampledPatches + 0.1)) {
+    const first = Math.floor(at);
+    const row = Math.floor(first / teeth.length);
+    const column = first % teeth.length;
+    if (row + rows > rpm.length || column + columns > teeth.length) continue;
+    const down = differenceWeights(speedAxis, row, rows);
+    const across = differenceWeights(teethAxis, column, columns);
+    let difference = 0;
+    let squares = 0;
+    for (let r = 0; r < rows; r++) {
+      for (let c = 0; c < columns; c++) {
+        difference += down[r]! * across[c]! * Math.log(values[first + r * teeth.length + c]!);
+        squares += (down[r]! * across[c]!) ** 2;
+      }
+    }
+    const share = Math.abs(difference) / Math.sqrt(squares);
+    if (share < Infinity) wobbles.push({ value: values[first + (rows >> 1) * teeth.length + (columns >> 1)]!, share });
+  }
+  return wobbles;
+}
+
+/**
+ * Whether the table wobbles by parts of the coarse step. Ratings in step with speed and teeth are multiples of some
+ * step too, but are as smooth as their printed digits.
+ */
+export function showsSteps(numbers: Numbers, printed: LastDigit, coarse: LastDigit): boolean {
+  const isPartOfStep = ({ value, share }: Wobble): boolean =>
+    share * value > Math.max(mostRounding * printed(value), coarse(value) / 10) && share * value < coarse(value);
+  return shapes.some((shape) => shareOf(wobblesIn(numbers, shape), isPartOfStep) > leastStepped);
+}
+
+/** The most precise cells show scatter best. Patches that hold a slip are left out. */
+function scatterIn(wobbles: readonly Wobble[], digit: LastDigit): number {
+  const rounding = wobbles.map(({ value }) => (roundingNoise * digit(value)) / value);
+  const usual = median(rounding);
+  let shares = wobbles.filter((_, at) => rounding[at]! <= usual).map(({ share }) => share);
+  for (let round = 0; round < 3; round++) {
+    const most = slipDeviations * Math.min(median(shares) / medianDeviate, mostScatter);
+    shares = shares.filter((share) => share <= most);
+  }
+  const wobble = median(shares) / medianDeviate;
+  const ownRounding = quantile(rounding, 0.25);
+  if (shares.length < fewestPatches || wobble <= Math.max(leastScatter, usualRoughness * ownRounding)) return 0;
+  return Math.min(Math.sqrt(wobble ** 2 - ownRounding ** 2), mostScatter);
+}
+
+/**
+ * The standard deviation from cell to cell, relative to the values, where it goes beyond rounding. Steps, creases and
+ * bends show in patches of some shapes, but only scatter in all.
+ */
+export function scatterOf(numbers: Numbers, digit: LastDigit): number {
+  return shapes.reduce(
+    (least, shape) => least && Math.min(least, scatterIn(wobblesIn(numbers, shape), digit)),
+    Infinity,
+  );
+}

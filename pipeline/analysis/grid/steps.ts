@@ -1,0 +1,68 @@
+import type { LastDigit } from "./precision.js";
+
+/** In last digits. A finer step moves no value far enough to be reported. */
+const leastStep = 3.5;
+/** Nor does one that is a smaller share of the smallest value. */
+const leastShare = 0.0005;
+/** Slips fall between the steps, and make odd gaps. */
+const mostStrays = 0.1;
+const mostOddGaps = 6;
+/** How likely it may be that values are multiples of a step by chance. */
+const mostChance = 1e-4;
+
+/** Follows a step up through sorted values, refining it by each multiple that it meets; undefined where it fails. */
+function follow(values: Float64Array, digit: LastDigit, start: number): number | undefined {
+  let step = start;
+  let products = 0;
+  let squares = 0;
+  let strays = 0;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at]!;
+    const multiple = Math.round(value / step);
+    const rounding = 0.55 * digit(value);
+    // A value may also be off by what is not yet known of the step.
+    const slack = Math.min(rounding * (1 + multiple / Math.sqrt(squares)), Math.max(step / 3, rounding));
+    if (Math.abs(value - multiple * step) <= slack) {
+      products += multiple * value;
+      squares += multiple * multiple;
+      step = products / squares;
+    } else if (++strays > 2 + mostStrays * at) return undefined;
+  }
+  return strays <= 1 + mostStrays * values.length ? step : undefined;
+}
+
+/** The smallest gaps between sorted values that could be steps; none where many lie closer. */
+function smallestGaps(values: Float64Array, digit: LastDigit): number[] {
+  const gaps: number[] = [];
+  for (let at = 1, odd = 0; at < values.length; at++) {
+    const unit = digit(values[at]!);
+    const digits = Math.round((values[at]! - values[at - 1]!) / unit);
+    if (digits >= leastStep - 1) gaps.push(digits * unit);
+    else if (unit === digit(values[0]!) && ++odd > mostOddGaps) return [];
+  }
+  return [...new Set(Float64Array.from(gaps).sort())].slice(0, mostOddGaps);
+}
+
+/**
+ * The step of which a table's values are multiples, where that is coarser than their last digit: they were rounded in
+ * another unit and then converted, or rounded to fives.
+ */
+export function commonStep(ratings: Float64Array, digit: LastDigit): number | undefined {
+  const values = ratings.toSorted().filter((value, at, all) => value > 0 && value !== all[at - 1]);
+  for (const gap of smallestGaps(values, digit).reverse()) {
+    // The smallest value is some whole multiple of the step, unless it is a slip.
+    for (const value of values.slice(0, 2)) {
+      const unit = digit(value);
+      const [finest, coarsest] = [Math.max(gap - unit, leastStep * unit, leastShare * value), gap + unit];
+      for (
+        let multiple = Math.max(1, Math.ceil((value - unit) / coarsest));
+        multiple * finest <= value + unit;
+        multiple++
+      ) {
+        const step = follow(values, digit, value / multiple);
+        if (step && (unit / step) ** (values.length - 2) < mostChance) return step;
+      }
+    }
+  }
+  return undefined;
+}
