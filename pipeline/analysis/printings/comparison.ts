@@ -23,6 +23,10 @@ const glanceSize = 12;
 /** A table that is worked out anew comes this close to its model. Two products do so only by chance. */
 export const reworkedShare = 0.005;
 
+/** A freer fit always catches a few more cells by chance, and a wider tolerance many more. */
+const gainOverPlain = 1.05;
+const gainOfScatter = 1.2;
+
 /** What the first table would print, were both the same data. */
 export function expectedPower({ factor, drift }: Fit, second: number, fling: number): number {
   return factor * second + drift * fling;
@@ -44,7 +48,7 @@ export function agreeingCount(fit: Fit, pairs: readonly Pair[], within = 1): num
 }
 
 /** Least squares over the cells that nearly agree already. */
-function refine(fit: Fit, pairs: readonly Pair[]): Fit {
+function refine(fit: Fit, pairs: readonly Pair[], mayDrift: boolean): Fit {
   let [pp, pf, ff, py, fy] = [0, 0, 0, 0, 0];
   for (const pair of pairs.filter((one) => Math.abs(differenceOf(fit, one)) <= 1.5)) {
     pp += pair.second * pair.second;
@@ -54,7 +58,7 @@ function refine(fit: Fit, pairs: readonly Pair[]): Fit {
     fy += pair.fling * pair.first;
   }
   const determinant = pp * ff - pf * pf;
-  if (!(determinant > 1e-6 * pp * ff)) return fit;
+  if (!mayDrift || !(determinant > 1e-6 * pp * ff)) return { ...fit, factor: py / pp || fit.factor, drift: 0 };
   return { factor: (py * ff - fy * pf) / determinant, drift: (fy * pp - py * pf) / determinant, scatter: 0 };
 }
 
@@ -76,15 +80,27 @@ function plainFit({ scales, rows: [row = 0], otherRows }: Overlap, factor: numbe
   return { factor: units * 10 ** Math.round(Math.log10(factor / units)), drift: 0, scatter: 0 };
 }
 
+/**
+ * The simplest fit that explains the sample. Most printings repeat the very digits, or convert them, which a fitted
+ * factor would only blur; and a needless drift goes astray at high speed.
+ */
 function bestFit(sample: readonly Pair[], rough: Fit, plain: Fit): Fit {
-  // Most printings repeat the very digits, which a fit would only blur.
-  const plainCount = agreeingCount(plain, sample);
-  if (plainCount > 0.97 * sample.length) return plain;
-  const fitted = refine(refine(rough, sample), sample);
-  const fittedCount = agreeingCount(fitted, sample);
-  const reworked = { ...plain, scatter: reworkedShare };
-  if (agreeingCount(reworked, sample) > 1.2 * Math.max(plainCount, fittedCount)) return reworked;
-  return fittedCount >= 1.05 * plainCount ? fitted : plain;
+  const freerFits = [
+    (): Fit => ({ ...plain, factor: 1 }),
+    (): Fit => refine(rough, sample, false),
+    (): Fit => refine(refine(rough, sample, true), sample, true),
+    (): Fit => ({ ...plain, scatter: reworkedShare }),
+  ];
+  let best = { fit: plain, count: agreeingCount(plain, sample) };
+  for (const fitOf of freerFits) {
+    const toBeat = best.count * (best.fit === plain ? gainOverPlain : 1);
+    if (toBeat >= sample.length) break;
+    const fit = fitOf();
+    const count = agreeingCount(fit, sample);
+    if (count > (fit.scatter > 0 ? gainOfScatter * best.count : toBeat)) best = { fit, count };
+  }
+  // Where next to nothing agrees, the factor is at least the typical ratio.
+  return best.count < sample.length / 4 ? rough : best.fit;
 }
 
 export const compareTables = memoizePair((first, second): Comparison => {

@@ -5,8 +5,15 @@ import { differenceOf, expectedPower, reworkedShare, type Comparison } from "./c
 import { kinshipOf } from "./kinship.js";
 import { pairAt, partnerOf } from "./overlap.js";
 
-/** A fitted factor is a little off itself, and a converted figure may have been rounded twice. */
-const fittedSlack = 1.5;
+/** What two sound printings may differ by: so many roundings, and so great a share. */
+const allowances = {
+  repeated: { roundings: 1, share: 0 },
+  // A figure for another width or unit may have been rounded twice.
+  converted: { roundings: 1.5, share: 0.002 },
+  anotherMakers: { roundings: 2.5, share: reworkedShare },
+};
+/** No habit of rounding makes more than one rounding and this share besides. */
+const grossShare = 0.1;
 /** Revisions that do not repeat the digits differ by up to this share; any do by the second at top belt speed. */
 const revisionShare = 0.01;
 const fastRevisionShare = 0.1;
@@ -14,6 +21,8 @@ const fastRevisionShare = 0.1;
 const slipInScatters = 4;
 /** Fewer cells in a heap are slips. */
 const fewestRerated = 3;
+/** Among so many plain differences the slight ones count too, so that a garbled region stays whole. */
+const fewestInRegion = 10;
 
 function differenceAt(comparison: Comparison, index: number): number {
   return differenceOf(comparison, pairAt(comparison, index));
@@ -97,12 +106,21 @@ function unequalCells({
 /** The cells in which two printings differ by more than rounding, a revision or another maker's habits explain. */
 export const differingCells = memoize((comparison: Comparison): number[] => {
   const { grids, repeatsDigits, scatter } = comparison;
-  const most = repeatsDigits ? 1 : fittedSlack;
-  const beyondRounding = unequalCells(comparison).filter((index) => Math.abs(differenceAt(comparison, index)) > most);
-  const isOneMaker = repeatsDigits || (scatter === 0 && kinshipOf(grids[0].table, grids[1].table) === "siblings");
-  const leastShare = isOneMaker ? 0 : Math.max(reworkedShare, slipInScatters * scatter);
-  const rerated = isOneMaker ? undefined : reratedCells(comparison, beyondRounding);
-  return beyondRounding.filter(
-    (index) => !rerated?.has(index) && shareAt(comparison, index) > leastShare && !isRevision(comparison, index),
+  const isOneMakers = scatter === 0 && kinshipOf(grids[0].table, grids[1].table) === "siblings";
+  const allowance = allowances[repeatsDigits ? "repeated" : isOneMakers ? "converted" : "anotherMakers"];
+  const unrounded = unequalCells(comparison).filter((index) => Math.abs(differenceAt(comparison, index)) > 1);
+  const isPlain = (index: number): boolean => {
+    const share = shareAt(comparison, index);
+    return share > (Math.abs(differenceAt(comparison, index)) > allowance.roundings ? allowance.share : grossShare);
+  };
+  if (!unrounded.some(isPlain)) return [];
+  const rerated = allowance === allowances.anotherMakers ? reratedCells(comparison, unrounded) : undefined;
+  const abrupt = unrounded.filter(
+    (index) =>
+      !rerated?.has(index) && shareAt(comparison, index) > slipInScatters * scatter && !isRevision(comparison, index),
   );
+  return clustersOf(grids[0], abrupt, 2).flatMap((heap) => {
+    const plain = heap.filter(isPlain);
+    return plain.length < fewestInRegion ? plain : heap;
+  });
 });

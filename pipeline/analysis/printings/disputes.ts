@@ -4,7 +4,7 @@ import type { Cell } from "../../model/cell.js";
 import type { Sources } from "../../model/sources.js";
 import { mismatchCost } from "../diagnose/index.js";
 import { clustersOf } from "../grid/index.js";
-import { undisputedNeighbours, unease } from "../surface/index.js";
+import { faultyCells, undisputedNeighbours, unease } from "../surface/index.js";
 import type { Comparison } from "./comparison.js";
 import { differingCells } from "./differences.js";
 import { partnerOf } from "./overlap.js";
@@ -33,13 +33,22 @@ function cellIn(comparison: Comparison, side: Side, index: number): Cell | undef
 
 /** For each differing cell, how much worse it sits in the first table than in the second. */
 const leaningsOf = memoize((comparison: Comparison): Map<number, number> => {
+  const { grids } = comparison;
   const differing = differingCells(comparison);
-  const [first = [], second = []] = bothSides.map((side) => {
-    const indices = differing.map((index) => indexIn(comparison, side, index));
-    const neighbours = undisputedNeighbours(comparison.grids[side], indices);
-    return indices.map((index) => unease(comparison.grids[side], index, neighbours));
-  });
-  return new Map(differing.map((index, k) => [index, first[k]! - second[k]!]));
+  const isFaulty = (side: Side, index: number): number =>
+    Number(faultyCells(grids[side].table).has(cellIn(comparison, side, index)));
+  const neighbours = bothSides.map((side) =>
+    undisputedNeighbours(
+      grids[side],
+      differing.map((index) => indexIn(comparison, side, index)),
+    ),
+  );
+  const uneaseIn = (side: Side, index: number): number =>
+    unease(grids[side], indexIn(comparison, side, index), neighbours[side]!);
+  // Where just one table's surface has spoken already, the costly prediction adds nothing.
+  const leaningAt = (index: number): number =>
+    mismatchCost * (isFaulty(0, index) - isFaulty(1, index)) || uneaseIn(0, index) - uneaseIn(1, index);
+  return new Map(differing.map((index) => [index, leaningAt(index)]));
 });
 
 /**

@@ -85,7 +85,8 @@ export function culpritOf({ tables, kin }: Conflict, sources: Sources): RatingTa
   // A printing for the table's own profile vouches for more than its level.
   const isVouchedFor = (table: RatingTable): boolean =>
     kin.some((one) => !tables.includes(one) && kinshipOf(table, one) !== "strangers");
-  const rivalsOf = ({ profiles }: RatingTable) => rivalsByProfile(sources).get(profiles[0]?.name ?? "");
+  const rivalsOf = ({ profiles }: RatingTable): readonly RatingTable[] | undefined =>
+    rivalsByProfile(sources).get(profiles[0]?.name ?? "");
   const known = [
     tables.map((table) => distanceOf(table, kin) - Number(isVouchedFor(table))),
     tables.map((table) => distanceOf(table, rivalsOf(table)) + oddnessOf(table)),

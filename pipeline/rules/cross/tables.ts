@@ -52,6 +52,5 @@ export function vouchedWidth(table: RatingTable): Blame {
   const grid = gridOf(table);
   const ratings = sampleOf(ratedIndices(grid), pinnedRatings).flatMap((index) => blameAt(grid, index));
   const context: Blame[] = [{ cell: table.unit!, address: { header: "unit" } }, ...ratings];
-  const blame = { cell: table.width!, address: { header: "width" as const }, context };
-  return blame;
+  return { cell: table.width!, address: { header: "width" }, context };
 }
