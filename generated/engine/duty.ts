@@ -36,8 +36,14 @@ export interface Duty<N extends Names = Names> {
   readonly maxSmallDiameterMm?: number;
   readonly maxLargeDiameterMm?: number;
   readonly maxWidthMm?: number;
-  /** Pitch lengths to choose from. Without it, any whole number of teeth. */
+  /** "sold", the default, puts belts and pulleys that are sold first; "any" takes no heed of the lists. */
+  readonly sizes?: "sold" | "any";
+  /** The only pitch lengths to choose from. */
   readonly stockLengthsMm?: readonly number[];
+  /** The only pulleys to choose from. */
+  readonly stockPulleyTeeth?: readonly number[];
+  /** The least rated power, as a multiple of the design power; 1 if left out. */
+  readonly minMargin?: number;
 
   readonly machine?: N["machine"];
   readonly driver?: N["driver"];
@@ -53,17 +59,32 @@ export interface Duty<N extends Names = Names> {
   /** How many pulleys have flanges: 0, 1 or 2. */
   readonly flanges?: number;
 
+  /** The installation tension of one span, in place of the source's. */
+  readonly tensionN?: number;
+  /** The mass of the belt at its own width, in place of the source's. */
+  readonly beltMassKgPerM?: number;
+
   /** Each of these fixes one choice. */
   readonly source?: N["source"];
   readonly profile?: N["profile"];
   readonly smallTeeth?: number;
   readonly largeTeeth?: number;
   readonly beltTeeth?: number;
+  readonly widthMm?: number;
   readonly serviceFactor?: number;
   /** "formula" uses a source's rating formula even where it has a table. */
   readonly ratingBy?: "table" | "formula";
   /** How many drives to keep of each source and profile; 1 if left out. */
   readonly perProfile?: number;
+}
+
+export interface PulleyTeeth {
+  readonly smallTeeth: number;
+  readonly largeTeeth: number;
+}
+
+export interface Teeth extends PulleyTeeth {
+  readonly beltTeeth: number;
 }
 
 /** What stands in for a field that a duty leaves out. A result lists those it used. */
@@ -78,3 +99,11 @@ export const defaults = {
   peakPercent: 300,
   flanges: 1,
 } as const;
+
+export function ratioError({ ratio = defaults.ratio }: Duty, { smallTeeth, largeTeeth }: PulleyTeeth): number {
+  return Math.abs(largeTeeth / smallTeeth / ratio - 1);
+}
+
+export function meetsRatio(duty: Duty, pair: PulleyTeeth): boolean {
+  return ratioError(duty, pair) <= (duty.ratioTolerancePercent ?? defaults.ratioTolerancePercent) / 100 + 1e-12;
+}

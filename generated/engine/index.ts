@@ -4,21 +4,26 @@ import { dataset } from "./data.js";
 import * as search from "./design.js";
 import type * as drive from "./drive.js";
 import type * as duty from "./duty.js";
+import * as layout from "./layout.js";
 import * as tables from "./lookup.js";
 import type { DriverId, FactorTableId, MachineId, ProfileName, SourceId } from "./names.js";
 import * as ratings from "./rating.js";
 import type { Refusal } from "./result.js";
+import * as built from "./verify.js";
 
 export { dataset };
 export * from "./geometry.js";
 export * from "./names.js";
 export { defaults, idlerPositions } from "./duty.js";
+export { parseQuantity } from "./quantity.js";
 export type { Dataset, FactorData, FactorKind, RatingData } from "./dataset.js";
 export type { ServiceResult } from "./design.js";
 export type { IdlerPosition } from "./duty.js";
+export type { BeltFit } from "./layout.js";
 export type { FactorResult } from "./lookup.js";
 export type { Rating } from "./rating.js";
-export type { Citation, Correction, Refusal, RefusalCode, Step } from "./result.js";
+export type { Check, CheckName, Citation, Correction, Refusal, RefusalCode, Step } from "./result.js";
+export type { Availability } from "./sizes.js";
 
 interface Names {
   readonly source: SourceId;
@@ -31,6 +36,11 @@ export type Duty = duty.Duty<Names>;
 export type Design = drive.Design<Names>;
 export type DesignResult = drive.DesignResult<Names>;
 export type Rejection = drive.Rejection<Names>;
+export type BuiltDrive = built.BuiltDrive<Names>;
+export type Verification = built.Verification<Names>;
+export type VerifyResult = built.VerifyResult<Names>;
+export type GeometryQuery = layout.GeometryQuery<Names>;
+export type Geometry = layout.Geometry<Names>;
 export type RatingQuery = ratings.RatingQuery<Names>;
 export type ServiceQuery = search.ServiceQuery<Names>;
 export type FactorQuery<S extends SourceId = SourceId> = Omit<tables.FactorQuery, keyof Names | "table" | "idler"> &
@@ -48,6 +58,16 @@ export function rating(query: RatingQuery): ratings.Rating | Refusal {
 /** Ranked, checked drives from every source, each by its own method. */
 export function design(query: Duty): DesignResult {
   return search.design(dataset, query) as DesignResult;
+}
+
+/** Each check of a drive as built, with its margin, and the whole calculation. */
+export function verify(drive: BuiltDrive): VerifyResult {
+  return built.verify(dataset, drive) as VerifyResult;
+}
+
+/** The layout of two pulleys and a belt, with the nearest sold belts. It needs no load and no rating. */
+export function geometry(query: GeometryQuery): Geometry | Refusal {
+  return layout.geometry(dataset, query) as Geometry | Refusal;
 }
 
 /** One source's service factor, with each of its terms. */

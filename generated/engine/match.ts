@@ -5,6 +5,9 @@ import { show } from "./result.js";
 /** The figures and names to look a value up by. A table ignores those it has no heading for. */
 export type Query = { readonly [M in Measure]?: number } & { readonly [K in Key]?: string };
 
+/** A name that every heading of its kind holds, so that a look-up finds the safest of them all. */
+export const anyName = "*";
+
 const phrases: Readonly<Record<Measure, string>> = {
   rpm: "# rpm",
   lengthMm: "length # mm",
@@ -29,7 +32,8 @@ export function describe(query: Query): string {
     const value = query[name];
     if (typeof value === "string") {
       // An item with a unit, such as inwardMm, is a name for programs.
-      if (name !== "item" || value === value.toLowerCase()) words.push(value);
+      if (value === anyName) words.push(`the harshest ${name}`);
+      else if (name !== "item" || value === value.toLowerCase()) words.push(value);
     }
     // A motor of unknown size is looked up as 0 kW, which is not worth a word.
     else if (value !== undefined && !(name === "motorKw" && value === 0)) {
@@ -66,7 +70,7 @@ function compare(when: Conditions, query: Query): "fits" | "other-name" | "other
     if (condition === undefined) continue;
     if (value === undefined) return "other-name";
     if (typeof value === "string") {
-      if (!Array.isArray(condition) || condition.indexOf(value) < 0) return "other-name";
+      if (!Array.isArray(condition) || (value !== anyName && condition.indexOf(value) < 0)) return "other-name";
     } else if (typeof condition === "number") {
       if (Math.abs(condition - value) > 1e-6) result = "other-number";
     } else {
@@ -81,7 +85,7 @@ function compare(when: Conditions, query: Query): "fits" | "other-name" | "other
 }
 
 export interface Selection {
-  /** The headings that hold, or the two that the figure falls between. */
+  /** The headings that hold, or those that the figure falls between. */
   readonly indexes: readonly number[];
   /** Whether any heading is for the query's names, whatever its numbers. */
   readonly listed: boolean;
@@ -90,7 +94,7 @@ export interface Selection {
 export function select(headings: readonly HeadingData[], query: Query, sampled: readonly Measure[]): Selection {
   const indexes: number[] = [];
   let listed = false;
-  let below: (Miss & { index: number }) | undefined;
+  let below: (Miss & { indexes: number[] }) | undefined;
   let above: typeof below;
   let index = -1;
   for (const { when } of headings) {
@@ -100,15 +104,16 @@ export function select(headings: readonly HeadingData[], query: Query, sampled: 
     if (fit === "fits") indexes.push(index);
     if (typeof fit === "string") continue;
     const nearest = fit.side < 0 ? below : above;
+    if (nearest?.distance === fit.distance) nearest.indexes.push(index);
     if (nearest && nearest.distance <= fit.distance) continue;
-    const miss = { measure: fit.measure, side: fit.side, distance: fit.distance, index };
+    const miss = { measure: fit.measure, side: fit.side, distance: fit.distance, indexes: [index] };
     if (fit.side < 0) below = miss;
     else above = miss;
   }
   if (indexes.length > 0 || !above) return { indexes, listed };
 
   const isSampled = sampled.indexOf(above.measure) >= 0;
-  if (!below) return { indexes: isSampled ? [above.index] : [], listed };
+  if (!below) return { indexes: isSampled ? above.indexes : [], listed };
   const adjoins = below.distance + above.distance <= resolutionOf(above.measure) + 1e-9;
-  return { indexes: isSampled || adjoins ? [below.index, above.index] : [], listed };
+  return { indexes: isSampled || adjoins ? below.indexes.concat(above.indexes) : [], listed };
 }

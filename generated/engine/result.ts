@@ -40,8 +40,13 @@ export interface Citation {
   readonly table: string;
   /** The title or number in the document. */
   readonly title: string;
+  /** In English. */
+  readonly name?: string;
+  readonly page?: number;
   /** Empty when the value stands as printed. */
   readonly corrections: readonly Correction[];
+  /** Findings on the value that were accepted, so that it stands as printed though it looks odd. */
+  readonly accepted?: readonly Correction[];
 }
 
 /** One line of a calculation. */
@@ -55,6 +60,44 @@ export interface Step {
   /** Where the document gives the formula. */
   readonly clause?: string;
   readonly citations: readonly Citation[];
+}
+
+export type CheckName =
+  | "fit"
+  | "service-factor"
+  | "minimum-teeth"
+  | "belt-speed"
+  | "pulley-speed"
+  | "mesh"
+  | "length-factor"
+  | "rating"
+  | "power"
+  | "approximate-power"
+  | "width"
+  | "ramp"
+  | "diameter"
+  | "centre";
+
+/** One thing that a drive must meet. What could not be checked does not pass, and has no margin. */
+export interface Check {
+  readonly name: CheckName;
+  readonly passes: boolean;
+  readonly value?: number;
+  readonly limit?: number;
+  readonly unit?: string;
+  /** The ratio of value and limit that falls under 1 when the check fails. */
+  readonly margin?: number;
+  /** Only when it fails. */
+  readonly code?: RefusalCode;
+  /** The outcome, in a sentence. */
+  readonly reason: string;
+  /** The other source whose limit this is. */
+  readonly source?: string;
+}
+
+/** "a, b and c". */
+export function inWords(items: readonly (string | number)[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
 }
 
 /** A number for a sentence, with no trailing zeros. */

@@ -1,10 +1,10 @@
 import type { Rule } from "./define.js";
 import { replay } from "./example/replay.js";
-import { factorRules } from "./factor/index.js";
+import { factorRules } from "./factor-rules.js";
 import { schema } from "./file/schema.js";
 import { staleErratum } from "./file/stale-erratum.js";
 import { unreadable } from "./file/unreadable.js";
-import { methodRules } from "./method/index.js";
+import { methodRules } from "./method-rules.js";
 import { sizesOrder } from "./sizes/order.js";
 import { sizesRange } from "./sizes/range.js";
 import { tableRules } from "./table-rules.js";

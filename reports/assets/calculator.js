@@ -1,6 +1,9 @@
 "use strict";
 (() => {
   // pipeline/engine/dataset.ts
+  function ratingsOf(offer) {
+    return offer?.ratings ?? (offer?.rating ? [offer.rating] : []);
+  }
   function own(record, key) {
     return Object.prototype.hasOwnProperty.call(record, key) ? record[key] : void 0;
   }
@@ -8,6 +11,9 @@
   // pipeline/engine/result.ts
   function refuse(code, reason) {
     return { ok: false, code, reason };
+  }
+  function inWords(items) {
+    return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
   }
   function show(value, decimals = 2) {
     return String(Math.abs(value) < 1 ? Number(value.toPrecision(decimals + 1)) : Number(value.toFixed(decimals)));
@@ -17,6 +23,7 @@
   }
 
   // pipeline/engine/match.ts
+  var anyName = "*";
   var phrases = {
     rpm: "# rpm",
     lengthMm: "length # mm",
@@ -38,7 +45,8 @@
     for (const name of Object.keys(query)) {
       const value = query[name];
       if (typeof value === "string") {
-        if (name !== "item" || value === value.toLowerCase()) words.push(value);
+        if (value === anyName) words.push(`the harshest ${name}`);
+        else if (name !== "item" || value === value.toLowerCase()) words.push(value);
       } else if (value !== void 0 && !(name === "motorKw" && value === 0)) {
         words.push(phrases[name].replace("#", show(value)));
       }
@@ -61,7 +69,7 @@
       if (condition === void 0) continue;
       if (value === void 0) return "other-name";
       if (typeof value === "string") {
-        if (!Array.isArray(condition) || condition.indexOf(value) < 0) return "other-name";
+        if (!Array.isArray(condition) || value !== anyName && condition.indexOf(value) < 0) return "other-name";
       } else if (typeof condition === "number") {
         if (Math.abs(condition - value) > 1e-6) result = "other-number";
       } else {
@@ -87,16 +95,34 @@
       if (fit === "fits") indexes.push(index);
       if (typeof fit === "string") continue;
       const nearest = fit.side < 0 ? below : above;
+      if (nearest?.distance === fit.distance) nearest.indexes.push(index);
       if (nearest && nearest.distance <= fit.distance) continue;
-      const miss = { measure: fit.measure, side: fit.side, distance: fit.distance, index };
+      const miss = { measure: fit.measure, side: fit.side, distance: fit.distance, indexes: [index] };
       if (fit.side < 0) below = miss;
       else above = miss;
     }
     if (indexes.length > 0 || !above) return { indexes, listed };
     const isSampled = sampled.indexOf(above.measure) >= 0;
-    if (!below) return { indexes: isSampled ? [above.index] : [], listed };
+    if (!below) return { indexes: isSampled ? above.indexes : [], listed };
     const adjoins = below.distance + above.distance <= resolutionOf(above.measure) + 1e-9;
-    return { indexes: isSampled || adjoins ? [below.index, above.index] : [], listed };
+    return { indexes: isSampled || adjoins ? below.indexes.concat(above.indexes) : [], listed };
+  }
+
+  // pipeline/engine/naming.ts
+  var folded = (name) => String(name).toLowerCase().replace(/[\s_-]/g, "");
+  function findProfile(dataset, name) {
+    const exact = own(dataset.profiles, name);
+    if (exact) return { ok: true, profile: name, data: exact };
+    const isMeant = (candidate) => folded(candidate) === folded(name);
+    const entries = Object.entries(dataset.profiles);
+    const found = entries.find(([profile]) => isMeant(profile)) ?? entries.find(([, data2]) => data2.aliases?.some(isMeant));
+    if (found) return { ok: true, profile: found[0], data: found[1] };
+    const known = Object.keys(dataset.profiles).join(", ");
+    return refuse("invalid-input", `There is no profile "${name}". The profiles are ${known}.`);
+  }
+  function unknownSource(dataset, id) {
+    const known = Object.keys(dataset.sources).join(", ");
+    return refuse("invalid-input", `There is no source "${id}". The sources are ${known}.`);
   }
 
   // pipeline/engine/lookup.ts
@@ -105,6 +131,12 @@
   }
   function valueAt({ part, row, column }) {
     return part.values[row]?.[column] ?? null;
+  }
+  function isSafer(table, value, than) {
+    return !than || (table.safer === "higher" ? value > than.value : value < than.value);
+  }
+  function noValue(code, table, fault, query) {
+    return refuse(code, `The table "${table.name}" ${fault} for ${describe(query)}.`);
   }
   function lookUp(table, query) {
     const spots = [];
@@ -121,22 +153,21 @@
     }
     if (spots.length === 0) {
       if (listed && table.otherwise !== void 0) return { ok: true, value: table.otherwise, table };
-      return refuse(listed ? "outside-table" : "not-listed", `${table.table} has no entry for ${describe(query)}.`);
+      return noValue(listed ? "outside-table" : "not-listed", table, "has no entry", query);
     }
     let best;
     for (const at of spots) {
       const value = valueAt(at);
       if (typeof value === "number") {
-        const isSafer = !best || (table.safer === "higher" ? value > best.value : value < best.value);
-        if (isSafer) best = { ok: true, value, table, at };
+        if (isSafer(table, value, best)) best = { ok: true, value, table, at };
       } else if (value === null) {
-        return refuse("blank", `${table.table} is blank for ${describe(query)}.`);
+        if (query.machine !== anyName && query.driver !== anyName) return noValue("blank", table, "is blank", query);
       } else if (between2) {
         best = void 0;
         break;
       }
     }
-    return best ?? refuse("withheld", `${table.table} is withheld for ${describe(query)}.`);
+    return best ?? noValue("withheld", table, "is in doubt, and so withheld,", query);
   }
   function isInside({ part, row, column }, query) {
     const headings = part.rows.slice(row, row + 1).concat(part.columns.slice(column, column + 1));
@@ -144,60 +175,167 @@
   }
   function hitsFor(table, profile) {
     const hits = [];
-    for (const part of table.parts.filter((candidate) => holdsFor(candidate, profile))) {
-      part.rows.forEach((rowHeading, row) => {
-        part.columns.forEach((columnHeading, column) => {
-          const { profile: profiles, widthMm } = { ...rowHeading.when, ...columnHeading.when };
+    const holds = (profiles) => profile === void 0 || holdsFor({ profiles }, profile);
+    for (const part of table.parts) {
+      if (!holds(part.profiles)) continue;
+      part.rows.forEach(({ when: ofRow }, row) => {
+        if (!holds(ofRow.profile)) return;
+        part.columns.forEach(({ when: ofColumn }, column) => {
           const at = { part, row, column };
           const value = valueAt(at);
-          if (typeof value !== "number" || !holdsFor({ profiles }, profile)) return;
+          if (typeof value !== "number" || !holds(ofColumn.profile)) return;
+          const widthMm = ofColumn.widthMm ?? ofRow.widthMm;
           hits.push({ ok: true, value, table, at, widthMm: typeof widthMm === "number" ? widthMm : void 0 });
         });
       });
     }
     return hits;
   }
-  function citation(source, { table, title }, errata) {
-    const corrections = errata.filter((erratum, index) => errata.indexOf(erratum) === index).map((erratum) => ({ erratum, reason: own(source.errata, erratum) ?? "" }));
-    return { table, title, corrections };
+  function safest(hits) {
+    return hits.reduce((best, hit) => isSafer(hit.table, hit.value, best) ? hit : best, void 0);
+  }
+  function boundsOf(table, measure) {
+    const bounds = /* @__PURE__ */ new Set();
+    for (const part of table.parts) {
+      for (const { when } of part.rows.concat(part.columns)) {
+        const condition = when[measure];
+        for (const bound of typeof condition === "object" ? [condition.min, condition.max] : [condition]) {
+          if (typeof bound === "number") bounds.add(bound);
+        }
+      }
+    }
+    return Array.from(bounds).sort((a, b) => a - b);
+  }
+  function acceptedAt(accepted = [], row, column) {
+    return accepted.filter((entry) => (entry.row ?? row) === row && (entry.column ?? column) === column).map(({ erratum }) => erratum);
+  }
+  function citation(source, { table, title, name, page }, corrected, accepted = []) {
+    const explained = (errata) => Array.from(new Set(errata), (erratum) => ({ erratum, reason: own(source.errata, erratum) ?? "" }));
+    return {
+      table,
+      title,
+      name,
+      ...page === void 0 ? {} : { page },
+      corrections: explained(corrected),
+      ...accepted.length === 0 ? {} : { accepted: explained(accepted) }
+    };
   }
   function cite(source, { table, at }) {
     if (!at) return citation(source, table, []);
     const { part, row, column } = at;
-    const changes = part.changes.filter((change) => change.row === row && change.column === column);
-    const errata = changes.map(({ erratum }) => erratum);
-    return citation(source, table, errata.concat(part.rows[row]?.errata ?? [], part.columns[column]?.errata ?? []));
+    const errata = part.changes.filter((change) => change.row === row && change.column === column).map(({ erratum }) => erratum).concat(part.rows[row]?.errata ?? [], part.columns[column]?.errata ?? []);
+    return citation(source, table, errata, acceptedAt(part.accepted, row, column));
   }
-  function unknownSource(dataset, id) {
-    const known = Object.keys(dataset.sources).join(", ");
-    return refuse("invalid-input", `There is no source "${id}". The sources are ${known}.`);
+
+  // pipeline/engine/memo.ts
+  function once(memo, key, find2) {
+    if (!memo.has(key)) memo.set(key, find2());
+    return memo.get(key);
   }
-  function unknownProfile(dataset, name) {
-    const known = Object.keys(dataset.profiles).join(", ");
-    return refuse("invalid-input", `There is no profile "${name}". The profiles are ${known}.`);
+
+  // pipeline/engine/quantity.ts
+  var mmPerInch = 25.4;
+  var kwPerHorsepower = 0.745699872;
+  var newtonsPerPound = 4.4482216152605;
+  var nmPerPoundInch = newtonsPerPound * mmPerInch / 1e3;
+  var power = { kW: 1, W: 1e-3, hp: kwPerHorsepower };
+  var length = { mm: 1, cm: 10, m: 1e3, in: mmPerInch };
+  var torque = { Nm: 1, "lb-in": nmPerPoundInch, "lb-ft": 12 * nmPerPoundInch, "oz-in": nmPerPoundInch / 16 };
+  var unitsBySuffix = [
+    [/Kw$/, power],
+    [/Mm$/, length],
+    [/Nm$/, torque],
+    [/N$/, { N: 1, lbf: newtonsPerPound }],
+    [/KgPerM$/, { "kg/m": 1, "g/m": 1e-3 }],
+    [/[rR]pm$/, { rpm: 1 }],
+    [/Seconds$/, { s: 1, ms: 1e-3 }],
+    [/Percent$/, { "%": 1 }]
+  ];
+  var otherSpellings = {
+    '"': "in",
+    inch: "in",
+    inches: "in",
+    lbfin: "lbin",
+    inlb: "lbin",
+    lbfft: "lbft",
+    ftlb: "lbft"
+  };
+  function folded2(unit) {
+    const bare = unit.toLowerCase().replace(/[\s·.-]/g, "");
+    return own(otherSpellings, bare) ?? bare;
+  }
+  var quantity = /^(?:(?:(\d+)[ -])?(\d+)\/(\d+)|([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?))\s*([^\d\s.,].*)?$/i;
+  function parseQuantity(text, field) {
+    const units = unitsBySuffix.find(([suffix]) => suffix.test(field ?? ""))?.[1] ?? {};
+    const names = Object.keys(units);
+    const [match, whole = "0", above, below, decimal, unit] = quantity.exec(text.trim()) ?? [];
+    const amount = decimal === void 0 ? Number(whole) + Number(above) / Number(below) : Number(decimal);
+    if (match && unit === void 0 && decimal !== void 0) return { ok: true, value: amount };
+    const factor = Object.entries(units).find(([name]) => folded2(name) === folded2(unit ?? ""))?.[1];
+    if (factor !== void 0 && isFinite(amount)) return { ok: true, value: tidy(amount * factor) };
+    const allowed = names.length > 0 ? `a unit out of ${names.join(", ")} or none` : "no unit";
+    return refuse("invalid-input", `It must be a number, with a point for decimals and ${allowed}.`);
+  }
+
+  // pipeline/engine/sizes.ts
+  var stockToleranceMm = 0.5;
+  function sizesOf({ sources, tradeSizes }, source) {
+    const stock = source === void 0 ? void 0 : own(sources, source)?.stock;
+    return { belts: stock?.belts ?? tradeSizes?.belts, pulleys: stock?.pulleys ?? tradeSizes?.pulleys };
+  }
+  function withStock(sizes, duty, pitchMm) {
+    const rising = (teeth) => teeth?.slice().sort((a, b) => a - b);
+    const teethOf2 = (lengthMm2) => Math.round(lengthMm2 / pitchMm);
+    const isWhole = (lengthMm2) => Math.abs(teethOf2(lengthMm2) * pitchMm - lengthMm2) <= Math.min(stockToleranceMm, pitchMm / 10);
+    return {
+      belts: rising(duty.stockLengthsMm?.filter(isWhole).map(teethOf2)) ?? sizes.belts,
+      pulleys: rising(duty.stockPulleyTeeth) ?? sizes.pulleys
+    };
+  }
+  function isSpecial(list, teeth) {
+    return list !== void 0 && list.indexOf(teeth) < 0;
+  }
+  function availability({ belts, pulleys: pulleys2 }, { smallTeeth, largeTeeth, beltTeeth }) {
+    if (isSpecial(belts, beltTeeth) || isSpecial(pulleys2, smallTeeth) || isSpecial(pulleys2, largeTeeth)) return "special";
+    return belts && pulleys2 ? "sold" : "unknown";
+  }
+  function around(list, teeth) {
+    const index = list.findIndex((size2) => size2 > teeth);
+    return index < 0 ? list.slice(-1) : list.slice(Math.max(0, index - 1), index + 1);
+  }
+  function designationOf(profile, pitchMm, beltTeeth, widthMm) {
+    const lengthMm2 = beltTeeth * pitchMm;
+    const isMetric = Number.isInteger(pitchMm * 2);
+    if (isMetric) return `${show(lengthMm2)}-${profile}-${show(widthMm)}`;
+    const code = (value) => String(Math.ceil(value - 0.5 - 1e-6));
+    const sixteenths = Math.round(16 * widthMm / mmPerInch);
+    return `${code(10 * lengthMm2 / mmPerInch)}-${profile}-${code(100 * sixteenths / 16).padStart(3, "0")}`;
   }
 
   // pipeline/engine/belt.ts
-  function findBelt(dataset, sourceId, profile) {
+  function bind(step, { factors }) {
+    const tables = step.tables.map((id) => own(factors, id));
+    return { ...step, tables: tables.filter((table) => table !== void 0) };
+  }
+  function findBelt(dataset, sourceId, name, shelf = /* @__PURE__ */ new Map()) {
+    return once(shelf, `${sourceId} ${name}`, () => makeBelt(dataset, sourceId, name, shelf));
+  }
+  function makeBelt(dataset, sourceId, name, shelf) {
     const source = own(dataset.sources, sourceId);
     if (!source) return unknownSource(dataset, sourceId);
-    const data2 = own(dataset.profiles, profile);
-    if (!data2) return unknownProfile(dataset, profile);
+    const found = findProfile(dataset, name);
+    if (!found.ok) return found;
+    const { profile, data: data2 } = found;
     const steps = {};
     for (const step of source.method) {
-      if (!holdsFor(step, profile) || steps[step.step]) continue;
-      const tables = step.tables.map((id) => own(source.factors, id));
-      steps[step.step] = { ...step, tables: tables.filter((table) => table !== void 0) };
+      if (holdsFor(step, profile)) steps[step.step] ??= once(shelf, step, () => bind(step, source));
     }
-    return {
-      ok: true,
-      sourceId,
-      source,
-      profile,
-      pitchMm: data2.pitchMm,
-      rating: own(data2.sources, sourceId)?.rating,
-      steps
-    };
+    const ratings = ratingsOf(own(data2.sources, sourceId));
+    const sizes = sizesOf(data2, sourceId);
+    return { ok: true, dataset, shelf, sourceId, source, profile, pitchMm: data2.pitchMm, ratings, sizes, steps };
+  }
+  function peersOf({ dataset, shelf, sourceId, profile }) {
+    return Object.keys(own(dataset.profiles, profile)?.sources ?? {}).filter((id) => id !== sourceId).map((id) => findBelt(dataset, id, profile, shelf)).filter((peer) => peer.ok);
   }
   function tableOf(step, kind) {
     return step?.tables.find((table) => table.kind === kind);
@@ -216,10 +354,22 @@
     peakPercent: 300,
     flanges: 1
   };
+  function ratioError({ ratio = defaults.ratio }, { smallTeeth, largeTeeth }) {
+    return Math.abs(largeTeeth / smallTeeth / ratio - 1);
+  }
+  function meetsRatio(duty, pair) {
+    return ratioError(duty, pair) <= (duty.ratioTolerancePercent ?? defaults.ratioTolerancePercent) / 100 + 1e-12;
+  }
 
   // pipeline/engine/geometry.ts
   function pitchDiameterMm(teeth, pitchMm) {
     return teeth * pitchMm / Math.PI;
+  }
+  function pulleysOf({ smallTeeth, largeTeeth }, pitchMm) {
+    return {
+      smallDiameterMm: pitchDiameterMm(smallTeeth, pitchMm),
+      largeDiameterMm: pitchDiameterMm(largeTeeth, pitchMm)
+    };
   }
   function beltSpeedMs(teeth, pitchMm, rpm) {
     return teeth * pitchMm * rpm / 6e4;
@@ -227,127 +377,1403 @@
   function spanAngle({ smallDiameterMm, largeDiameterMm }, centreMm) {
     return Math.asin(Math.min(1, (largeDiameterMm - smallDiameterMm) / (2 * centreMm)));
   }
-  function beltLengthMm(pulleys, centreMm) {
-    const { smallDiameterMm: small, largeDiameterMm: large } = pulleys;
-    const angle = spanAngle(pulleys, centreMm);
+  function beltLengthMm(pulleys2, centreMm) {
+    const { smallDiameterMm: small, largeDiameterMm: large } = pulleys2;
+    const angle = spanAngle(pulleys2, centreMm);
     return 2 * centreMm * Math.cos(angle) + Math.PI * (large + small) / 2 + angle * (large - small);
   }
-  function centreDistanceMm(pulleys, lengthMm2) {
-    if (!(lengthMm2 > Math.PI * pulleys.largeDiameterMm * (1 + 1e-12))) return void 0;
+  function centreDistanceMm(pulleys2, lengthMm2) {
+    if (!(lengthMm2 > Math.PI * pulleys2.largeDiameterMm * (1 + 1e-12))) return void 0;
     let centreMm = lengthMm2 / 2;
     for (let round = 0; round < 100; round++) {
-      const stepMm = (beltLengthMm(pulleys, centreMm) - lengthMm2) / (2 * Math.cos(spanAngle(pulleys, centreMm)));
+      const stepMm = (beltLengthMm(pulleys2, centreMm) - lengthMm2) / (2 * Math.cos(spanAngle(pulleys2, centreMm)));
       centreMm -= stepMm;
       if (Math.abs(stepMm) < 1e-13 * lengthMm2) break;
     }
     return centreMm;
   }
-  function approximateCentreDistanceMm(pulleys, lengthMm2) {
-    const { smallDiameterMm: small, largeDiameterMm: large } = pulleys;
+  function approximateCentreDistanceMm(pulleys2, lengthMm2) {
+    const { smallDiameterMm: small, largeDiameterMm: large } = pulleys2;
     const m = lengthMm2 / 4 - Math.PI * (large + small) / 8;
     return m + Math.sqrt(Math.max(0, m ** 2 - (large - small) ** 2 / 8));
   }
   function touchingCentreMm({ smallDiameterMm, largeDiameterMm }) {
     return (smallDiameterMm + largeDiameterMm) / 2;
   }
-  function wrapDegrees(pulleys, centreMm) {
-    return 180 - 360 * spanAngle(pulleys, centreMm) / Math.PI;
+  function wrapDegrees(pulleys2, centreMm) {
+    return 180 - 360 * spanAngle(pulleys2, centreMm) / Math.PI;
   }
-  function spanMm(pulleys, centreMm) {
-    return centreMm * Math.cos(spanAngle(pulleys, centreMm));
+  function teethInMesh(teeth, wrapDegrees2) {
+    return Math.floor(teeth * wrapDegrees2 / 360 + 1e-9);
+  }
+  function spanFrequencyHz(spanMm2, tensionN, massKgPerM) {
+    return 500 / spanMm2 * Math.sqrt(tensionN / massKgPerM);
+  }
+  function spanMm(pulleys2, centreMm) {
+    return centreMm * Math.cos(spanAngle(pulleys2, centreMm));
   }
 
-  // pipeline/engine/candidates.ts
-  var formulaTeeth = { from: 10, to: 60 };
-  var stockToleranceMm = 0.5;
-  function between(from, to) {
-    return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
+  // pipeline/engine/sheet.ts
+  var Sheet = class {
+    steps = [];
+    checks = [];
+    borrowedChecks = [];
+    warnings = [];
+    source;
+    constructor(source) {
+      this.source = source;
+    }
+    /** A figure that rests on one that could not be found is left out. */
+    write(step) {
+      if (!isFinite(step.value)) return;
+      this.steps.push(step);
+      for (const { name, title, accepted = [] } of step.citations) {
+        for (const { reason } of accepted) {
+          this.warn(`A value from "${name ?? title}" was questioned, and is accepted as printed. ${reason}`);
+        }
+      }
+    }
+    /** A computed figure, with the table values that went into it. */
+    add(step, ...hits) {
+      this.write({ ...step, citations: hits.map((hit) => cite(this.source, hit)) });
+    }
+    /** A figure read from a table. */
+    read(name, hit, query, unit) {
+      this.add({ name, symbol: hit.table.symbol, value: hit.value, unit, formula: `for ${describe(query)}` }, hit);
+    }
+    warn(warning) {
+      if (this.warnings.indexOf(warning) < 0) this.warnings.push(warning);
+    }
+  };
+  function keeps({ value, least = -Infinity, most = Infinity, strict }) {
+    return (strict ? value > least : value >= least) && value <= most;
   }
-  function ratioError({ ratio = defaults.ratio }, { smallTeeth, largeTeeth }) {
-    return Math.abs(largeTeeth / smallTeeth / ratio - 1);
+  function marginOf({ value, least, most = NaN }) {
+    return least === void 0 ? most / value : value / least;
   }
-  function meetsRatio(duty, pair) {
-    return ratioError(duty, pair) <= (duty.ratioTolerancePercent ?? defaults.ratioTolerancePercent) / 100 + 1e-12;
-  }
-  function pulleyPairs({ rating: rating2 }, duty) {
-    const { ratio = defaults.ratio, ratioTolerancePercent = defaults.ratioTolerancePercent } = duty;
-    const { smallTeeth: small, largeTeeth: large } = duty;
-    if (small !== void 0 && large !== void 0) return [{ smallTeeth: small, largeTeeth: large }];
-    const pair = (teeth) => teeth.map((smallTeeth) => ({ smallTeeth, largeTeeth: large ?? Math.round(smallTeeth * ratio) })).filter((found) => found.largeTeeth >= found.smallTeeth && meetsRatio(duty, found));
-    const fixed = small ?? (large === void 0 ? void 0 : Math.max(1, Math.round(large / ratio)));
-    const columns = rating2 && duty.ratingBy !== "formula" ? rating2.teeth : between(formulaTeeth.from, formulaTeeth.to);
-    let pairs = pair(fixed === void 0 ? columns : [fixed]);
-    if (pairs.length === 0 && fixed === void 0)
-      pairs = pair(between(columns[0] ?? 1, columns[columns.length - 1] ?? 0));
-    if (pairs.length > 0) return pairs;
-    return refuse("ratio", `No pair of pulleys gives ratio ${show(ratio, 4)} within ${ratioTolerancePercent} %.`);
-  }
-  function pulleysOf({ pitchMm }, { smallTeeth, largeTeeth }) {
+  function checkOf(limit) {
+    const { name, code, value, least, most, unit } = limit;
+    const passes = keeps(limit);
     return {
-      smallDiameterMm: pitchDiameterMm(smallTeeth, pitchMm),
-      largeDiameterMm: pitchDiameterMm(largeTeeth, pitchMm)
+      name,
+      passes,
+      value,
+      limit: least ?? most,
+      unit,
+      margin: marginOf(limit),
+      ...passes ? {} : { code },
+      reason: limit.words(passes)
     };
   }
-  function checkDiameters(duty, { smallDiameterMm: small, largeDiameterMm: large }) {
-    const { minSmallDiameterMm = 0, maxSmallDiameterMm = Infinity, maxLargeDiameterMm = Infinity } = duty;
-    const outside = (pulley, diameterMm, side, limitMm) => refuse(
-      "diameter",
-      `The ${pulley} pulley's diameter of ${show(diameterMm)} mm is ${side} the limit of ${show(limitMm)} mm.`
-    );
-    if (small < minSmallDiameterMm) return outside("small", small, "under", minSmallDiameterMm);
-    if (small > maxSmallDiameterMm) return outside("small", small, "over", maxSmallDiameterMm);
-    return large > maxLargeDiameterMm ? outside("large", large, "over", maxLargeDiameterMm) : void 0;
-  }
-  function centreRange(duty, pulleys) {
-    const { centreMm, minCentreMm, maxCentreMm } = duty;
-    const isFixed = duty.beltTeeth !== void 0 && (duty.smallTeeth ?? duty.largeTeeth) !== void 0;
-    if (centreMm !== void 0 && (minCentreMm ?? maxCentreMm) === void 0 && !isFixed) {
-      const slackMm = centreMm * defaults.centreTolerancePercent / 100;
-      return { minMm: centreMm - slackMm, maxMm: centreMm + slackMm, targetMm: centreMm };
+  var Shortfall = class {
+    ok = false;
+    code;
+    limit;
+    constructor(limit) {
+      this.code = limit.code;
+      this.limit = limit;
     }
-    const [minMm, maxMm] = [minCentreMm ?? 0, maxCentreMm ?? Infinity];
-    const touchingMm = touchingCentreMm(pulleys);
-    const wantedMm = centreMm ?? (minCentreMm && maxCentreMm ? (minMm + maxMm) / 2 : 2 * touchingMm);
-    const hasRange = (minCentreMm ?? maxCentreMm) !== void 0;
-    const clearMm = hasRange ? Math.max(wantedMm, touchingMm * 1.001) : wantedMm;
-    return { minMm, maxMm, targetMm: Math.min(maxMm, Math.max(minMm, clearMm)) };
-  }
-  function chooseBelt({ pitchMm }, duty, pulleys) {
-    const { minMm, maxMm, targetMm } = centreRange(duty, pulleys);
-    const touchingMm = touchingCentreMm(pulleys);
-    const centreOf = (teeth) => centreDistanceMm(pulleys, teeth * pitchMm) ?? 0;
-    const range = () => maxMm === Infinity ? `${show(minMm)} mm or more` : `${show(minMm)} to ${show(maxMm)} mm`;
-    const isInRange = (centreMm) => centreMm >= minMm - 1e-9 && centreMm <= maxMm + 1e-9;
-    if (duty.beltTeeth !== void 0) {
-      const centreMm = centreOf(duty.beltTeeth);
-      if (centreMm <= touchingMm || isInRange(centreMm)) return duty.beltTeeth;
-      return refuse("no-belt", `The belt sets the pulleys ${show(centreMm)} mm apart, not ${range()}.`);
+    get margin() {
+      return marginOf(this.limit);
     }
-    if (targetMm <= touchingMm) {
-      return refuse(
-        "pulleys-overlap",
-        `The pulleys overlap at ${show(targetMm)} mm: they need more than ${show(touchingMm)} mm.`
-      );
+    get reason() {
+      return this.limit.words(false);
     }
-    const nearest = Math.floor(beltLengthMm(pulleys, targetMm) / pitchMm);
-    const offered = duty.stockLengthsMm?.filter(
-      (lengthMm2) => Math.abs(Math.round(lengthMm2 / pitchMm) * pitchMm - lengthMm2) <= Math.min(stockToleranceMm, pitchMm / 10)
-    ).map((lengthMm2) => Math.round(lengthMm2 / pitchMm)) ?? [nearest, nearest + 1];
-    let best;
-    for (const teeth of offered) {
-      const centreMm = centreOf(teeth);
-      const offMm = Math.abs(centreMm - targetMm);
-      if (centreMm > touchingMm && isInRange(centreMm) && (!best || offMm < best.offMm)) best = { teeth, offMm };
-    }
-    if (best) return best.teeth;
-    if (offered.length === 0) return refuse("no-belt", `No stock length is a whole number of ${pitchMm} mm teeth.`);
-    return refuse(
-      "no-belt",
-      `No ${duty.stockLengthsMm ? "stock" : "whole-tooth"} belt gives a centre distance of ${range()}.`
-    );
+  };
+  function hold(sheet2, limit) {
+    if (sheet2 && !isNaN(limit.value + (limit.least ?? 0))) sheet2.checks.push(checkOf(limit));
+    return keeps(limit) ? void 0 : new Shortfall(limit);
   }
 
-  // pipeline/engine/check-duty.ts
+  // pipeline/engine/formula.ts
+  function formulaOf({ source, profile, steps }) {
+    const constants = tableOf(steps["formula-rating"], "belt-constants");
+    const widths = tableOf(steps["formula-rating"], "reference-width");
+    if (!constants || !widths) return refuse("not-offered", `${source.name} has no rating formula for ${profile}.`);
+    const tension = lookUp(constants, { profile, item: "allowedTensionN" });
+    if (!tension.ok) return tension;
+    const mass = lookUp(constants, { profile, item: "massKgPerM" });
+    if (!mass.ok) return mass;
+    const width2 = lookUp(widths, { profile });
+    return width2.ok ? { ok: true, tension, mass, width: width2 } : width2;
+  }
+  function formulaPowerKw({ tension, mass }, speedMs) {
+    return (tension.value - mass.value * speedMs ** 2) * speedMs / 1e3;
+  }
+  function speedLimitOf({ profile, steps }) {
+    const table = tableOf(steps["speed-limit"], "speed-limit");
+    const limit = table && lookUp(table, { profile, item: "highMs" });
+    return limit && !limit.ok && limit.code === "not-listed" ? void 0 : limit;
+  }
+
+  // pipeline/engine/work.ts
+  function constant({ step, constants }, name) {
+    const value = constants[name];
+    if (value === void 0) throw new Error(`The dataset's step ${step} lacks the constant ${name}.`);
+    return value;
+  }
+
+  // pipeline/engine/steps/limits.ts
+  var nudgeRpm = 0.5;
+  function teethTableOf(belt) {
+    return tableOf(belt.steps["minimum-teeth"], "minimum-teeth");
+  }
+  function minimumTeethOf(belt, rpm) {
+    const table = teethTableOf(belt);
+    if (!table) return void 0;
+    const at = (speed) => lookUp(table, { profile: belt.profile, rpm: speed });
+    const hit = at(rpm);
+    if (hit.ok || hit.code === "withheld") return hit;
+    if (hit.code === "not-listed") return void 0;
+    const faster = boundsOf(table, "rpm").filter((bound) => bound >= rpm);
+    const next = faster.map((bound) => at(bound + nudgeRpm)).find((found) => found.ok || found.code === "withheld");
+    const ban = `${belt.source.name} allows no ${belt.profile} pulley at ${show(rpm)} rpm: its minimum teeth end below that speed.`;
+    return next ?? refuse(hit.code, ban);
+  }
+  var minimumTeeth = ({ belt, figures, memo, sheet: sheet2 }) => {
+    const { sizedAtRpm: rpm, smallTeeth } = figures;
+    const hit = once(memo, minimumTeethOf, () => minimumTeethOf(belt, rpm));
+    if (!hit?.ok) return hit;
+    figures.minimumTeeth = hit.value;
+    sheet2?.read("Minimum teeth", hit, { profile: belt.profile, rpm });
+    return hold(sheet2, {
+      name: "minimum-teeth",
+      code: "too-few-teeth",
+      value: smallTeeth,
+      least: hit.value,
+      words: (passes) => `${passes ? "" : "Too few teeth: "}${show(rpm)} rpm needs at least ${hit.value} teeth on the small pulley, which has ${smallTeeth}.`
+    });
+  };
+  var beltSpeed = ({ belt, figures, memo, sheet: sheet2 }) => {
+    const limit = once(memo, speedLimitOf, () => speedLimitOf(belt));
+    if (!limit?.ok) return limit;
+    const { beltSpeedMs: beltSpeedMs2 } = figures;
+    figures.speedLimitMs = limit.value;
+    if (sheet2) {
+      sheet2.read("Speed limit", limit, { profile: belt.profile }, "m/s");
+      const low = lookUp(limit.table, { profile: belt.profile, item: "lowMs" });
+      if (low.ok && beltSpeedMs2 > low.value && beltSpeedMs2 <= limit.value) {
+        sheet2.warn(`The belt speed is within the limit's own range of ${low.value} to ${limit.value} m/s.`);
+      }
+    }
+    return hold(sheet2, {
+      name: "belt-speed",
+      code: "over-speed",
+      value: beltSpeedMs2,
+      most: limit.value,
+      unit: "m/s",
+      words: (passes) => `The belt runs at ${show(beltSpeedMs2)} m/s, ${passes ? "within" : "over"} the speed limit of ${limit.value} m/s.`
+    });
+  };
+  var speedWarning = ({ figures, sheet: sheet2 }, step) => {
+    const limitMs = constant(step, "beltSpeedMs");
+    if (figures.beltSpeedMs > limitMs)
+      sheet2?.warn(`Above ${limitMs} m/s the pulleys must be made and balanced for the speed.`);
+  };
+  var codes = { diameter: "diameter", centre: "no-belt", width: "no-width" };
+  function within(sheet2, name, what, value, least, most) {
+    const holdTo = (bound, limitMm, side) => hold(sheet2, {
+      name,
+      code: codes[name],
+      // The search allows the same noise.
+      value: Math.abs(value - limitMm) <= 1e-9 ? limitMm : value,
+      ...bound,
+      unit: "mm",
+      words: (passes) => `${what} of ${show(value)} mm is ${passes ? "not " : ""}${side} the limit of ${show(limitMm)} mm.`
+    });
+    const under = least === void 0 ? void 0 : holdTo({ least }, least, "under");
+    const over = most === void 0 ? void 0 : holdTo({ most }, most, "over");
+    return under ?? over;
+  }
+  function checkDiameters(duty, { smallDiameterMm, largeDiameterMm }, sheet2) {
+    const { minSmallDiameterMm, maxSmallDiameterMm, maxLargeDiameterMm } = duty;
+    const small = within(
+      sheet2,
+      "diameter",
+      "The small pulley's diameter",
+      smallDiameterMm,
+      minSmallDiameterMm,
+      maxSmallDiameterMm
+    );
+    const large = within(
+      sheet2,
+      "diameter",
+      "The large pulley's diameter",
+      largeDiameterMm,
+      void 0,
+      maxLargeDiameterMm
+    );
+    return small ?? large;
+  }
+  var space = ({ duty, figures, sheet: sheet2 }) => {
+    checkDiameters(duty, figures, sheet2);
+    within(sheet2, "centre", "The centre distance", figures.centreDistanceMm, duty.minCentreMm, duty.maxCentreMm);
+    within(sheet2, "width", "The belt's width", figures.widthMm, void 0, duty.maxWidthMm);
+  };
+
+  // pipeline/engine/steps/borrowed.ts
+  function extreme(peers, sign, stated) {
+    let best;
+    for (const peer of peers) {
+      const value = stated(peer);
+      if (value !== void 0 && (!best || sign * value > sign * best.value)) best = { peer, value };
+    }
+    return best;
+  }
+  function advise(work, { sourceId }, limit) {
+    const { sheet: sheet2 } = work;
+    if (!keeps(limit)) work.isDoubted = true;
+    if (!sheet2) return;
+    const check = { ...checkOf(limit), source: sourceId };
+    const isBan = check.limit === Infinity;
+    sheet2.borrowedChecks.push(isBan ? { ...check, limit: void 0, margin: void 0 } : check);
+    if (!check.passes) sheet2.warn(check.reason);
+  }
+  var valueOf = (hit) => hit?.ok ? hit.value : void 0;
+  function teethAsked(peer, rpm) {
+    const table = teethTableOf(peer);
+    let hit = minimumTeethOf(peer, rpm);
+    if (table && hit?.ok === false && hit.code === "outside-table") {
+      hit = minimumTeethOf(peer, Math.max(...boundsOf(table, "rpm")) - nudgeRpm);
+    }
+    return hit?.ok === false && hit.code === "blank" ? Infinity : valueOf(hit);
+  }
+  var borrowedTeeth = (work) => {
+    const { belt, figures, memo, sheet: sheet2 } = work;
+    const { sizedAtRpm: rpm, smallTeeth } = figures;
+    if (once(memo, minimumTeethOf, () => minimumTeethOf(belt, rpm))) return;
+    const asked = once(memo, teethAsked, () => extreme(peersOf(belt), 1, (peer2) => teethAsked(peer2, rpm)));
+    if (!asked) {
+      return sheet2?.warn("No source gives minimum teeth for this profile; only its rating table limits the pulley.");
+    }
+    const { peer, value } = asked;
+    advise(work, peer, {
+      name: "minimum-teeth",
+      code: "too-few-teeth",
+      value: smallTeeth,
+      least: value,
+      words: () => `${belt.source.name} gives no minimum teeth. At ${show(rpm)} rpm ${peer.source.name} ` + (value === Infinity ? `allows no ${belt.profile} pulley.` : `asks for ${value} on ${belt.profile}, and the small pulley has ${smallTeeth}.`)
+    });
+  };
+  function everySource(belt, peers) {
+    const others = Object.keys(belt.dataset.sources).filter((id) => !peers.some(({ sourceId }) => sourceId === id));
+    return peers.concat(
+      others.map((id) => findBelt(belt.dataset, id, belt.profile, belt.shelf)).filter((one) => one.ok)
+    );
+  }
+  function highestSpeed({ source }) {
+    const tables = Object.values(source.factors).filter(({ kind }) => kind === "speed-limit");
+    const limits2 = tables.map((table) => Math.max(...hitsFor(table).map(({ value }) => value)));
+    return limits2.length > 0 ? Math.max(...limits2) : void 0;
+  }
+  function speedsAsked(belt) {
+    const peers = peersOf(belt);
+    const all = everySource(belt, peers);
+    const asked = [];
+    if (!speedLimitOf(belt)) {
+      const limit = extreme(peers, -1, (peer) => valueOf(speedLimitOf(peer)));
+      const found = limit ?? once(belt.shelf, highestSpeed, () => extreme(all, 1, highestSpeed));
+      const says = limit ? `limits ${belt.profile} to` : "allows no belt of any profile over";
+      if (found) asked.push({ ...found, name: "belt-speed", says });
+    }
+    const balance = extreme(
+      all,
+      -1,
+      ({ steps }) => steps["speed-warning"] && constant(steps["speed-warning"], "beltSpeedMs")
+    );
+    if (balance && !belt.steps["speed-warning"]) {
+      asked.push({ ...balance, name: "pulley-speed", says: "asks for specially balanced pulleys above" });
+    }
+    return asked;
+  }
+  var borrowedSpeed = (work) => {
+    const { belt, memo } = work;
+    const { beltSpeedMs: beltSpeedMs2 } = work.figures;
+    for (const { peer, value, name, says } of once(memo, speedsAsked, () => speedsAsked(belt))) {
+      advise(work, peer, {
+        name,
+        code: "over-speed",
+        value: beltSpeedMs2,
+        most: value,
+        unit: "m/s",
+        words: () => `The belt runs at ${show(beltSpeedMs2)} m/s; ${peer.source.name} ${says} ${value} m/s.`
+      });
+    }
+  };
+
+  // pipeline/engine/steps/factors.ts
+  var fullMesh = 6;
+  function holdMesh({ figures, sheet: sheet2 }, least) {
+    const { teethInMesh: teethInMesh2 } = figures;
+    if (teethInMesh2 < least) figures.meshFactor = 0;
+    return hold(sheet2, {
+      name: "mesh",
+      code: "too-few-in-mesh",
+      value: teethInMesh2,
+      least,
+      words: (passes) => `${passes ? "Teeth" : "Too few teeth"} in mesh: ${teethInMesh2}, and the source rates ${least} or more.`
+    });
+  }
+  function meshByTable(work, table) {
+    const { belt, figures, memo, sheet: sheet2 } = work;
+    const { teethInMesh: teethInMesh2 } = figures;
+    const tooFew = holdMesh(
+      work,
+      once(memo, table, () => Math.max(1, boundsOf(table, "teethInMesh")[0] ?? 1))
+    );
+    if (tooFew) return tooFew;
+    const hit = lookUp(table, { profile: belt.profile, teethInMesh: teethInMesh2 });
+    if (!hit.ok) return hit;
+    figures.meshFactor = hit.value;
+    sheet2?.read("Mesh factor", hit, { teethInMesh: teethInMesh2 });
+    return void 0;
+  }
+  function meshByFormula(work, step) {
+    const { figures, sheet: sheet2 } = work;
+    const [full, loss] = [constant(step, "fullTeeth"), constant(step, "lossPerTooth")];
+    const tooFew = holdMesh(work, Math.max(1, Math.floor(full - 1 / loss + 1e-9) + 1));
+    if (tooFew) return tooFew;
+    figures.meshFactor = tidy(1 - loss * Math.max(0, full - figures.teethInMesh));
+    const formula = `1 \u2212 ${loss} (${full} \u2212 Zm), and 1 from ${full} teeth`;
+    sheet2?.add({ name: "Mesh factor", symbol: step.symbol, value: figures.meshFactor, formula, clause: step.clause });
+    return void 0;
+  }
+  var meshFactor = (work) => {
+    const { belt, figures } = work;
+    if (isNaN(figures.teethInMesh)) return void 0;
+    const [formula, table] = [belt.steps["mesh-formula"], tableOf(belt.steps["mesh-table"], "mesh-factor")];
+    if (formula) return meshByFormula(work, formula);
+    if (table) return meshByTable(work, table);
+    figures.meshFactor = 1;
+    return holdMesh(work, fullMesh);
+  };
+  var lengthFactor = ({ belt, figures, sheet: sheet2 }, step) => {
+    const table = tableOf(step, "length-factor");
+    const query = { profile: belt.profile, lengthMm: figures.beltLengthMm };
+    const hit = table && lookUp(table, query);
+    if (!hit || !hit.ok && hit.code === "not-listed") return void 0;
+    figures.lengthFactor = hit.ok ? hit.value : NaN;
+    return hit.ok ? sheet2?.read("Length factor", hit, query) : hit;
+  };
+
+  // pipeline/engine/steps/fitting.ts
+  var takeUp = ({ belt: { profile }, duty, figures, sheet: sheet2 }, step) => {
+    const table = tableOf(step, "take-up");
+    if (!table) return;
+    const { beltLengthMm: lengthMm2, centreDistanceMm: centreDistanceMm2 } = figures;
+    const { flanges = defaults.flanges } = duty;
+    const { clause } = step;
+    const inward = lookUp(table, { profile, lengthMm: lengthMm2, item: "inwardMm" });
+    const outward = lookUp(table, { profile, lengthMm: lengthMm2, item: "outwardMm" });
+    const allowances = flanges > 0 ? tableOf(step, "flange-allowance") : void 0;
+    const flange = allowances && lookUp(allowances, { profile, flanges });
+    if (!inward.ok && !outward.ok) return sheet2?.warn(`No take-up: ${inward.reason}`);
+    if (!inward.ok) sheet2?.warn(`No travel for fitting: ${inward.reason}`);
+    else if (flange && !flange.ok) sheet2?.warn(`No travel for fitting: ${flange.reason}`);
+    else {
+      const value2 = centreDistanceMm2 - inward.value - (flange?.value ?? 0);
+      figures.minCentreDistanceMm = value2;
+      const formula = `a \u2212 ${inward.value}${flange ? ` \u2212 ${flange.value} for flanges on ${flanges === 1 ? "one pulley" : "both"}` : ""}`;
+      sheet2?.add({ name: "Centre for fitting", value: value2, unit: "mm", formula, clause }, inward, ...flange ? [flange] : []);
+      if (value2 <= touchingCentreMm(figures)) {
+        sheet2?.warn("The pulleys touch before the belt can be slipped on; fit the belt together with a pulley.");
+      }
+    }
+    if (!outward.ok) return sheet2?.warn(`No travel for tensioning: ${outward.reason}`);
+    const value = centreDistanceMm2 + outward.value;
+    figures.maxCentreDistanceMm = value;
+    sheet2?.add({ name: "Centre for tensioning", value, unit: "mm", formula: `a + ${outward.value}`, clause }, outward);
+  };
+  function listedMasses({ belt, figures }) {
+    const table = tableOf(belt.steps["belt-mass"], "unit-mass");
+    return (table ? hitsFor(table, belt.profile) : []).map((hit) => {
+      const { at } = hit;
+      const cord = at && (at.part.rows[at.row]?.when.cord ?? at.part.columns[at.column]?.when.cord);
+      return {
+        kgPerM: figures.widthMm * hit.value / 1e3,
+        cord: cord ? `, ${cord.join(" or ")} cord` : "",
+        hits: [hit]
+      };
+    });
+  }
+  function massesOf(work) {
+    const { massKgPerM, widthMm, referenceWidthMm } = work.figures;
+    const given = work.duty.beltMassKgPerM;
+    const listed = given === void 0 ? listedMasses(work) : [{ kgPerM: given, cord: "", hits: [] }];
+    if (listed.length > 0 || massKgPerM === void 0) return listed;
+    return [{ kgPerM: massKgPerM * widthMm / referenceWidthMm, cord: "", hits: [] }];
+  }
+  var massAndFrequency = (work) => {
+    const { figures, sheet: sheet2 } = work;
+    for (const { kgPerM, cord, hits } of massesOf(work).sort((a, b) => a.kgPerM - b.kgPerM)) {
+      const mass = `m = ${show(kgPerM, 3)} kg/m`;
+      figures.beltMassG = figures.beltLengthMm * kgPerM;
+      sheet2?.add({ name: `Belt mass${cord}`, value: figures.beltMassG, unit: "g", formula: `L m, ${mass}` }, ...hits);
+      if (figures.tensionN === void 0) continue;
+      const value = spanFrequencyHz(figures.spanMm, figures.tensionN, kgPerM);
+      figures.spanFrequencyHz = value;
+      sheet2?.add({ name: `Span frequency${cord}`, symbol: "f", value, unit: "Hz", formula: `\u221A(Ti / m) / 2t, ${mass}` });
+    }
+  };
+  var toleranceNames = {
+    lengthMm: "Length tolerance \xB1",
+    centreMm: "Centre tolerance \xB1",
+    plusMm: "Width tolerance, upper",
+    minusMm: "Width tolerance, lower"
+  };
+  var tolerances = ({ belt: { profile }, figures, sheet: sheet2 }, { tables }) => {
+    const query = { lengthMm: figures.beltLengthMm, widthMm: figures.widthMm };
+    for (const table of tables) {
+      for (const [item, name] of Object.entries(toleranceNames)) {
+        const hit = lookUp(table, { profile, item, ...query });
+        if (hit.ok) sheet2?.add({ name, value: hit.value, unit: "mm", formula: `for ${describe(query)}` }, hit);
+      }
+    }
+  };
+
+  // pipeline/engine/steps/forces.ts
+  var radians = (degrees) => degrees * Math.PI / 180;
+  var tensionRatio = 5;
+  function vectorSum(tightN, slackN, wrapDegrees2) {
+    return Math.sqrt(tightN ** 2 + slackN ** 2 - 2 * tightN * slackN * Math.cos(radians(wrapDegrees2)));
+  }
+  var installationTension = ({ belt: { profile, steps }, duty, figures, sheet: sheet2 }) => {
+    if (duty.tensionN !== void 0) {
+      figures.tensionN = duty.tensionN;
+      return sheet2?.add({ name: "Installation tension", value: duty.tensionN, unit: "N", formula: "as given" });
+    }
+    const table = tableOf(steps["installation-tension"], "installation-tension");
+    if (!table) return;
+    const { widthMm } = figures;
+    const tension = lookUp(table, { profile, widthMm, item: "tensionN" });
+    if (!tension.ok) return sheet2?.warn(`No installation tension: ${tension.reason}`);
+    figures.tensionN = tension.value;
+    sheet2?.read("Installation tension", tension, { profile, widthMm }, "N");
+    const formula = `for ${profile}, width ${widthMm} mm`;
+    const low = lookUp(table, { profile, widthMm, item: "lowTensionN" });
+    if (low.ok) sheet2?.add({ name: "Lower tension", value: low.value, unit: "N", formula }, low);
+    const force = lookUp(table, { profile, widthMm, item: "deflectionForceN" });
+    if (!force.ok) return;
+    figures.deflectionForceN = force.value;
+    sheet2?.add({ name: "Deflection force", symbol: "Td", value: force.value, unit: "N", formula }, force);
+  };
+  var deflection = ({ figures, sheet: sheet2 }, step) => {
+    const share = constant(step, "shareOfSpan");
+    const { symbol, clause } = step;
+    figures.deflectionMm = share * figures.spanMm;
+    sheet2?.add({ name: "Span", symbol: "t", value: figures.spanMm, unit: "mm", formula: "\u221A(a\xB2 \u2212 (D \u2212 d)\xB2 / 4)" });
+    sheet2?.add({ name: "Deflection", symbol, value: figures.deflectionMm, unit: "mm", formula: `${share} t`, clause });
+  };
+  var deflectionForce = ({ belt: { profile }, figures, sheet: sheet2 }, step) => {
+    const table = tableOf(step, "installation-tension");
+    if (!table || figures.tensionN === void 0) return;
+    const hit = lookUp(table, { profile, widthMm: figures.widthMm, item: "correction" });
+    if (!hit.ok && hit.code !== "blank") return sheet2?.warn(`No deflection force: ${hit.reason}`);
+    const correction = hit.ok ? hit.value : constant(step, "blankCorrection");
+    const divisor = constant(step, "divisor");
+    const value = (figures.tensionN + figures.spanMm * correction / figures.beltLengthMm) / divisor;
+    figures.deflectionForceN = value;
+    const formula = `(Ti + t Y / L) / ${divisor}, Y = ${correction}`;
+    const { symbol, clause } = step;
+    sheet2?.add({ name: "Deflection force", symbol, value, unit: "N", formula, clause }, ...hit.ok ? [hit] : []);
+  };
+  var staticShaftLoad = ({ belt, figures, sheet: sheet2 }) => {
+    if (figures.tensionN === void 0) return;
+    const step = belt.steps["static-shaft-load"];
+    const value = 2 * figures.tensionN * Math.sin(radians(figures.wrapDegrees / 2));
+    figures.staticShaftLoadN = value;
+    if (step) figures.shaftLoadN = value;
+    const formula = `2 Ti sin(\u03B8 / 2)${step ? "" : "; plain mechanics, not from the source"}`;
+    sheet2?.add({ name: "Shaft load at rest", symbol: step?.symbol, value, unit: "N", formula, clause: step?.clause });
+  };
+  var spanTensions = ({ figures, sheet: sheet2 }, step) => {
+    const [tight, slack] = [constant(step, "tight"), constant(step, "slack")];
+    const tightN = tight * figures.designPowerKw / figures.beltSpeedMs;
+    const slackN = slack * figures.designPowerKw / figures.beltSpeedMs;
+    const sumN = vectorSum(tightN, slackN, figures.wrapDegrees);
+    const relief = figures.serviceFactor >= constant(step, "reliefFromServiceFactor") ? constant(step, "relief") : 1;
+    figures.tightSideN = tightN;
+    figures.slackSideN = slackN;
+    figures.shaftLoadN = figures.runningShaftLoadN = relief * sumN;
+    const { symbol, clause } = step;
+    const formula = `${relief === 1 ? "" : `${relief} \xD7 `}\u221A(F1\xB2 + F2\xB2 \u2212 2 F1 F2 cos \u03B8); the vector sum stands in for the lost chart of K_F`;
+    sheet2?.add({ name: "Tight side", symbol: "F1", value: tightN, unit: "N", formula: `${tight} Pd / v`, clause });
+    sheet2?.add({ name: "Slack side", symbol: "F2", value: slackN, unit: "N", formula: `${slack} Pd / v`, clause });
+    sheet2?.add({ name: "Shaft load, running", symbol, value: figures.shaftLoadN, unit: "N", formula, clause });
+  };
+  var runningShaftLoad = ({ belt, figures, sheet: sheet2 }) => {
+    if (belt.steps["span-tensions"]) return;
+    const pullN = 1e3 * figures.designPowerKw / figures.beltSpeedMs;
+    const leastSlackN = pullN / (tensionRatio - 1);
+    const slackN = Math.max(leastSlackN, (figures.tensionN ?? 0) - pullN / 2);
+    const value = vectorSum(slackN + pullN, slackN, figures.wrapDegrees);
+    figures.runningShaftLoadN = value;
+    const slack = slackN > leastSlackN ? "Ti \u2212 Fe / 2" : `Fe / ${tensionRatio - 1}`;
+    const formula = `vector sum of F2 = ${slack} and F1 = F2 + Fe; plain mechanics, not from the source`;
+    sheet2?.add({ name: "Effective pull", symbol: "Fe", value: pullN, unit: "N", formula: "1000 Pd / v" });
+    sheet2?.add({ name: "Shaft load, running", value, unit: "N", formula });
+  };
+  var beltPull = ({ figures, sheet: sheet2 }, { symbol, clause }) => {
+    const value = 1e3 * figures.powerKw * Math.sin(radians(figures.wrapDegrees / 2)) / figures.beltSpeedMs;
+    figures.beltPullN = value;
+    sheet2?.add({ name: "Belt pull", symbol, value, unit: "N", formula: "60\xB710\u2076 P sin(\u03B8 / 2) / (p Z1 n)", clause });
+  };
+
+  // pipeline/engine/steps/layout.ts
+  function checkFit(drive, sheet2) {
+    const { beltTeeth, beltLengthMm: lengthMm2 } = drive;
+    const touchingMm = touchingCentreMm(drive);
+    const goesRound = lengthMm2 > Math.PI * drive.largeDiameterMm * (1 + 1e-12);
+    return hold(sheet2, {
+      name: "fit",
+      code: goesRound ? "pulleys-overlap" : "belt-too-short",
+      value: lengthMm2,
+      least: beltLengthMm(drive, touchingMm) * (1 + 1e-12),
+      unit: "mm",
+      words(passes) {
+        const belt = `belt of ${beltTeeth} teeth (${show(lengthMm2)} mm)`;
+        if (!goesRound) return `A ${belt} is too short to go round the pulleys.`;
+        const apart = `${show(centreDistanceMm(drive, lengthMm2) ?? 0)} mm apart, and they need more than ${show(touchingMm)} mm`;
+        return passes ? `The pulleys are ${apart}.` : `The pulleys overlap: a ${belt} sets them ${apart}.`;
+      }
+    });
+  }
+  var place = ({ figures, sheet: sheet2 }) => {
+    const misfit = checkFit(figures, sheet2);
+    if (misfit) return misfit;
+    const centreMm = centreDistanceMm(figures, figures.beltLengthMm) ?? NaN;
+    figures.centreDistanceMm = centreMm;
+    figures.approximateCentreDistanceMm = approximateCentreDistanceMm(figures, figures.beltLengthMm);
+    figures.wrapDegrees = wrapDegrees(figures, centreMm);
+    figures.spanMm = spanMm(figures, centreMm);
+    return void 0;
+  };
+  var showLayout = ({ duty, figures, sheet: sheet2 }) => {
+    if (!sheet2) return;
+    if (duty.ratio !== void 0 && !meetsRatio(duty, figures)) {
+      sheet2.warn(`The given pulleys make ratio ${show(figures.ratio)}, not the ${show(duty.ratio)} that was asked for.`);
+    }
+    const { centreMm = NaN } = duty;
+    if (Math.abs(figures.centreDistanceMm / centreMm - 1) > defaults.centreTolerancePercent / 100 + 1e-9) {
+      sheet2.warn(`The belt sets the pulleys ${show(figures.centreDistanceMm)} mm apart, far from ${show(centreMm)} mm.`);
+    }
+    const mm = (name, symbol, value, formula) => sheet2.add({ name, symbol, value, unit: "mm", formula });
+    const { pitchMm, smallTeeth, largeTeeth, beltTeeth } = figures;
+    mm("Small pitch diameter", "d", figures.smallDiameterMm, `${smallTeeth} teeth \xD7 ${pitchMm} mm / \u03C0`);
+    mm("Large pitch diameter", "D", figures.largeDiameterMm, `${largeTeeth} teeth \xD7 ${pitchMm} mm / \u03C0`);
+    mm("Belt length", "L", figures.beltLengthMm, `${beltTeeth} teeth \xD7 ${pitchMm} mm`);
+    mm(
+      "Centre distance",
+      "a",
+      figures.centreDistanceMm,
+      "exact: L = 2a cos \u03C6 + \u03C0 (D + d) / 2 + \u03C6 (D \u2212 d), sin \u03C6 = (D \u2212 d) / 2a"
+    );
+    mm(
+      "Approximate centre",
+      "a\u2032",
+      figures.approximateCentreDistanceMm,
+      "M + \u221A(M\xB2 \u2212 (D \u2212 d)\xB2 / 8), M = L / 4 \u2212 \u03C0 (D + d) / 8"
+    );
+    sheet2.add({ name: "Wrap", symbol: "\u03B8", value: figures.wrapDegrees, unit: "\xB0", formula: "180\xB0 \u2212 2\u03C6" });
+    sheet2.add({ name: "Belt speed", symbol: "v", value: figures.beltSpeedMs, unit: "m/s", formula: "\u03C0 d n / 60 000" });
+  };
+  var countMesh = ({ belt, figures, sheet: sheet2 }) => {
+    const { smallTeeth, smallDiameterMm, largeDiameterMm } = figures;
+    const step = belt.steps["mesh-count"];
+    const divisor = step && constant(step, "divisor");
+    const exact = figures.wrapDegrees / 360;
+    const share = divisor ? Math.min(exact, 0.5 - (largeDiameterMm - smallDiameterMm) / (divisor * figures.centreDistanceMm)) : exact;
+    figures.teethInMesh = teethInMesh(smallTeeth, 360 * share);
+    sheet2?.add({
+      name: "Teeth in mesh",
+      symbol: "Zm",
+      value: figures.teethInMesh,
+      formula: `whole part of ${share < exact ? `Z1 (0.5 \u2212 (D \u2212 d) / ${divisor}a)` : "Z1 \u03B8 / 360\xB0"}`,
+      clause: share < exact ? step?.clause : void 0
+    });
+  };
+
+  // pipeline/engine/steps/load-factor.ts
+  function read({ profile, sheet: sheet2 }, table, name, ...queries) {
+    let hit = refuse("not-listed", "");
+    for (const query of queries) {
+      hit = lookUp(table, { profile, ...query });
+      if (hit.ok) sheet2?.read(name, hit, query);
+      if (hit.ok || hit.code === "withheld") break;
+    }
+    return hit;
+  }
+  function classOf(service2, table, name, queries) {
+    const { profile, sheet: sheet2 } = service2;
+    const found = queries.map((query) => lookUp(table, { profile, ...query }));
+    const withheld = found.find((hit2) => !hit2.ok && hit2.code === "withheld");
+    if (withheld) return withheld;
+    const isListed = found[0]?.ok === true;
+    const hit = safest(isListed ? found.filter((one) => one.ok) : hitsFor(table, profile));
+    if (!hit) return refuse("not-listed", `The table "${table.name}" has no entry for ${profile}.`);
+    if (isListed) sheet2?.read(name, hit, queries[found.indexOf(hit)] ?? {});
+    else sheet2?.add({ name, symbol: table.symbol, value: hit.value, formula: "the harshest" }, hit);
+    return { ...hit, isListed };
+  }
+  function driverQueries({ driver, peakPercent, motorKw = 0 }) {
+    const byName = { driver: driver ?? defaults.driver, motorKw };
+    if (peakPercent === void 0) return [byName];
+    return driver === void 0 ? [{ peakPercent }, byName] : [byName, { peakPercent }];
+  }
+  var standIns = [[], ["driver"], ["machine"], ["machine", "driver"]];
+  function loadFactor(service2, step, table) {
+    const { duty, sheet: sheet2 } = service2;
+    const { machine = defaults.machine, driver = defaults.driver, hoursPerDay = defaults.hoursPerDay } = duty;
+    const [drivers, machines] = [tableOf(step, "driver-class"), tableOf(step, "machine-class")];
+    const driverClass = drivers && classOf(service2, drivers, "Driver class", driverQueries(duty));
+    if (driverClass && !driverClass.ok) return driverClass;
+    const machineClass = machines && classOf(service2, machines, "Machine class", [{ machine }]);
+    if (machineClass && !machineClass.ok) return machineClass;
+    const queryWith = (unlisted) => {
+      const named = { machine, driver };
+      for (const party of unlisted) named[party] = anyName;
+      const hasPeak = named.driver === "servo-motor" || named.driver === anyName;
+      const classes = drivers && named.driver === anyName ? safest(hitsFor(drivers, service2.profile)) : driverClass;
+      return {
+        ...machineClass ? { machineClass: machineClass.value } : { machine: named.machine },
+        ...classes ? { driverClass: classes.value } : { driver: named.driver },
+        peakPercent: drivers ? duty.peakPercent : duty.peakPercent ?? (hasPeak ? defaults.peakPercent : void 0),
+        hoursPerDay
+      };
+    };
+    let first;
+    for (const unlisted of standIns) {
+      const hit = read(service2, table, "Load factor", queryWith(unlisted));
+      if (!hit.ok && hit.code === "withheld") return hit;
+      if (!hit.ok) {
+        first ??= hit;
+        continue;
+      }
+      const classes = { machine: machineClass, driver: driverClass };
+      const lacks = ["machine", "driver"].filter(
+        (party) => unlisted.indexOf(party) >= 0 || classes[party]?.isListed === false
+      );
+      for (const party of lacks) {
+        const name = { machine, driver }[party];
+        sheet2?.warn(`${service2.sourceName} does not list the ${party} ${name} here, so its harshest class is used.`);
+      }
+      return { ok: true, value: hit.value, lacks };
+    }
+    return first ?? refuse("not-listed", "");
+  }
+
+  // pipeline/engine/steps/service-factor.ts
+  function sum(hits) {
+    let total = 0;
+    for (const hit of hits) {
+      if (!hit.ok) return hit;
+      total += hit.value;
+    }
+    return total;
+  }
+  function extraIdlers({ duty, profile, sheet: sheet2 }, table) {
+    const hits = (duty.idlers ?? []).map((idler) => lookUp(table, { profile, idler }));
+    const rowOf = (hit) => hit.ok && hit.at?.part.rows[hit.at.row];
+    const value = sum(hits.filter((hit, index) => !hit.ok || hits.map(rowOf).indexOf(rowOf(hit)) < index));
+    if (typeof value === "number" && hits.length > 0) {
+      const formula = "for each idler after the first on its face of the belt";
+      const found = hits.filter((hit) => hit.ok);
+      sheet2?.add({ name: "Idler addition", symbol: table.symbol, value: tidy(value), formula }, ...found.slice(0, 1));
+    }
+    return value;
+  }
+  var additions = {
+    "ratio-addition"(service2, table) {
+      const { ratio, duty } = service2;
+      const hit = read(service2, table, "Ratio addition", { ratio }, ...duty.speedUp ? [{ speedUpRatio: ratio }] : []);
+      if (hit.ok) return hit.value;
+      return hit.code === "not-listed" && !duty.speedUp ? 0 : hit;
+    },
+    "idler-addition": (service2, table) => sum((service2.duty.idlers ?? []).map((idler) => read(service2, table, "Idler addition", { idler }))),
+    "extra-idler-addition": extraIdlers,
+    "hours-addition"(service2, table) {
+      const { hoursPerDay = defaults.hoursPerDay, hoursPerYear } = service2.duty;
+      const seasonal = hoursPerYear === void 0 ? void 0 : lookUp(table, { profile: service2.profile, hoursPerYear });
+      const isSeasonal = seasonal?.ok && seasonal.at !== void 0;
+      return sum([read(service2, table, "Hours addition", isSeasonal ? { hoursPerYear } : { hoursPerDay })]);
+    },
+    "start-stop-addition"(service2, table) {
+      const { startsPerDay = defaults.startsPerDay } = service2.duty;
+      return sum([read(service2, table, "Start-stop addition", { startsPerDay })]);
+    },
+    "low-speed-addition"(service2, table) {
+      const hit = read(service2, table, "Low-speed addition", { rpm: service2.duty.rpm });
+      return hit.ok ? hit.value : hit.code === "not-listed" ? 0 : hit;
+    }
+  };
+  function startStopMultiplier(service2, table) {
+    const { startsPerDay = defaults.startsPerDay, inertiaKgM2 } = service2.duty;
+    const rapid = inertiaKgM2 === void 0 ? void 0 : safest(hitsFor(table, service2.profile));
+    if (rapid) {
+      service2.sheet?.add({ name: "Start-stop multiplier", value: rapid.value, formula: "for rapid acceleration" }, rapid);
+      return rapid.value;
+    }
+    const hit = read(service2, table, "Start-stop multiplier", { startsPerDay });
+    return hit.ok ? hit.value : hit.code === "not-listed" ? 1 : hit;
+  }
+  function motorFactor(service2, table) {
+    const { driver = defaults.driver, peakPercent = defaults.peakPercent } = service2.duty;
+    const rated = read(service2, table, "Motor factor", { driver, item: "rated" });
+    if (!rated.ok) return rated.code === "not-listed" ? void 0 : rated;
+    const peak = read(service2, table, "Motor factor", { driver, item: "peak" });
+    if (!peak.ok && peak.code !== "not-listed") return peak;
+    const value = tidy(Math.max(rated.value, peak.ok ? peak.value * peakPercent / 100 : 0));
+    const formula = peak.ok ? `the greater of ${rated.value} and ${peak.value} \xD7 ${peakPercent} %` : "the motor factor";
+    service2.sheet?.add({ name: "Service factor", symbol: table.symbol, value, formula });
+    return value;
+  }
+  function warnOfGaps({ duty, profile, sheet: sheet2 }, tables) {
+    const counts = (...kinds) => tables.some((table) => kinds.indexOf(table.kind) >= 0 && hitsFor(table, profile).length > 0);
+    if (duty.idlers?.length && !counts("idler-addition", "extra-idler-addition")) {
+      sheet2?.warn("This source adds nothing to the service factor for idlers.");
+    }
+    const startsOften = duty.inertiaKgM2 !== void 0 || (duty.startsPerDay ?? 0) > defaults.startsPerDay;
+    if (startsOften && !counts("start-stop-addition", "start-stop-multiplier")) {
+      sheet2?.warn("This source adds nothing to the service factor for frequent or rapid starts and stops.");
+    }
+  }
+  function ownFactor(belt, duty, ratio, sheet2, memo = /* @__PURE__ */ new Map()) {
+    const step = belt.steps["service-factor"];
+    const table = tableOf(step, "service-factor");
+    if (!step || !table) {
+      return refuse(
+        "not-listed",
+        `${belt.source.name} has no service factors for ${belt.profile}; give a service factor.`
+      );
+    }
+    const service2 = { duty, profile: belt.profile, sourceName: belt.source.name, ratio, sheet: sheet2 };
+    const motors = tableOf(step, "motor-factor");
+    const special = motors && motorFactor(service2, motors);
+    if (special !== void 0) return typeof special === "number" ? { ok: true, value: special, lacks: [] } : special;
+    const load = once(memo, step, () => loadFactor(service2, step, table));
+    if (!load.ok) return refuse(load.code, `${load.reason} Give a service factor, or a like machine and driver.`);
+    const multipliers = tableOf(step, "start-stop-multiplier");
+    const multiplier = multipliers ? startStopMultiplier(service2, multipliers) : 1;
+    if (typeof multiplier !== "number") return multiplier;
+    let total = load.value * multiplier;
+    let formula = multiplier === 1 ? String(load.value) : `${load.value} \xD7 ${multiplier}`;
+    for (const term of step.tables) {
+      const addition = additions[term.kind]?.(service2, term);
+      if (addition === void 0) continue;
+      if (typeof addition !== "number") return addition;
+      total += addition;
+      if (sheet2 && addition !== 0) formula += ` ${addition < 0 ? "\u2212" : "+"} ${show(Math.abs(addition))}`;
+    }
+    if (formula === String(load.value)) formula = "the load factor, with no addition";
+    if (sheet2) warnOfGaps(service2, step.tables);
+    sheet2?.add({ name: "Service factor", symbol: step.symbol, value: tidy(total), formula, clause: step.clause });
+    return { ok: true, value: tidy(total), lacks: load.lacks };
+  }
+  function serviceFactorOf(belt, duty, ratio, memo) {
+    const factor = ownFactor(belt, duty, ratio, void 0, memo);
+    if (!factor.ok) return factor;
+    const [lacking] = factor.lacks;
+    return lacking ? refuse("not-listed", `${belt.source.name} does not list this ${lacking}.`) : factor.value;
+  }
+
+  // pipeline/engine/steps/load.ts
+  var radiansPerSecond = (rpm) => rpm * Math.PI / 30;
+  function loadOf(duty) {
+    const { powerKw, inertiaKgM2, rampSeconds = 1, rampFromRpm = 0 } = duty;
+    const rpm = inertiaKgM2 === void 0 ? duty.rpm : Math.max(duty.rpm, rampFromRpm);
+    if (powerKw !== void 0) return { rpm, powerKw, torqueNm: 1e3 * powerKw / radiansPerSecond(rpm) };
+    const torqueNm = duty.torqueNm ?? (inertiaKgM2 ?? 0) * radiansPerSecond(Math.abs(duty.rpm - rampFromRpm)) / rampSeconds;
+    return { rpm, powerKw: torqueNm * radiansPerSecond(rpm) / 1e3, torqueNm };
+  }
+  var showLoad = ({ duty, figures: { powerKw, torqueNm, sizedAtRpm }, sheet: sheet2 }) => {
+    if (!sheet2) return;
+    let formula = duty.powerKw === void 0 ? "T n / 9550" : "as given";
+    if (duty.inertiaKgM2 !== void 0) {
+      sheet2.add({ name: "Torque", symbol: "T", value: torqueNm, unit: "N\xB7m", formula: "J \u0394n / (9.55 t)" });
+      formula += `, at the top of the ramp, ${show(sizedAtRpm)} rpm`;
+    }
+    sheet2.add({ name: "Power", symbol: "P", value: powerKw, unit: "kW", formula });
+  };
+  function factorFor(belt, duty, ratio, memo, sheet2) {
+    const own2 = ownFactor(belt, duty, ratio, sheet2, memo);
+    if (!own2.ok || own2.lacks.indexOf("driver") < 0) return own2;
+    let harshest = own2;
+    for (const peer2 of peersOf(belt)) {
+      const value2 = serviceFactorOf(peer2, duty, ratio, memo);
+      if (typeof value2 === "number" && value2 > harshest.value) harshest = { value: value2, peer: peer2 };
+    }
+    const { value, peer } = harshest;
+    if (!peer) return own2;
+    const asks = `${peer.source.name} asks of ${belt.profile} with this driver`;
+    sheet2?.add({ name: "Service factor used", value, formula: `what ${asks}` });
+    sheet2?.warn(`The service factor is raised from ${own2.value} to the ${value} that ${asks}.`);
+    return { ok: true, value, isBorrowed: true };
+  }
+  function additionBounds({ dataset, shelf }, measure) {
+    return once(shelf, measure, () => {
+      const bounds = /* @__PURE__ */ new Set();
+      for (const { factors } of Object.values(dataset.sources)) {
+        const additions2 = Object.values(factors).filter(({ kind }) => kind.endsWith("-addition"));
+        for (const table of additions2) for (const bound of boundsOf(table, measure)) bounds.add(bound);
+      }
+      return Array.from(bounds);
+    });
+  }
+  function bandOf(belt, measure, value) {
+    return additionBounds(belt, measure).reduce((band, bound) => band + Math.sign(value - bound), 0);
+  }
+  function factorAt({ belt, duty, memo, sheet: sheet2 }, ratio, rpm) {
+    if (duty.serviceFactor !== void 0) return { ok: true, value: duty.serviceFactor };
+    const bands = `${bandOf(belt, "ratio", ratio)} ${bandOf(belt, "speedUpRatio", ratio)} ${bandOf(belt, "rpm", rpm)}`;
+    return once(memo, bands, () => factorFor(belt, { ...duty, rpm }, ratio, memo, sheet2));
+  }
+  var designPower = (work) => {
+    const { duty, figures, sheet: sheet2 } = work;
+    const factor = factorAt(work, figures.ratio, figures.sizedAtRpm);
+    if (!factor.ok) return factor;
+    const { value } = factor;
+    if (factor.isBorrowed) work.isDoubted = true;
+    if (value < 1) sheet2?.warn("A service factor under 1 sizes the belt for less than its load.");
+    if (duty.serviceFactor !== void 0) sheet2?.add({ name: "Service factor", value, formula: "as given" });
+    figures.serviceFactor = value;
+    figures.designPowerKw = tidy(figures.powerKw * value);
+    const formula = "power \xD7 service factor";
+    sheet2?.add({ name: "Design power", symbol: "Pd", value: figures.designPowerKw, unit: "kW", formula });
+    return void 0;
+  };
+
+  // pipeline/engine/widths.ts
+  var widthToleranceMm = 0.06;
+  var isSame = (aMm, bMm) => Math.abs(aMm - bMm) <= widthToleranceMm;
+  function referencesOf(belt, by) {
+    if (by !== "formula" && belt.ratings.length > 0) {
+      return belt.ratings.map((table) => ({ referenceMm: table.widthMm, table }));
+    }
+    const formula = formulaOf(belt);
+    if (formula.ok) return [{ referenceMm: formula.width.value }];
+    return by === "formula" ? formula : refuse("not-offered", `${belt.source.name} has no rating for ${belt.profile}.`);
+  }
+  function referenceFor(references, widthMm) {
+    return references.reduce((best, next) => next.referenceMm <= widthMm + widthToleranceMm ? next : best);
+  }
+  function byLaw(law, references, widthMm, hit) {
+    const reference = referenceFor(references, widthMm);
+    const exact = (widthMm / reference.referenceMm) ** constant(law, "exponent");
+    const { decimals } = law.constants;
+    const factor = decimals === void 0 ? exact : Number(exact.toFixed(decimals));
+    return { ok: true, ...reference, widthMm, factor, hit };
+  }
+  function listedWidths({ steps, profile }, references) {
+    const law = steps["width-law"];
+    const table = law ? tableOf(law, "standard-width") : tableOf(steps["width-table"], "width-factor");
+    const hits = table ? hitsFor(table, profile) : [];
+    if (law) return hits.map((hit) => byLaw(law, references, hit.widthMm ?? hit.value, hit));
+    const widths = [];
+    for (const hit of hits) {
+      const { widthMm = NaN } = hit;
+      const reference = referenceFor(references, widthMm);
+      const own2 = references.length === 1 ? 1 : hits.find((at) => isSame(at.widthMm ?? 0, reference.referenceMm))?.value;
+      if (own2 && widthMm) widths.push({ ok: true, ...reference, widthMm, factor: hit.value / own2, hit });
+    }
+    return widths;
+  }
+  var atReference = (reference) => ({
+    ok: true,
+    ...reference,
+    widthMm: reference.referenceMm,
+    factor: 1
+  });
+  function widthsOf(belt, by) {
+    const references = referencesOf(belt, by);
+    if (!Array.isArray(references)) return references;
+    const listed = listedWidths(belt, references).sort((a, b) => a.factor - b.factor);
+    return listed.concat(references.map(atReference)).filter((width2, index, all) => all.findIndex(({ widthMm }) => isSame(widthMm, width2.widthMm)) === index).sort((a, b) => a.widthMm - b.widthMm);
+  }
+  function tradeWidthsOf(belt) {
+    const widths = /* @__PURE__ */ new Set();
+    for (const { steps } of [belt, ...peersOf(belt)]) {
+      const table = tableOf(steps["width-law"], "standard-width");
+      for (const hit of table ? hitsFor(table, belt.profile) : []) widths.add(hit.widthMm ?? hit.value);
+    }
+    return Array.from(widths).sort((a, b) => a - b);
+  }
+  function isUncommon(tradeWidths, widthMm) {
+    return tradeWidths.length > 0 && !tradeWidths.some((common) => isSame(common, widthMm));
+  }
+  function widthAt(belt, widthMm, by) {
+    const references = referencesOf(belt, by);
+    if (!Array.isArray(references)) return references;
+    if (widthMm === void 0) return atReference(referenceFor(references, 0));
+    const widths = widthsOf(belt, by);
+    if (!Array.isArray(widths)) return widths;
+    const found = widths.find((width2) => isSame(width2.widthMm, widthMm));
+    if (found) return found;
+    const law = belt.steps["width-law"];
+    const all = widths.map((width2) => width2.widthMm);
+    if (law && widthMm > Math.min(...all) && widthMm < Math.max(...all)) return byLaw(law, references, widthMm);
+    const rated = `${belt.source.name} rates ${belt.profile} at ${inWords(all)} mm wide`;
+    return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.`);
+  }
+
+  // pipeline/engine/rating.ts
+  function enclose(axis, value) {
+    let index = 0;
+    while (index < axis.length && (axis[index] ?? 0) < value) index++;
+    if (axis[index] === value) return [index];
+    return index > 0 && index < axis.length ? [index - 1, index] : [];
+  }
+  function along(axis, at, valueAt2) {
+    const places = enclose(axis, at);
+    const low = places[0];
+    if (low === void 0) return NaN;
+    if (places.length === 1) return valueAt2(low);
+    const weight = (at - (axis[low] ?? NaN)) / ((axis[low + 1] ?? NaN) - (axis[low] ?? NaN));
+    return valueAt2(low) * (1 - weight) + valueAt2(low + 1) * weight;
+  }
+  function interpolate(table, teeth, rpm) {
+    return along(
+      table.rpm,
+      rpm,
+      (row) => along(table.teeth, teeth, (column) => {
+        const value = table.powerKw[row]?.[column];
+        return typeof value === "number" ? value : NaN;
+      })
+    );
+  }
+  function byTable({ source, profile }, table, teeth, rpm) {
+    const name = `${source.name} ${profile}`;
+    const rows = enclose(table.rpm, rpm);
+    const columns = enclose(table.teeth, teeth);
+    const outside = (axis, value, unit) => {
+      const range = axis.length > 0 ? `${axis[0]} to ${axis[axis.length - 1]} ${unit}` : "nothing";
+      return refuse("outside-table", `${show(value)} ${unit} is outside the table: ${name} is rated for ${range}.`);
+    };
+    if (rows.length === 0) return outside(table.rpm, rpm, "rpm");
+    if (columns.length === 0) return outside(table.teeth, teeth, "teeth");
+    const cells = [];
+    const errata = table.errata.slice();
+    const accepted = [];
+    for (const row of rows) {
+      for (const column of columns) {
+        const value = table.powerKw[row]?.[column];
+        const at = { rpm: table.rpm[row] ?? NaN, teeth: table.teeth[column] ?? NaN };
+        const changes = table.changes.filter((change) => change.row === row && change.column === column);
+        changes.forEach(({ erratum }) => errata.push(erratum));
+        if (typeof value !== "number") {
+          const place2 = `${name} at ${at.rpm} rpm, ${at.teeth} teeth`;
+          if (value !== "withheld") return refuse("blank", `${place2} is blank: the table does not rate it.`);
+          const why = citation(source, table, changes.map(({ erratum }) => erratum).concat(table.errata)).corrections[0];
+          return refuse("withheld", `${place2} is withheld. ${why?.reason ?? ""}`.trim());
+        }
+        accepted.push(...acceptedAt(table.accepted, row, column));
+        cells.push({ rpm: at.rpm, teeth: at.teeth, powerKw: value });
+      }
+    }
+    const basis = cells.length === 1 ? "cell" : "interpolated";
+    const citations = [
+      citation(
+        source,
+        { table: table.table, title: table.title, name: `Ratings of ${profile}`, page: table.page },
+        errata,
+        accepted
+      )
+    ];
+    return { ok: true, powerKw: tidy(interpolate(table, teeth, rpm)), widthMm: table.widthMm, basis, cells, citations };
+  }
+  function byFormula(belt, teeth, rpm) {
+    const formula = formulaOf(belt);
+    if (!formula.ok) return formula;
+    const speedMs = beltSpeedMs(teeth, belt.pitchMm, rpm);
+    const limit = speedLimitOf(belt);
+    if (limit && !limit.ok) return limit;
+    if (limit && speedMs > limit.value) {
+      return refuse("over-speed", `The belt runs at ${show(speedMs)} m/s, over the speed limit of ${limit.value} m/s.`);
+    }
+    const powerKw = tidy(formulaPowerKw(formula, speedMs));
+    if (!(powerKw > 0)) return refuse("over-speed", `At ${show(speedMs)} m/s the belt's own mass takes all its tension.`);
+    const citations = [formula.tension, formula.mass, formula.width].map((hit) => cite(belt.source, hit));
+    return { ok: true, powerKw, widthMm: formula.width.value, basis: "formula", cells: [], citations };
+  }
+  function isRated(belt) {
+    return belt.ratings.length > 0 || formulaOf(belt).ok;
+  }
+  function powerOf(belt, table, teeth, rpm) {
+    const powerKw = table ? interpolate(table, teeth, rpm) : NaN;
+    if (!isNaN(powerKw)) return tidy(powerKw);
+    const rated = rate(belt, table, teeth, rpm);
+    return rated.ok ? rated.powerKw : rated;
+  }
+  function rate(belt, table, teeth, rpm) {
+    return table ? byTable(belt, table, teeth, rpm) : byFormula(belt, teeth, rpm);
+  }
+  function rating(dataset, query) {
+    const { source, profile, teeth, rpm, widthMm, ratingBy } = query;
+    const isPositive = (value) => Number.isFinite(value) && value > 0;
+    if (!Number.isInteger(teeth) || teeth <= 0)
+      return refuse("invalid-input", "teeth must be a whole number above zero.");
+    if (!isPositive(rpm)) return refuse("invalid-input", "rpm must be a number above zero.");
+    if (widthMm !== void 0 && !isPositive(widthMm))
+      return refuse("invalid-input", "The width must be a number above zero.");
+    const belt = findBelt(dataset, source, profile);
+    if (!belt.ok) return belt;
+    const width2 = widthAt(belt, widthMm, ratingBy);
+    if (!width2.ok) return width2;
+    const base = rate(belt, width2.table, teeth, rpm);
+    if (!base.ok || width2.widthMm === base.widthMm) return base;
+    const citations = base.citations.concat(width2.hit ? [cite(belt.source, width2.hit)] : []);
+    const powerKw = tidy(base.powerKw * width2.factor);
+    return { ...base, powerKw, widthMm: width2.widthMm, widthFactor: width2.factor, citations };
+  }
+
+  // pipeline/engine/steps/power.ts
+  var ratingFormula = "(Ta \u2212 m v\xB2) v / 1000";
+  var product = "P0 \xD7 mesh factor \xD7 length factor \xD7 width factor";
+  function formulaRating({ belt, figures, memo, sheet: sheet2 }, { clause }) {
+    const found = once(memo, formulaOf, () => formulaOf(belt));
+    if (!found.ok) return found.code === "not-listed" ? void 0 : found;
+    const { tension, mass, width: width2 } = found;
+    const share = figures.referenceWidthMm / width2.value;
+    figures.allowedTensionN = share === 1 ? tension.value : void 0;
+    figures.massKgPerM = mass.value * share;
+    const value = figures.formulaPowerKw = formulaPowerKw(found, figures.beltSpeedMs);
+    const formula = sheet2 ? `${ratingFormula}, Ta = ${tension.value} N, m = ${mass.value} kg/m` : "";
+    sheet2?.add({ name: "Rating by formula", value, unit: "kW", formula, clause }, tension, mass);
+    return void 0;
+  }
+  function baseRating(work, { table, referenceMm }) {
+    const { belt, figures, sheet: sheet2 } = work;
+    const { smallTeeth, sizedAtRpm } = figures;
+    const powerKw = powerOf(belt, table, smallTeeth, sizedAtRpm);
+    if (typeof powerKw !== "number") return powerKw;
+    figures.basePowerKw = powerKw;
+    figures.referenceWidthMm = referenceMm;
+    const base = sheet2 && rate(belt, table, smallTeeth, sizedAtRpm);
+    if (base?.ok) {
+      const at = `${smallTeeth} teeth at ${show(sizedAtRpm)} rpm, ${referenceMm} mm wide`;
+      const how = { cell: "for", interpolated: "interpolated for", formula: `${ratingFormula} for` }[base.basis];
+      const { citations } = base;
+      sheet2?.write({ name: "Base rating", symbol: "P0", value: powerKw, unit: "kW", formula: `${how} ${at}`, citations });
+    }
+    const step = belt.steps["formula-rating"];
+    return step && formulaRating(work, step);
+  }
+  function showNeed({ belt: { steps }, figures, sheet: sheet2 }, unitKw) {
+    const { designPowerKw, referenceWidthMm } = figures;
+    const [estimate, law] = [steps["width-estimate"], steps["width-law"]];
+    const needed = "Pd / (P0 \xD7 mesh factor \xD7 length factor)";
+    if (estimate) {
+      const value = designPowerKw / (figures.basePowerKw * figures.meshFactor) * referenceWidthMm;
+      const formula = `Pd / (P0 \xD7 mesh factor) \xD7 ${referenceWidthMm} mm`;
+      figures.requiredWidthMm = value;
+      sheet2?.add({
+        name: "Estimated width",
+        symbol: estimate.symbol,
+        value,
+        unit: "mm",
+        formula,
+        clause: estimate.clause
+      });
+    }
+    if (law) {
+      const value = figures.requiredWidthMm = widthByLaw(law, referenceWidthMm, designPowerKw / unitKw);
+      const formula = `${referenceWidthMm} mm \xD7 (${needed})^(1/${constant(law, "exponent")})`;
+      sheet2?.add({ name: "Width needed", value, unit: "mm", formula });
+    } else {
+      figures.requiredWidthFactor = designPowerKw / unitKw;
+      sheet2?.add({ name: "Width factor needed", value: figures.requiredWidthFactor, formula: needed });
+    }
+  }
+  function widthByLaw(law, referenceMm, factor) {
+    return referenceMm * factor ** (1 / constant(law, "exponent"));
+  }
+  function showWidth({ belt, duty, sheet: sheet2 }, { widthMm, referenceMm, factor, hit }) {
+    const law = belt.steps["width-law"];
+    const chosen = duty.widthMm === void 0 ? "the narrowest that is enough" : "as given";
+    const origin = hit?.table.fromDocument === false ? "; a trade width, not from the document" : "";
+    const hits = hit ? [hit] : [];
+    sheet2?.add({ name: "Width", symbol: "b", value: widthMm, unit: "mm", formula: chosen + origin }, ...hits);
+    const name = "Width factor";
+    if (law) {
+      const { exponent, decimals } = law.constants;
+      const formula = `(b / ${referenceMm} mm)^${exponent}${decimals === void 0 ? "" : `, to ${decimals} decimals`}`;
+      sheet2?.add({ name, symbol: law.symbol, value: factor, formula, clause: law.clause });
+    } else {
+      const formula = hit ? `for width ${widthMm} mm` : "the rating is for this width";
+      sheet2?.add({ name, symbol: hit?.table.symbol, value: factor, formula }, ...hits);
+    }
+  }
+  function holdPower({ belt, duty, figures: { widthMm }, sheet: sheet2 }, name, value, designPowerKw, where = "") {
+    const { minMargin = 1 } = duty;
+    const least = tidy(designPowerKw * minMargin);
+    return hold(sheet2, {
+      name,
+      code: "no-width",
+      value,
+      least,
+      strict: belt.steps["width-table"]?.strict,
+      unit: "kW",
+      words: () => `${widthMm} mm carries ${show(value)} kW of the ${show(least)} kW needed${where}${minMargin === 1 ? "" : `, with the margin of ${minMargin}`}.`
+    });
+  }
+  function ratedPower(work, width2) {
+    const { belt, figures, sheet: sheet2 } = work;
+    const { widthMm, referenceMm, factor } = width2;
+    const { designPowerKw, meshFactor: meshFactor2, allowedTensionN, massKgPerM = NaN, beltSpeedMs: beltSpeedMs2 } = figures;
+    const law = belt.steps["width-law"];
+    const unitKw = figures.basePowerKw * meshFactor2 * figures.lengthFactor;
+    const approximateKw = tidy(unitKw * factor);
+    const isExact = law !== void 0 && allowedTensionN !== void 0;
+    const pullN = meshFactor2 * factor * (allowedTensionN ?? NaN) - widthMm / referenceMm * massKgPerM * beltSpeedMs2 ** 2;
+    const ratedKw = isExact ? Math.max(0, pullN * beltSpeedMs2 / 1e3) : approximateKw;
+    figures.widthMm = widthMm;
+    figures.widthFactor = factor;
+    figures.ratedPowerKw = ratedKw;
+    figures.margin = ratedKw / designPowerKw;
+    if (isExact) figures.approximateRatedPowerKw = approximateKw;
+    if (sheet2) {
+      showNeed(work, unitKw);
+      showWidth(work, width2);
+      if (isExact) sheet2.add({ name: "Approximate rated power", value: approximateKw, unit: "kW", formula: product });
+      const formula = isExact ? `exact: (Kz Kw Ta \u2212 b m v\xB2 / ${referenceMm} mm) v / 1000` : product;
+      const clause = law ? void 0 : belt.steps["width-table"]?.clause;
+      sheet2.add({ name: "Rated power", symbol: "Pr", value: ratedKw, unit: "kW", formula, clause });
+      sheet2.add({ name: "Margin", value: figures.margin, formula: "Pr / Pd" });
+    }
+    const weak = holdPower(work, "power", ratedKw, designPowerKw);
+    const roughly2 = isExact ? holdPower(work, "approximate-power", approximateKw, designPowerKw, ", by the table") : void 0;
+    const leastMm = law?.constants.decimals === void 0 ? 0 : tidy(widthByLaw(law, referenceMm, designPowerKw / unitKw));
+    const words = () => `The belt is ${widthMm} mm wide, and the width law asks for ${show(leastMm)} mm.`;
+    const narrow = leastMm > 0 && leastMm < Infinity ? hold(sheet2, { name: "width", code: "no-width", value: widthMm, least: leastMm, unit: "mm", words }) : void 0;
+    return weak ?? roughly2 ?? narrow;
+  }
+
+  // pipeline/engine/steps/ramp.ts
+  function weakestOf({ belt, duty, figures, memo }, table) {
+    const { sizedAtRpm: topRpm, smallTeeth, ratio } = figures;
+    const lowRpm = Math.min(duty.rpm, duty.rampFromRpm ?? 0);
+    const bounds = additionBounds(belt, "rpm");
+    const speeds = [lowRpm, ...bounds, ...table?.rpm ?? []].filter((rpm) => rpm > 0 && rpm >= lowRpm && rpm < topRpm);
+    let weakest;
+    for (const rpm of new Set(speeds)) {
+      const basePowerKw = powerOf(belt, table, smallTeeth, rpm);
+      if (typeof basePowerKw !== "number") {
+        if (basePowerKw.code === "outside-table" && rpm !== duty.rpm) continue;
+        return basePowerKw;
+      }
+      const factor = factorAt({ belt, duty, memo }, ratio, rpm);
+      if (!factor.ok) return factor;
+      const designPowerKw = tidy(figures.powerKw * factor.value * rpm / topRpm);
+      if (weakest && basePowerKw / designPowerKw >= weakest.basePowerKw / weakest.designPowerKw) continue;
+      weakest = { ok: true, rpm, basePowerKw, designPowerKw };
+    }
+    return weakest;
+  }
+  function wholeRamp(work, { table, referenceMm, factor }) {
+    const { duty, figures, memo, sheet: sheet2 } = work;
+    const isFromRest = !duty.rampFromRpm;
+    if (duty.inertiaKgM2 === void 0 || isFromRest && !sheet2) return void 0;
+    const key = `${figures.smallTeeth} and ${figures.largeTeeth} teeth at ${referenceMm} mm`;
+    const weakest = once(memo, key, () => weakestOf(work, table));
+    if (!weakest?.ok) return isFromRest ? void 0 : weakest;
+    const { rpm, basePowerKw, designPowerKw } = weakest;
+    const ratedKw = tidy(basePowerKw * figures.meshFactor * figures.lengthFactor * factor);
+    if (isFromRest) {
+      const margin2 = `the margin is only ${show(ratedKw / designPowerKw)} as the ramp passes ${rpm} rpm`;
+      if (ratedKw < designPowerKw)
+        sheet2?.warn(`A start from rest is sized at the speed that it reaches; by the table, ${margin2}.`);
+      return void 0;
+    }
+    const formula = `Pr / Pd at ${rpm} rpm, the least of the rated speeds below the top`;
+    sheet2?.add({ name: "Margin on the ramp", value: ratedKw / designPowerKw, formula });
+    return holdPower(work, "ramp", ratedKw, designPowerKw, ` at ${rpm} rpm on the ramp`);
+  }
+
+  // pipeline/engine/steps/remarks.ts
+  var awkwardShape = ({ figures, sheet: sheet2 }) => {
+    const { widthMm, smallDiameterMm, teethInMesh: teethInMesh2, meshFactor: meshFactor2 } = figures;
+    if (widthMm > smallDiameterMm)
+      sheet2?.warn("The belt is wider than the small pulley's diameter, so it may track badly.");
+    if (meshFactor2 < 1) sheet2?.warn(`Only ${teethInMesh2} teeth are in mesh, which lowers the rating.`);
+  };
+  var missingMethod = ({ belt: { source }, sheet: sheet2 }) => {
+    if (source.method.length > 0) return;
+    sheet2?.warn(
+      `${source.name} has ratings only: no service, length or mesh factors, no limits and no tension. Only the widths of its tables are rated, at full mesh. Its catalogue may rate a short belt lower: look that up.`
+    );
+  };
+  var unsoldSizes = ({ belt, duty, figures, sheet: sheet2 }) => {
+    const { belts, pulleys: pulleys2 } = withStock(belt.sizes, duty, belt.pitchMm);
+    const { smallTeeth, largeTeeth, beltTeeth } = figures;
+    const special = Array.from(/* @__PURE__ */ new Set([smallTeeth, largeTeeth])).filter((teeth) => isSpecial(pulleys2, teeth)).map((teeth) => `the pulley of ${teeth} teeth`).concat(isSpecial(belts, beltTeeth) ? [`the belt of ${beltTeeth} teeth`] : []);
+    if (special.length > 0) sheet2?.warn(`Special sizes, not in the list of those sold: ${inWords(special)}.`);
+    const common = tradeWidthsOf(belt);
+    if (isUncommon(common, figures.widthMm)) {
+      sheet2?.warn(`The common widths are ${inWords(common)} mm: ask whether pulleys are sold for this one.`);
+    }
+    const unlisted = [belts ? "" : "belts", pulleys2 ? "" : "pulleys"].filter(Boolean);
+    const hasSizes = Object.values(belt.dataset.profiles).some(({ tradeSizes }) => tradeSizes);
+    if (unlisted.length > 0 && hasSizes) {
+      sheet2?.warn(`There is no list of ${belt.profile} ${inWords(unlisted)}: ask whether these sizes are sold.`);
+    }
+  };
+
+  // pipeline/engine/evaluate.ts
+  function declared(name, stage) {
+    return (work) => {
+      const step = work.belt.steps[name];
+      return step && stage(work, step);
+    };
+  }
+  var sizing = [
+    ["fit", place],
+    ["service-factor", showLoad],
+    ["service-factor", designPower],
+    ["fit", showLayout],
+    ["minimum-teeth", minimumTeeth],
+    ["minimum-teeth", borrowedTeeth],
+    ["belt-speed", beltSpeed],
+    ["belt-speed", borrowedSpeed],
+    ["mesh", countMesh],
+    ["mesh", meshFactor],
+    ["length-factor", declared("length-factor", lengthFactor)]
+  ];
+  var detailing = [
+    space,
+    missingMethod,
+    awkwardShape,
+    unsoldSizes,
+    declared("speed-warning", speedWarning),
+    declared("take-up", takeUp),
+    installationTension,
+    declared("deflection", deflection),
+    declared("deflection-force", deflectionForce),
+    staticShaftLoad,
+    declared("span-tensions", spanTensions),
+    runningShaftLoad,
+    declared("belt-pull", beltPull),
+    massAndFrequency,
+    declared("tolerances", tolerances)
+  ];
+  function start({ pitchMm }, duty, { smallTeeth, largeTeeth, beltTeeth }) {
+    const { rpm, powerKw, torqueNm } = loadOf(duty);
+    return {
+      pitchMm,
+      smallTeeth,
+      largeTeeth,
+      smallDiameterMm: pitchDiameterMm(smallTeeth, pitchMm),
+      largeDiameterMm: pitchDiameterMm(largeTeeth, pitchMm),
+      ratio: largeTeeth / smallTeeth,
+      largeRpm: duty.rpm * smallTeeth / largeTeeth,
+      sizedAtRpm: rpm,
+      beltTeeth,
+      beltLengthMm: tidy(beltTeeth * pitchMm),
+      centreDistanceMm: NaN,
+      approximateCentreDistanceMm: NaN,
+      wrapDegrees: NaN,
+      spanMm: NaN,
+      teethInMesh: NaN,
+      beltSpeedMs: beltSpeedMs(smallTeeth, pitchMm, rpm),
+      powerKw,
+      torqueNm,
+      serviceFactor: NaN,
+      designPowerKw: NaN,
+      basePowerKw: NaN,
+      referenceWidthMm: NaN,
+      meshFactor: NaN,
+      lengthFactor: 1,
+      widthFactor: NaN,
+      widthMm: NaN,
+      ratedPowerKw: NaN,
+      margin: NaN,
+      runningShaftLoadN: NaN
+    };
+  }
+  function size(belt, duty, teeth, widths, memo) {
+    const work = { belt, duty, figures: start(belt, duty, teeth), memo, isDoubted: false };
+    for (const [, stage] of sizing) {
+      const refusal = stage(work);
+      if (refusal) return refusal;
+    }
+    let unrated;
+    let weak;
+    let referenceMm = NaN;
+    for (const width2 of widths) {
+      if (width2.referenceMm !== referenceMm) unrated = baseRating(work, width2);
+      referenceMm = width2.referenceMm;
+      if (unrated) continue;
+      weak = ratedPower(work, width2) ?? wholeRamp(work, width2);
+      if (!weak) break;
+    }
+    return weak ?? unrated ?? { ok: true, figures: work.figures, isDoubted: work.isDoubted };
+  }
+  function calculate(belt, duty, teeth, widthMm) {
+    const sheet2 = new Sheet(belt.source);
+    const { steps, warnings, checks, borrowedChecks } = sheet2;
+    const work = { belt, duty, figures: start(belt, duty, teeth), memo: /* @__PURE__ */ new Map(), isDoubted: false, sheet: sheet2 };
+    const note = (name, refusal) => {
+      if (!refusal || refusal instanceof Shortfall) return;
+      checks.push({ name, passes: false, code: refusal.code, reason: refusal.reason });
+    };
+    for (const [name, stage] of sizing) note(name, stage(work));
+    const width2 = widthAt(belt, widthMm, duty.ratingBy);
+    work.figures.widthMm = widthMm;
+    note("rating", width2.ok ? baseRating(work, width2) : width2);
+    if (width2.ok) ratedPower(work, width2);
+    if (width2.ok && !isNaN(work.figures.margin)) note("ramp", wholeRamp(work, width2));
+    if (!checks.some(({ name }) => name === "power")) {
+      checks.push({ name: "power", passes: false, reason: "Not checked, as a figure that it needs is missing." });
+    }
+    for (const stage of detailing) stage(work);
+    const figures = {};
+    for (const [name, value] of Object.entries(work.figures)) if (Number.isFinite(value)) figures[name] = value;
+    return {
+      source: belt.sourceId,
+      profile: belt.profile,
+      designation: designationOf(belt.profile, belt.pitchMm, teeth.beltTeeth, work.figures.widthMm),
+      sizes: availability(withStock(belt.sizes, duty, belt.pitchMm), teeth),
+      ...figures,
+      runningShaftLoadBy: belt.steps["span-tensions"] ? "source" : "mechanics",
+      usesCorrection: steps.some(({ citations }) => citations.some(({ corrections }) => corrections.length > 0)),
+      checks,
+      borrowedChecks,
+      warnings,
+      steps
+    };
+  }
+
+  // pipeline/engine/input/assumptions.ts
+  function assumptionsOf(duty) {
+    const said = [];
+    if (duty.serviceFactor === void 0) {
+      if (duty.machine === void 0) said.push(`No machine given: ${defaults.machine}, a moderate load.`);
+      if (duty.driver === void 0) said.push(`No driver given: ${defaults.driver}.`);
+      if (duty.hoursPerDay === void 0) said.push(`No hours given: ${defaults.hoursPerDay} a day.`);
+      if (duty.driver === "servo-motor" && duty.peakPercent === void 0) {
+        said.push(`No peak output given: ${defaults.peakPercent} % of rated.`);
+      }
+    }
+    if (duty.ratio === void 0 && (duty.smallTeeth === void 0 || duty.largeTeeth === void 0)) {
+      said.push(`No ratio given: ${defaults.ratio}.`);
+    }
+    if ((duty.beltTeeth ?? duty.centreMm ?? duty.minCentreMm ?? duty.maxCentreMm) === void 0) {
+      said.push("No centre distance given: about the sum of the two pitch diameters.");
+    }
+    if (duty.rampFromRpm !== void 0 && duty.inertiaKgM2 === void 0) {
+      said.push("No inertia given: there is no ramp, and the speed that it starts from is not used.");
+    }
+    return said;
+  }
+  function sizeNotes(dataset, duty) {
+    const hasSizes = Object.values(dataset.profiles).some(({ tradeSizes }) => tradeSizes);
+    if (hasSizes) {
+      const isOwnStock = duty.stockLengthsMm !== void 0 && duty.stockPulleyTeeth !== void 0;
+      return isOwnStock ? [] : ["A trade size is one that some maker lists: it is no promise of this vendor's stock."];
+    }
+    if (duty.beltTeeth !== void 0 || duty.stockLengthsMm) return [];
+    return ["The dataset lists no trade sizes, so a belt may have any whole number of teeth. Check that it is sold."];
+  }
+
+  // pipeline/engine/input/check-duty.ts
   var [smallest, largest] = [1e-9, 1e9];
   var limits = {
     rpm: { name: "The speed" },
@@ -365,19 +1791,24 @@
     maxSmallDiameterMm: { name: "The greatest diameter of the small pulley" },
     maxLargeDiameterMm: { name: "The greatest diameter of the large pulley" },
     maxWidthMm: { name: "The greatest width" },
+    minMargin: { name: "The least margin, which is rated over design power,", min: 1 },
     hoursPerDay: { name: "Hours a day", max: 24 },
     hoursPerYear: { name: "Hours a year", max: 8784 },
     startsPerDay: { name: "Starts a day", min: 0 },
     peakPercent: { name: "The peak output, in per cent of rated,", min: 100 },
     motorKw: { name: "The motor's power" },
     flanges: { name: "The number of flanged pulleys", min: 0, max: 2, whole: true },
+    tensionN: { name: "The installation tension" },
+    beltMassKgPerM: { name: "The belt's mass" },
     smallTeeth: { name: "The small pulley's teeth", whole: true },
     largeTeeth: { name: "The large pulley's teeth", whole: true },
     beltTeeth: { name: "The belt's teeth", whole: true },
+    widthMm: { name: "The width" },
     serviceFactor: { name: "The service factor" },
     perProfile: { name: "The number of drives a profile", whole: true }
   };
-  var otherFields = ["speedUp", "stockLengthsMm", "machine", "driver", "idlers", "source", "profile", "ratingBy"];
+  var nameFields = ["machine", "driver", "source", "profile"];
+  var otherFields = ["speedUp", "sizes", "stockLengthsMm", "stockPulleyTeeth", "idlers", "ratingBy", ...nameFields];
   function numberFault(value, { name, min, max = largest, whole }) {
     if (typeof value !== "number" || !isFinite(value)) return `${name} must be a number.`;
     if (min === void 0 && value <= 0) return `${name} must be above zero, not ${value}.`;
@@ -385,32 +1816,42 @@
     if (value > max) return `${name} must be at most ${max}, not ${value}.`;
     return whole && !Number.isInteger(value) ? `${name} must be a whole number, not ${value}.` : void 0;
   }
-  function fieldFault(duty) {
+  function fieldFault(duty, required) {
     for (const field of Object.keys(duty)) {
       if (!own(limits, field) && otherFields.indexOf(field) < 0) return `A duty has no field "${field}".`;
     }
+    const missing = required.find((field) => duty[field] === void 0);
+    if (missing) return `${own(limits, missing)?.name ?? `The ${missing}`} must be given.`;
     for (const field of Object.keys(limits)) {
-      const fault = (duty[field] !== void 0 || field === "rpm") && numberFault(duty[field], limits[field]);
+      const fault = duty[field] !== void 0 && numberFault(duty[field], limits[field]);
       if (fault) return fault;
     }
-    const { stockLengthsMm = [], idlers = [], speedUp = false, ratingBy = "table" } = duty;
-    if (![stockLengthsMm, idlers].every(Array.isArray)) return "Stock lengths and idlers must be lists.";
+    const unnamed = nameFields.find((field) => duty[field] !== void 0 && typeof duty[field] !== "string");
+    if (unnamed) return `The ${unnamed} must be a name.`;
+    const { stockLengthsMm = [], stockPulleyTeeth = [], idlers = [] } = duty;
+    const { speedUp = false, ratingBy = "table", sizes = "sold" } = duty;
+    if (![stockLengthsMm, stockPulleyTeeth, idlers].every(Array.isArray)) {
+      return "Stock lengths, stock pulleys and idlers must be lists.";
+    }
     if (idlers.some((idler) => idlerPositions.indexOf(idler) < 0)) {
       return `An idler must be one of ${idlerPositions.join(", ")}.`;
     }
     if (typeof speedUp !== "boolean") return "speedUp must be true or false.";
     if (["table", "formula"].indexOf(ratingBy) < 0) return 'ratingBy must be "table" or "formula".';
-    return stockLengthsMm.map((length) => numberFault(length, { name: "A stock length" })).find(Boolean);
+    if (["sold", "any"].indexOf(sizes) < 0) return 'sizes must be "sold" or "any".';
+    return stockLengthsMm.map((length2) => numberFault(length2, { name: "A stock length" })).concat(stockPulleyTeeth.map((teeth) => numberFault(teeth, { name: "A stock pulley's teeth", whole: true }))).find(Boolean);
   }
-  function conflict(duty) {
-    const exceeds = (low, high) => low !== void 0 && high !== void 0 && low > high;
+  function loadFault(duty) {
     if ([duty.powerKw, duty.torqueNm, duty.inertiaKgM2].filter((load) => load !== void 0).length !== 1) {
       return "Give exactly one load: a power, a torque, or an inertia with its ramp time.";
     }
     if (duty.inertiaKgM2 === void 0 !== (duty.rampSeconds === void 0)) {
       return "An inertia and a ramp time must be given together.";
     }
-    if (duty.rampFromRpm === duty.rpm) return "The ramp must start from another speed than it ends at.";
+    return duty.rampFromRpm === duty.rpm ? "The ramp must start from another speed than it ends at." : void 0;
+  }
+  function conflict(duty) {
+    const exceeds = (low, high) => low !== void 0 && high !== void 0 && low > high;
     if (exceeds(duty.smallTeeth, duty.largeTeeth)) return "The large pulley has fewer teeth than the small one.";
     if (exceeds(duty.minSmallDiameterMm, duty.maxSmallDiameterMm)) return "The least diameter is above the greatest.";
     if (exceeds(duty.minCentreMm, duty.maxCentreMm)) return "The least centre distance is above the greatest.";
@@ -421,765 +1862,100 @@
   }
   function unknownTerm(kind, terms, id) {
     if (id === void 0 || own(terms, id) !== void 0) return void 0;
-    const words = String(id).toLowerCase().split(/[^a-z]+/).filter((word) => word.length > 2);
+    const words = id.toLowerCase().split(/[^a-z]+/).filter((word) => word.length > 2);
     const near = Object.keys(terms).filter((term) => words.some((word) => term.indexOf(word) >= 0));
     return `There is no ${kind} "${id}".${near.length > 0 ? ` Similar: ${near.join(", ")}.` : ""}`;
   }
-  function checkDuty(dataset, duty) {
+  function checkFields(dataset, duty, required) {
     if (typeof duty !== "object" || duty === null) return refuse("invalid-input", "A duty must be an object.");
-    const fault = fieldFault(duty) ?? conflict(duty) ?? unknownTerm("machine", dataset.machines, duty.machine) ?? unknownTerm("driver", dataset.drivers, duty.driver);
+    const fault = fieldFault(duty, required) ?? conflict(duty) ?? unknownTerm("machine", dataset.machines, duty.machine) ?? unknownTerm("driver", dataset.drivers, duty.driver);
     if (fault) return refuse("invalid-input", fault);
     if (duty.source !== void 0 && !own(dataset.sources, duty.source)) return unknownSource(dataset, duty.source);
-    if (duty.profile !== void 0 && !own(dataset.profiles, duty.profile)) return unknownProfile(dataset, duty.profile);
-    return void 0;
+    const profile = duty.profile === void 0 ? void 0 : findProfile(dataset, duty.profile);
+    return profile?.ok === false ? profile : void 0;
   }
-  function assumptionsOf(duty) {
-    const said = [];
-    if (duty.serviceFactor === void 0) {
-      if (duty.machine === void 0) said.push(`No machine given: ${defaults.machine}, a moderate load.`);
-      if (duty.driver === void 0) said.push(`No driver given: ${defaults.driver}.`);
-      if (duty.hoursPerDay === void 0) said.push(`No hours given: ${defaults.hoursPerDay} a day.`);
-      if (duty.driver === "servo-motor" && duty.peakPercent === void 0) {
-        said.push(`No peak output given: ${defaults.peakPercent} % of rated.`);
-      }
-    }
-    if (duty.ratio === void 0 && (duty.smallTeeth === void 0 || duty.largeTeeth === void 0)) {
-      said.push(`No ratio given: ${defaults.ratio}.`);
-    }
-    if (duty.beltTeeth === void 0) {
-      if ((duty.centreMm ?? duty.minCentreMm ?? duty.maxCentreMm) === void 0) {
-        said.push("No centre distance given: the sum of the two pitch diameters.");
-      }
-      if (!duty.stockLengthsMm) {
-        said.push(
-          "The catalogues list no stock lengths, so a belt may have any whole number of teeth. Check that it is sold."
-        );
-      }
-    }
-    return said;
+  function checkDuty(dataset, duty, required = []) {
+    const invalid = checkFields(dataset, duty, ["rpm", ...required]);
+    const fault = invalid ? void 0 : loadFault(duty);
+    return fault ? refuse("invalid-input", fault) : invalid;
   }
 
-  // pipeline/engine/rating.ts
-  function enclose(axis, value) {
-    const index = axis.findIndex((at) => at >= value);
-    const [low, high] = [axis[index - 1], axis[index]];
-    if (high === value) return [{ index, at: high, weight: 1 }];
-    if (low === void 0 || high === void 0) return [];
-    const weight = (value - low) / (high - low);
-    return [
-      { index: index - 1, at: low, weight: 1 - weight },
-      { index, at: high, weight }
-    ];
-  }
-  function byTable({ source, profile }, table, teeth, rpm) {
-    const name = `${source.name} ${profile}`;
-    const rows = enclose(table.rpm, rpm);
-    const columns = enclose(table.teeth, teeth);
-    const outside = (axis, value, unit) => {
-      const range = axis.length > 0 ? `${axis[0]} to ${axis[axis.length - 1]} ${unit}` : "nothing";
-      return refuse("outside-table", `${show(value)} ${unit} is outside the table: ${name} is rated for ${range}.`);
-    };
-    if (rows.length === 0) return outside(table.rpm, rpm, "rpm");
-    if (columns.length === 0) return outside(table.teeth, teeth, "teeth");
-    const cells = [];
-    const errata = table.errata.slice();
-    let powerKw = 0;
-    for (const row of rows) {
-      for (const column of columns) {
-        const value = table.powerKw[row.index]?.[column.index];
-        const changes = table.changes.filter((change) => change.row === row.index && change.column === column.index);
-        changes.forEach(({ erratum }) => errata.push(erratum));
-        if (typeof value !== "number") {
-          const place2 = `${name} at ${row.at} rpm, ${column.at} teeth`;
-          if (value !== "withheld") return refuse("blank", `${place2} is blank: the table does not rate it.`);
-          const why = citation(source, table, changes.map(({ erratum }) => erratum).concat(table.errata)).corrections[0];
-          return refuse("withheld", `${place2} is withheld. ${why?.reason ?? ""}`.trim());
-        }
-        powerKw += value * row.weight * column.weight;
-        cells.push({ rpm: row.at, teeth: column.at, powerKw: value });
-      }
+  // pipeline/engine/search/belts.ts
+  function centreRange(duty, pulleys2) {
+    const { centreMm, minCentreMm, maxCentreMm } = duty;
+    const isFixed = duty.beltTeeth !== void 0 && (duty.smallTeeth ?? duty.largeTeeth) !== void 0;
+    if (centreMm !== void 0 && (minCentreMm ?? maxCentreMm) === void 0 && !isFixed) {
+      const slackMm = centreMm * defaults.centreTolerancePercent / 100;
+      return { minMm: centreMm - slackMm, maxMm: centreMm + slackMm, targetMm: centreMm };
     }
-    const basis = cells.length === 1 ? "cell" : "interpolated";
-    const citations = [citation(source, table, errata)];
-    return { ok: true, powerKw: tidy(powerKw), widthMm: table.widthMm, basis, cells, citations };
+    const [minMm, maxMm] = [minCentreMm ?? 0, maxCentreMm ?? Infinity];
+    const touchingMm = touchingCentreMm(pulleys2);
+    const wantedMm = centreMm ?? (minCentreMm && maxCentreMm ? (minMm + maxMm) / 2 : 2 * touchingMm);
+    const hasRange = (minCentreMm ?? maxCentreMm) !== void 0;
+    const clearMm = hasRange ? Math.max(wantedMm, touchingMm * 1.001) : wantedMm;
+    return { minMm, maxMm, targetMm: Math.min(maxMm, Math.max(minMm, clearMm)) };
   }
-  function formulaOf({ source, profile, steps }) {
-    const constants = tableOf(steps["formula-rating"], "belt-constants");
-    const widths = tableOf(steps["formula-rating"], "reference-width");
-    if (!constants || !widths) return refuse("not-offered", `${source.name} has no rating formula for ${profile}.`);
-    const tension = lookUp(constants, { profile, item: "allowedTensionN" });
-    if (!tension.ok) return tension;
-    const mass = lookUp(constants, { profile, item: "massKgPerM" });
-    if (!mass.ok) return mass;
-    const width2 = lookUp(widths, { profile });
-    return width2.ok ? { ok: true, tension, mass, width: width2 } : width2;
+  function rangeText({ minMm, maxMm }) {
+    return maxMm === Infinity ? `${show(minMm)} mm or more` : `${show(minMm)} to ${show(maxMm)} mm`;
   }
-  function formulaPowerKw({ tension, mass }, speedMs) {
-    return (tension.value - mass.value * speedMs ** 2) * speedMs / 1e3;
+  function isInRange({ minMm, maxMm }, centreMm) {
+    return centreMm >= minMm - 1e-9 && centreMm <= maxMm + 1e-9;
   }
-  function speedLimit({ profile, steps }, speedMs) {
-    const table = tableOf(steps["speed-limit"], "speed-limit");
-    const limit = table && lookUp(table, { profile, item: "highMs" });
-    if (!limit || !limit.ok) return limit?.code === "not-listed" ? void 0 : limit;
-    if (speedMs <= limit.value) return limit;
-    return refuse("over-speed", `The belt runs at ${show(speedMs)} m/s, over the speed limit of ${limit.value} m/s.`);
-  }
-  function byFormula(belt, teeth, rpm) {
-    const formula2 = formulaOf(belt);
-    if (!formula2.ok) return formula2;
-    const speedMs = beltSpeedMs(teeth, belt.pitchMm, rpm);
-    const limit = speedLimit(belt, speedMs);
-    if (limit && !limit.ok) return limit;
-    const powerKw = tidy(formulaPowerKw(formula2, speedMs));
-    if (!(powerKw > 0)) return refuse("over-speed", `At ${show(speedMs)} m/s the belt's own mass takes all its tension.`);
-    const citations = [formula2.tension, formula2.mass, formula2.width].map((hit) => cite(belt.source, hit));
-    return { ok: true, powerKw, widthMm: formula2.width.value, basis: "formula", cells: [], citations };
-  }
-  function isRated(belt) {
-    return belt.rating !== void 0 || formulaOf(belt).ok;
-  }
-  function notRated({ source, profile }) {
-    return refuse("not-offered", `${source.name} has no rating for ${profile}.`);
-  }
-  function rate(belt, teeth, rpm, by) {
-    if (by === "formula") return byFormula(belt, teeth, rpm);
-    if (belt.rating) return byTable(belt, belt.rating, teeth, rpm);
-    return isRated(belt) ? byFormula(belt, teeth, rpm) : notRated(belt);
-  }
-  function rating(dataset, { source, profile, teeth, rpm, ratingBy }) {
-    if (!Number.isInteger(teeth) || teeth <= 0)
-      return refuse("invalid-input", "teeth must be a whole number above zero.");
-    if (!Number.isFinite(rpm) || rpm <= 0) return refuse("invalid-input", "rpm must be a number above zero.");
-    const belt = findBelt(dataset, source, profile);
-    return belt.ok ? rate(belt, teeth, rpm, ratingBy) : belt;
-  }
-
-  // pipeline/engine/work.ts
-  var Sheet = class {
-    steps = [];
-    warnings = [];
-    belt;
-    constructor(belt) {
-      this.belt = belt;
-    }
-    /** A computed figure, with the table values that went into it. */
-    add(step, ...hits) {
-      this.steps.push({ ...step, citations: hits.map((hit) => cite(this.belt.source, hit)) });
-    }
-    /** A figure read from a table. */
-    read(name, hit, query, unit) {
-      this.add({ name, symbol: hit.table.symbol, value: hit.value, unit, formula: `for ${describe(query)}` }, hit);
-    }
-    warn(warning) {
-      this.warnings.push(warning);
-    }
-  };
-  function constant({ step, constants }, name) {
-    const value = constants[name];
-    if (value === void 0) throw new Error(`The dataset's step ${step} lacks the constant ${name}.`);
-    return value;
-  }
-
-  // pipeline/engine/steps/capacity.ts
-  var formula = "(Ta \u2212 m v\xB2) v / 1000";
-  var baseRating = ({ belt, duty, figures: figures2, sheet }) => {
-    const base = rate(belt, figures2.smallTeeth, duty.rpm, duty.ratingBy);
-    if (!base.ok) return base;
-    figures2.basePowerKw = base.powerKw;
-    figures2.referenceWidthMm = base.widthMm;
-    if (!sheet) return void 0;
-    const at = `${figures2.smallTeeth} teeth at ${show(duty.rpm)} rpm, ${base.widthMm} mm wide`;
-    const how = { cell: "for", interpolated: "interpolated for", formula: `${formula} for` }[base.basis];
-    const { powerKw: value, citations } = base;
-    sheet.steps.push({ name: "Base rating", symbol: "P0", value, unit: "kW", formula: `${how} ${at}`, citations });
-    return void 0;
-  };
-  var formulaRating = ({ belt, figures: figures2, sheet }, { clause }) => {
-    const found = formulaOf(belt);
-    if (!found.ok) return found.code === "not-listed" ? void 0 : found;
-    const { tension, mass } = found;
-    figures2.allowedTensionN = tension.value;
-    figures2.massKgPerM = mass.value;
-    figures2.formulaPowerKw = formulaPowerKw(found, figures2.beltSpeedMs);
-    const text = `${formula}, Ta = ${tension.value} N, m = ${mass.value} kg/m`;
-    sheet?.add(
-      { name: "Rating by formula", value: figures2.formulaPowerKw, unit: "kW", formula: text, clause },
-      tension,
-      mass
-    );
-    return void 0;
-  };
-  function tooFewInMesh(teethInMesh) {
-    return refuse("too-few-in-mesh", `Too few teeth in mesh: ${teethInMesh} can carry no load.`);
-  }
-  var meshTable = ({ belt, figures: figures2, sheet }, step) => {
-    const table = tableOf(step, "mesh-factor");
-    const { teethInMesh } = figures2;
-    const hit = table && lookUp(table, { profile: belt.profile, teethInMesh });
-    if (!hit || !hit.ok) return hit?.code === "outside-table" ? tooFewInMesh(teethInMesh) : hit;
-    figures2.meshFactor = hit.value;
-    return sheet?.read("Mesh factor", hit, { teethInMesh });
-  };
-  var meshFormula = ({ figures: figures2, sheet }, step) => {
-    const [full, loss] = [constant(step, "fullTeeth"), constant(step, "lossPerTooth")];
-    const value = tidy(1 - loss * Math.max(0, full - figures2.teethInMesh));
-    if (value < 1e-9) return tooFewInMesh(figures2.teethInMesh);
-    figures2.meshFactor = value;
-    const text = `1 \u2212 ${loss} (${full} \u2212 Zm), and 1 from ${full} teeth`;
-    return sheet?.add({ name: "Mesh factor", symbol: step.symbol, value, formula: text, clause: step.clause });
-  };
-  var lengthFactor = ({ belt, figures: figures2, sheet }, step) => {
-    const table = tableOf(step, "length-factor");
-    const query = { profile: belt.profile, lengthMm: figures2.beltLengthMm };
-    const hit = table && lookUp(table, query);
-    if (!hit || !hit.ok) return hit?.code === "not-listed" ? void 0 : hit;
-    figures2.lengthFactor = hit.value;
-    return sheet?.read("Length factor", hit, query);
-  };
-
-  // pipeline/engine/steps/fitting.ts
-  var takeUp = ({ belt: { profile }, duty, figures: figures2, sheet }, step) => {
-    const table = tableOf(step, "take-up");
-    if (!table) return;
-    const { beltLengthMm: lengthMm2, centreDistanceMm: centreDistanceMm2 } = figures2;
-    const { flanges = defaults.flanges } = duty;
-    const { clause } = step;
-    const inward = lookUp(table, { profile, lengthMm: lengthMm2, item: "inwardMm" });
-    const outward = lookUp(table, { profile, lengthMm: lengthMm2, item: "outwardMm" });
-    const allowances = flanges > 0 ? tableOf(step, "flange-allowance") : void 0;
-    const flange = allowances && lookUp(allowances, { profile, flanges });
-    if (!inward.ok && !outward.ok) return sheet?.warn(`No take-up: ${inward.reason}`);
-    if (!inward.ok) sheet?.warn(`No travel for fitting: ${inward.reason}`);
-    else if (flange && !flange.ok) sheet?.warn(`No travel for fitting: ${flange.reason}`);
-    else {
-      const value2 = centreDistanceMm2 - inward.value - (flange?.value ?? 0);
-      figures2.minCentreDistanceMm = value2;
-      const formula2 = `a \u2212 ${inward.value}${flange ? ` \u2212 ${flange.value} for flanges on ${flanges === 1 ? "one pulley" : "both"}` : ""}`;
-      sheet?.add({ name: "Centre for fitting", value: value2, unit: "mm", formula: formula2, clause }, inward, ...flange ? [flange] : []);
-      if (value2 <= touchingCentreMm(figures2)) {
-        sheet?.warn("The pulleys touch before the belt can be slipped on; fit the belt together with a pulley.");
-      }
-    }
-    if (!outward.ok) return sheet?.warn(`No travel for tensioning: ${outward.reason}`);
-    const value = centreDistanceMm2 + outward.value;
-    figures2.maxCentreDistanceMm = value;
-    sheet?.add({ name: "Centre for tensioning", value, unit: "mm", formula: `a + ${outward.value}`, clause }, outward);
-  };
-  var beltMass = ({ belt, figures: figures2, sheet }, step) => {
-    const table = tableOf(step, "unit-mass");
-    for (const hit of table ? hitsFor(table, belt.profile) : []) {
-      const { at } = hit;
-      const cord = at && (at.part.rows[at.row]?.when.cord ?? at.part.columns[at.column]?.when.cord);
-      const value = figures2.beltLengthMm * figures2.widthMm * hit.value / 1e3;
-      figures2.beltMassG = Math.max(value, figures2.beltMassG ?? 0);
-      const name = cord ? `Belt mass, ${cord.join(" or ")} cord` : "Belt mass";
-      sheet?.add({ name, value, unit: "g", formula: `L b \xD7 ${hit.value} / 1000` }, hit);
-    }
-  };
-  var toleranceNames = {
-    lengthMm: "Length tolerance \xB1",
-    centreMm: "Centre tolerance \xB1",
-    plusMm: "Width tolerance, upper",
-    minusMm: "Width tolerance, lower"
-  };
-  var tolerances = ({ belt: { profile }, figures: figures2, sheet }, { tables }) => {
-    const query = { lengthMm: figures2.beltLengthMm, widthMm: figures2.widthMm };
-    for (const table of tables) {
-      for (const [item, name] of Object.entries(toleranceNames)) {
-        const hit = lookUp(table, { profile, item, ...query });
-        if (hit.ok) sheet?.add({ name, value: hit.value, unit: "mm", formula: `for ${describe(query)}` }, hit);
-      }
-    }
-  };
-
-  // pipeline/engine/steps/forces.ts
-  var radians = (degrees) => degrees * Math.PI / 180;
-  var installationTension = ({ belt: { profile }, figures: figures2, sheet }, step) => {
-    const table = tableOf(step, "installation-tension");
-    if (!table) return;
-    const { widthMm } = figures2;
-    const tension = lookUp(table, { profile, widthMm, item: "tensionN" });
-    if (!tension.ok) return sheet?.warn(`No installation tension: ${tension.reason}`);
-    figures2.tensionN = tension.value;
-    sheet?.read("Installation tension", tension, { profile, widthMm }, "N");
-    const formula2 = `for ${profile}, width ${widthMm} mm`;
-    const low = lookUp(table, { profile, widthMm, item: "lowTensionN" });
-    if (low.ok) sheet?.add({ name: "Lower tension", value: low.value, unit: "N", formula: formula2 }, low);
-    const force = lookUp(table, { profile, widthMm, item: "deflectionForceN" });
-    if (!force.ok) return;
-    figures2.deflectionForceN = force.value;
-    sheet?.add({ name: "Deflection force", symbol: "Td", value: force.value, unit: "N", formula: formula2 }, force);
-  };
-  var deflection = ({ figures: figures2, sheet }, step) => {
-    const share = constant(step, "shareOfSpan");
-    const { symbol, clause } = step;
-    figures2.deflectionMm = share * figures2.spanMm;
-    sheet?.add({ name: "Span", symbol: "t", value: figures2.spanMm, unit: "mm", formula: "\u221A(a\xB2 \u2212 (D \u2212 d)\xB2 / 4)" });
-    sheet?.add({ name: "Deflection", symbol, value: figures2.deflectionMm, unit: "mm", formula: `${share} t`, clause });
-  };
-  var deflectionForce = ({ belt: { profile }, figures: figures2, sheet }, step) => {
-    const table = tableOf(step, "installation-tension");
-    if (!table || figures2.tensionN === void 0) return;
-    const hit = lookUp(table, { profile, widthMm: figures2.widthMm, item: "correction" });
-    if (!hit.ok && hit.code !== "blank") return sheet?.warn(`No deflection force: ${hit.reason}`);
-    const correction = hit.ok ? hit.value : constant(step, "blankCorrection");
-    const divisor = constant(step, "divisor");
-    const value = (figures2.tensionN + figures2.spanMm * correction / figures2.beltLengthMm) / divisor;
-    figures2.deflectionForceN = value;
-    const formula2 = `(Ti + t Y / L) / ${divisor}, Y = ${correction}`;
-    const { symbol, clause } = step;
-    sheet?.add({ name: "Deflection force", symbol, value, unit: "N", formula: formula2, clause }, ...hit.ok ? [hit] : []);
-  };
-  var staticShaftLoad = ({ figures: figures2, sheet }, { symbol, clause }) => {
-    if (figures2.tensionN === void 0) return;
-    const value = 2 * figures2.tensionN * Math.sin(radians(figures2.wrapDegrees / 2));
-    figures2.shaftLoadN = value;
-    sheet?.add({ name: "Shaft load at rest", symbol, value, unit: "N", formula: "2 Ti sin(\u03B8 / 2)", clause });
-  };
-  var spanTensions = ({ figures: figures2, sheet }, step) => {
-    const [tight, slack] = [constant(step, "tight"), constant(step, "slack")];
-    const tightN = tight * figures2.designPowerKw / figures2.beltSpeedMs;
-    const slackN = slack * figures2.designPowerKw / figures2.beltSpeedMs;
-    const sumN = Math.sqrt(tightN ** 2 + slackN ** 2 - 2 * tightN * slackN * Math.cos(radians(figures2.wrapDegrees)));
-    const relief = figures2.serviceFactor >= constant(step, "reliefFromServiceFactor") ? constant(step, "relief") : 1;
-    figures2.tightSideN = tightN;
-    figures2.slackSideN = slackN;
-    figures2.shaftLoadN = relief * sumN;
-    const { symbol, clause } = step;
-    const formula2 = `${relief === 1 ? "" : `${relief} \xD7 `}\u221A(F1\xB2 + F2\xB2 \u2212 2 F1 F2 cos \u03B8); the vector sum stands in for the lost chart of K_F`;
-    sheet?.add({ name: "Tight side", symbol: "F1", value: tightN, unit: "N", formula: `${tight} Pd / v`, clause });
-    sheet?.add({ name: "Slack side", symbol: "F2", value: slackN, unit: "N", formula: `${slack} Pd / v`, clause });
-    sheet?.add({ name: "Shaft load", symbol, value: figures2.shaftLoadN, unit: "N", formula: formula2, clause });
-  };
-  var beltPull = ({ figures: figures2, sheet }, { symbol, clause }) => {
-    const value = 1e3 * figures2.powerKw * Math.sin(radians(figures2.wrapDegrees / 2)) / figures2.beltSpeedMs;
-    figures2.beltPullN = value;
-    sheet?.add({ name: "Belt pull", symbol, value, unit: "N", formula: "60\xB710\u2076 P sin(\u03B8 / 2) / (p Z1 n)", clause });
-  };
-
-  // pipeline/engine/steps/layout.ts
-  var radiansPerSecond = (rpm) => rpm * Math.PI / 30;
-  function loadOf(duty) {
-    const { rpm, powerKw, inertiaKgM2 = 0, rampSeconds = 1, rampFromRpm = 0 } = duty;
-    if (powerKw !== void 0) return { powerKw, torqueNm: 1e3 * powerKw / radiansPerSecond(rpm) };
-    const torqueNm = duty.torqueNm ?? inertiaKgM2 * radiansPerSecond(Math.abs(rpm - rampFromRpm)) / rampSeconds;
-    return { powerKw: torqueNm * radiansPerSecond(rpm) / 1e3, torqueNm };
-  }
-  var showLoad = ({ duty, figures: { powerKw, torqueNm }, sheet }) => {
-    if (duty.inertiaKgM2 !== void 0) {
-      sheet?.add({ name: "Torque", symbol: "T", value: torqueNm, unit: "N\xB7m", formula: "J \u0394n / (9.55 t)" });
-    }
-    const formula2 = duty.powerKw === void 0 ? "T n / 9550" : "as given";
-    sheet?.add({ name: "Power", symbol: "P", value: powerKw, unit: "kW", formula: formula2 });
-  };
-  var place = ({ figures: figures2 }) => {
-    const centreMm = centreDistanceMm(figures2, figures2.beltLengthMm);
-    const touchingMm = touchingCentreMm(figures2);
-    if (centreMm === void 0 || centreMm <= touchingMm) {
-      const belt = `${figures2.beltTeeth} teeth (${show(figures2.beltLengthMm)} mm)`;
-      return centreMm === void 0 ? refuse("belt-too-short", `A belt of ${belt} is too short to go round the pulleys.`) : refuse(
-        "pulleys-overlap",
-        `The pulleys overlap: a belt of ${belt} sets them ${show(centreMm)} mm apart, and they need more than ${show(touchingMm)} mm.`
-      );
-    }
-    figures2.centreDistanceMm = centreMm;
-    figures2.approximateCentreDistanceMm = approximateCentreDistanceMm(figures2, figures2.beltLengthMm);
-    figures2.wrapDegrees = wrapDegrees(figures2, centreMm);
-    figures2.spanMm = spanMm(figures2, centreMm);
-    return void 0;
-  };
-  var showLayout = ({ duty, figures: figures2, sheet }) => {
-    if (!sheet) return;
-    if (duty.ratio !== void 0 && !meetsRatio(duty, figures2)) {
-      sheet.warn(`The given pulleys make ratio ${show(figures2.ratio)}, not the ${show(duty.ratio)} that was asked for.`);
-    }
-    const mm = (name, symbol, value, formula2) => sheet.add({ name, symbol, value, unit: "mm", formula: formula2 });
-    const { pitchMm, smallTeeth, largeTeeth, beltTeeth } = figures2;
-    mm("Small pitch diameter", "d", figures2.smallDiameterMm, `${smallTeeth} teeth \xD7 ${pitchMm} mm / \u03C0`);
-    mm("Large pitch diameter", "D", figures2.largeDiameterMm, `${largeTeeth} teeth \xD7 ${pitchMm} mm / \u03C0`);
-    mm("Belt length", "L", figures2.beltLengthMm, `${beltTeeth} teeth \xD7 ${pitchMm} mm`);
-    mm(
-      "Centre distance",
-      "a",
-      figures2.centreDistanceMm,
-      "exact: L = 2a cos \u03C6 + \u03C0 (D + d) / 2 + \u03C6 (D \u2212 d), sin \u03C6 = (D \u2212 d) / 2a"
-    );
-    mm(
-      "Approximate centre",
-      "a\u2032",
-      figures2.approximateCentreDistanceMm,
-      "M + \u221A(M\xB2 \u2212 (D \u2212 d)\xB2 / 8), M = L / 4 \u2212 \u03C0 (D + d) / 8"
-    );
-    sheet.add({ name: "Wrap", symbol: "\u03B8", value: figures2.wrapDegrees, unit: "\xB0", formula: "180\xB0 \u2212 2\u03C6" });
-    sheet.add({ name: "Belt speed", symbol: "v", value: figures2.beltSpeedMs, unit: "m/s", formula: "\u03C0 d n / 60 000" });
-  };
-  var countMesh = ({ belt, figures: figures2, sheet }) => {
-    const { smallTeeth, smallDiameterMm, largeDiameterMm } = figures2;
-    const step = belt.steps["mesh-count"];
-    const divisor = step && constant(step, "divisor");
-    const exact = figures2.wrapDegrees / 360;
-    const share = divisor ? Math.min(exact, 0.5 - (largeDiameterMm - smallDiameterMm) / (divisor * figures2.centreDistanceMm)) : exact;
-    figures2.teethInMesh = Math.floor(smallTeeth * share + 1e-9);
-    sheet?.add({
-      name: "Teeth in mesh",
-      symbol: "Zm",
-      value: figures2.teethInMesh,
-      formula: `whole part of ${share < exact ? `Z1 (0.5 \u2212 (D \u2212 d) / ${divisor}a)` : "Z1 \u03B8 / 360\xB0"}`,
-      clause: share < exact ? step?.clause : void 0
-    });
-  };
-
-  // pipeline/engine/steps/limits.ts
-  var minimumTeeth = ({ belt, duty, figures: figures2, memo, sheet }) => {
-    const table = tableOf(belt.steps["minimum-teeth"], "minimum-teeth");
-    const query = { profile: belt.profile, rpm: duty.rpm };
-    const hit = table && (memo.minimumTeeth ??= lookUp(table, query));
-    if (!hit || !hit.ok && hit.code === "not-listed") {
-      return sheet?.warn("The source gives no minimum teeth for this profile; only its rating table limits the pulley.");
-    }
-    if (!hit.ok) return refuse(hit.code, `No pulley is allowed at this speed: ${hit.reason}`);
-    figures2.minimumTeeth = hit.value;
-    sheet?.read("Minimum teeth", hit, query);
-    if (figures2.smallTeeth >= hit.value) return void 0;
-    return refuse(
-      "too-few-teeth",
-      `Too few teeth: ${show(duty.rpm)} rpm needs at least ${hit.value} on the small pulley.`
-    );
-  };
-  var beltSpeed = ({ belt, figures: figures2, sheet }) => {
-    const limit = speedLimit(belt, figures2.beltSpeedMs);
-    if (!limit || !limit.ok) return limit;
-    figures2.speedLimitMs = limit.value;
-    if (!sheet) return void 0;
-    sheet.read("Speed limit", limit, { profile: belt.profile }, "m/s");
-    const low = lookUp(limit.table, { profile: belt.profile, item: "lowMs" });
-    if (low.ok && figures2.beltSpeedMs > low.value) {
-      sheet.warn(`The belt speed is within the limit's own range of ${low.value} to ${limit.value} m/s.`);
-    }
-    return void 0;
-  };
-  var speedWarning = ({ figures: figures2, sheet }, step) => {
-    const limitMs = constant(step, "beltSpeedMs");
-    if (figures2.beltSpeedMs > limitMs)
-      sheet?.warn(`Above ${limitMs} m/s the pulleys must be made and balanced for the speed.`);
-  };
-
-  // pipeline/engine/steps/service-factor.ts
-  function read({ profile, sheet }, table, name, ...queries) {
-    let hit = refuse("not-listed", `${table.table} has no entry.`);
-    for (const query of queries) {
-      hit = lookUp(table, { profile, ...query });
-      if (hit.ok) sheet?.read(name, hit, query);
-      if (hit.ok || hit.code === "withheld") break;
-    }
-    return hit;
-  }
-  function loadFactor(service, step, table) {
-    const { machine = defaults.machine, driver = defaults.driver, hoursPerDay = defaults.hoursPerDay } = service.duty;
-    const { peakPercent, motorKw = 0 } = service.duty;
-    const drivers = tableOf(step, "driver-class");
-    const byPeak = peakPercent === void 0 ? [] : [{ peakPercent }];
-    const driverClass = drivers && read(service, drivers, "Driver class", ...byPeak, { driver, motorKw });
-    if (driverClass && !driverClass.ok) return driverClass;
-    const machines = tableOf(step, "machine-class");
-    const machineClass = machines && read(service, machines, "Machine class", { machine });
-    if (machineClass && !machineClass.ok) return machineClass;
-    const isServo = driver === "servo-motor";
-    return read(service, table, "Load factor", {
-      ...machineClass ? { machineClass: machineClass.value } : { machine },
-      ...driverClass ? { driverClass: driverClass.value } : { driver },
-      peakPercent: peakPercent ?? (isServo ? defaults.peakPercent : void 0),
-      hoursPerDay
-    });
-  }
-  function sum(hits) {
-    let total = 0;
-    for (const hit of hits) {
-      if (!hit.ok) return hit;
-      total += hit.value;
-    }
-    return total;
-  }
-  function extraIdlers({ duty, profile, sheet }, table) {
-    const hits = (duty.idlers ?? []).map((idler) => lookUp(table, { profile, idler }));
-    const rowOf = (hit) => hit.ok && hit.at?.part.rows[hit.at.row];
-    const value = sum(hits.filter((hit, index) => !hit.ok || hits.map(rowOf).indexOf(rowOf(hit)) < index));
-    if (typeof value === "number" && hits.length > 0) {
-      const formula2 = "for each idler after the first on its face of the belt";
-      const found = hits.filter((hit) => hit.ok);
-      sheet?.add({ name: "Idler addition", symbol: table.symbol, value: tidy(value), formula: formula2 }, ...found.slice(0, 1));
-    }
-    return value;
-  }
-  var additions = {
-    "ratio-addition"(service, table) {
-      const { ratio, duty } = service;
-      const hit = read(service, table, "Ratio addition", { ratio }, ...duty.speedUp ? [{ speedUpRatio: ratio }] : []);
-      if (hit.ok) return hit.value;
-      return hit.code === "not-listed" && !duty.speedUp ? 0 : hit;
-    },
-    "idler-addition": (service, table) => sum((service.duty.idlers ?? []).map((idler) => read(service, table, "Idler addition", { idler }))),
-    "extra-idler-addition": extraIdlers,
-    "hours-addition"(service, table) {
-      const { hoursPerDay = defaults.hoursPerDay, hoursPerYear } = service.duty;
-      const seasonal = hoursPerYear === void 0 ? void 0 : lookUp(table, { profile: service.profile, hoursPerYear });
-      const isSeasonal = seasonal?.ok && seasonal.at !== void 0;
-      return sum([read(service, table, "Hours addition", isSeasonal ? { hoursPerYear } : { hoursPerDay })]);
-    },
-    "start-stop-addition"(service, table) {
-      const { startsPerDay = defaults.startsPerDay } = service.duty;
-      return sum([read(service, table, "Start-stop addition", { startsPerDay })]);
-    },
-    "low-speed-addition"(service, table) {
-      const hit = read(service, table, "Low-speed addition", { rpm: service.duty.rpm });
-      return hit.ok ? hit.value : hit.code === "not-listed" ? 0 : hit;
-    }
-  };
-  function startStopMultiplier(service, table) {
-    const { startsPerDay = defaults.startsPerDay } = service.duty;
-    const hit = read(service, table, "Start-stop multiplier", { startsPerDay });
-    return hit.ok ? hit.value : hit.code === "not-listed" ? 1 : hit;
-  }
-  function motorFactor(service, table) {
-    const { driver = defaults.driver, peakPercent = defaults.peakPercent } = service.duty;
-    const rated = read(service, table, "Motor factor", { driver, item: "rated" });
-    if (!rated.ok) return rated.code === "not-listed" ? void 0 : rated;
-    const peak = read(service, table, "Motor factor", { driver, item: "peak" });
-    if (!peak.ok && peak.code !== "not-listed") return peak;
-    const value = tidy(Math.max(rated.value, peak.ok ? peak.value * peakPercent / 100 : 0));
-    const formula2 = peak.ok ? `the greater of ${rated.value} and ${peak.value} \xD7 ${peakPercent} %` : "the motor factor";
-    service.sheet?.add({ name: "Service factor", symbol: table.symbol, value, formula: formula2 });
-    return value;
-  }
-  function serviceFactorOf(belt, duty, ratio, sheet, memo = {}) {
-    const step = belt.steps["service-factor"];
-    const table = tableOf(step, "service-factor");
-    if (!step || !table) {
+  function nearestBelt(pitchMm, pulleys2, range, list) {
+    const { targetMm } = range;
+    const touchingMm = touchingCentreMm(pulleys2);
+    if (targetMm <= touchingMm) {
       return refuse(
-        "not-listed",
-        `${belt.source.name} has no service factors for ${belt.profile}; give a service factor.`
+        "pulleys-overlap",
+        `The pulleys overlap at ${show(targetMm)} mm: they need more than ${show(touchingMm)} mm.`
       );
     }
-    const service = { duty, profile: belt.profile, ratio, sheet };
-    const motors = tableOf(step, "motor-factor");
-    const special = motors && motorFactor(service, motors);
-    if (special !== void 0) return special;
-    const load = memo.load ??= loadFactor(service, step, table);
-    if (!load.ok) return refuse(load.code, `${load.reason} Give a service factor, or a like machine and driver.`);
-    const multipliers = tableOf(step, "start-stop-multiplier");
-    const multiplier = multipliers ? startStopMultiplier(service, multipliers) : 1;
-    if (typeof multiplier !== "number") return multiplier;
-    let total = load.value * multiplier;
-    let formula2 = multiplier === 1 ? String(load.value) : `${load.value} \xD7 ${multiplier}`;
-    for (const term of step.tables) {
-      const addition = additions[term.kind]?.(service, term);
-      if (addition === void 0) continue;
-      if (typeof addition !== "number") return addition;
-      total += addition;
-      if (sheet && addition !== 0) formula2 += ` ${addition < 0 ? "\u2212" : "+"} ${show(Math.abs(addition))}`;
+    const shorter = Math.floor(beltLengthMm(pulleys2, targetMm) / pitchMm);
+    let best;
+    for (const teeth of list ? around(list, shorter) : [shorter, shorter + 1]) {
+      const centreMm = centreDistanceMm(pulleys2, teeth * pitchMm) ?? 0;
+      const offMm = Math.abs(centreMm - targetMm);
+      if (centreMm > touchingMm && isInRange(range, centreMm) && (!best || offMm < best.offMm)) best = { teeth, offMm };
     }
-    if (formula2 === String(load.value)) formula2 = "the load factor, with no addition";
-    if (duty.idlers?.length && !tableOf(step, "idler-addition") && !tableOf(step, "extra-idler-addition")) {
-      sheet?.warn("This source adds nothing to the service factor for idlers.");
-    }
-    sheet?.add({ name: "Service factor", symbol: step.symbol, value: tidy(total), formula: formula2, clause: step.clause });
-    return tidy(total);
+    if (best) return best.teeth;
+    if (list?.length === 0) return refuse("no-belt", `No stock length is a whole number of ${pitchMm} mm teeth.`);
+    if (range.minMm === 0 && range.maxMm === Infinity) return refuse("no-belt", "Every stock belt is too short.");
+    return refuse("no-belt", `No ${list ? "stock" : "whole-tooth"} belt gives a centre distance of ${rangeText(range)}.`);
   }
-  var designPower = ({ belt, duty, figures: figures2, memo, sheet }) => {
-    const value = duty.serviceFactor ?? serviceFactorOf(belt, duty, figures2.ratio, sheet, memo);
-    if (typeof value !== "number") return value;
-    if (value < 1) sheet?.warn("A service factor under 1 sizes the belt for less than its load.");
-    if (duty.serviceFactor !== void 0) sheet?.add({ name: "Service factor", value, formula: "as given" });
-    figures2.serviceFactor = value;
-    figures2.designPowerKw = tidy(figures2.powerKw * value);
-    const formula2 = "power \xD7 service factor";
-    sheet?.add({ name: "Design power", symbol: "Pd", value: figures2.designPowerKw, unit: "kW", formula: formula2 });
-    return void 0;
-  };
+  function beltsFor(pitchMm, duty, pulleys2, sold) {
+    const range = centreRange(duty, pulleys2);
+    if (duty.beltTeeth !== void 0) {
+      const centreMm = centreDistanceMm(pulleys2, duty.beltTeeth * pitchMm) ?? 0;
+      if (centreMm <= touchingCentreMm(pulleys2) || isInRange(range, centreMm)) return [duty.beltTeeth];
+      return refuse("no-belt", `The belt sets the pulleys ${show(centreMm)} mm apart, not ${rangeText(range)}.`);
+    }
+    const listed = sold && nearestBelt(pitchMm, pulleys2, range, sold);
+    const last = listed !== void 0 && duty.stockLengthsMm ? listed : nearestBelt(pitchMm, pulleys2, range);
+    if (typeof last !== "number") return last;
+    return typeof listed === "number" && listed !== last ? [listed, last] : [last];
+  }
 
-  // pipeline/engine/steps/width.ts
-  function widthsOf({ belt, duty, figures: figures2, memo }, table) {
-    if (memo.widths) return memo.widths;
-    const { maxWidthMm = Infinity } = duty;
-    const listed = (table ? hitsFor(table, belt.profile) : []).map((hit) => ({ widthMm: hit.widthMm ?? hit.value, hit }));
-    const widths = listed.length > 0 ? listed : [{ widthMm: figures2.referenceWidthMm }];
-    memo.widths = widths.filter(({ widthMm }) => widthMm <= maxWidthMm).sort((a, b) => a.widthMm - b.widthMm);
-    return memo.widths;
-  }
-  function noWidth({ belt, duty, figures: figures2 }, widest) {
-    const within = duty.maxWidthMm === void 0 ? "" : ` within ${show(duty.maxWidthMm)} mm`;
-    if (!widest) return refuse("no-width", `The source gives no width of ${belt.profile}${within}.`);
-    const carries = `${widest.widthMm} mm carries ${show(figures2.ratedPowerKw)} kW of ${show(figures2.designPowerKw)} kW`;
-    return refuse("no-width", `No width${within} is enough: ${carries}.`);
-  }
-  function showWidth({ figures: figures2, sheet }, hit) {
-    const origin = hit?.table.fromDocument === false ? "; a trade width, not from the document" : "";
-    const formula2 = hit ? `the narrowest that is enough${origin}` : "the reference width, whose factor is 1";
-    sheet?.add({ name: "Width", symbol: "b", value: figures2.widthMm, unit: "mm", formula: formula2 }, ...hit ? [hit] : []);
-    if (!hit) sheet?.warn("The source lists no widths for this profile, so only its reference width is offered.");
-  }
-  function showCheck({ figures: figures2, sheet }, formula2, clause) {
-    const { ratedPowerKw, designPowerKw, widthMm, smallDiameterMm, teethInMesh, meshFactor } = figures2;
-    const margin2 = `${formula2}; ${show(ratedPowerKw / designPowerKw)} times Pd`;
-    sheet?.add({ name: "Rated power", symbol: "Pr", value: ratedPowerKw, unit: "kW", formula: margin2, clause });
-    if (widthMm > smallDiameterMm)
-      sheet?.warn("The belt is wider than the small pulley's diameter, so it may track badly.");
-    if (meshFactor < 1) sheet?.warn(`Only ${teethInMesh} teeth are in mesh, which lowers the rating.`);
-  }
-  var widthEstimate = ({ figures: figures2, sheet }, { symbol, clause }) => {
-    const value = figures2.designPowerKw / (figures2.basePowerKw * figures2.meshFactor) * figures2.referenceWidthMm;
-    figures2.requiredWidthMm = value;
-    const formula2 = `Pd / (P0 \xD7 mesh factor) \xD7 ${figures2.referenceWidthMm} mm`;
-    sheet?.add({ name: "Estimated width", symbol, value, unit: "mm", formula: formula2, clause });
-  };
-  var widthTable = (work, step) => {
-    const { figures: figures2, sheet } = work;
-    const unitKw = figures2.basePowerKw * figures2.meshFactor * figures2.lengthFactor;
-    const widths = widthsOf(work, tableOf(step, "width-factor"));
-    for (const { widthMm, hit } of widths) {
-      const factor = hit?.value ?? 1;
-      figures2.ratedPowerKw = tidy(unitKw * factor);
-      if (figures2.ratedPowerKw < figures2.designPowerKw) continue;
-      if (step.strict && figures2.ratedPowerKw === figures2.designPowerKw) continue;
-      figures2.widthMm = widthMm;
-      figures2.widthFactor = factor;
-      figures2.requiredWidthFactor = figures2.designPowerKw / unitKw;
-      const formula2 = "Pd / (P0 \xD7 mesh factor \xD7 length factor)";
-      sheet?.add({ name: "Width factor needed", value: figures2.requiredWidthFactor, formula: formula2 });
-      showWidth(work, hit);
-      if (hit) sheet?.read("Width factor", hit, { widthMm });
-      return showCheck(work, "P0 \xD7 mesh factor \xD7 length factor \xD7 width factor", step.clause);
-    }
-    return noWidth(work, widths[widths.length - 1]);
-  };
-  var widthLaw = (work, step) => {
-    const { figures: figures2, sheet } = work;
-    const { referenceWidthMm, designPowerKw, meshFactor, allowedTensionN, massKgPerM, beltSpeedMs: beltSpeedMs2 } = figures2;
-    const exponent = constant(step, "exponent");
-    const { decimals } = step.constants;
-    const unitKw = figures2.basePowerKw * meshFactor * figures2.lengthFactor;
-    const widths = widthsOf(work, tableOf(step, "standard-width"));
-    for (const { widthMm, hit } of widths) {
-      const share = widthMm / referenceWidthMm;
-      const factor = decimals === void 0 ? share ** exponent : Number((share ** exponent).toFixed(decimals));
-      const approximateKw = tidy(unitKw * factor);
-      const exactKw = allowedTensionN === void 0 || massKgPerM === void 0 ? void 0 : (meshFactor * factor * allowedTensionN - share * massKgPerM * beltSpeedMs2 ** 2) * beltSpeedMs2 / 1e3;
-      figures2.ratedPowerKw = Math.max(0, Math.min(approximateKw, exactKw ?? Infinity));
-      const requiredMm = referenceWidthMm * (designPowerKw / unitKw) ** (1 / exponent);
-      if (figures2.ratedPowerKw < designPowerKw || widthMm < tidy(requiredMm)) continue;
-      figures2.widthMm = widthMm;
-      figures2.widthFactor = factor;
-      figures2.requiredWidthMm = requiredMm;
-      figures2.ratedPowerKw = exactKw ?? approximateKw;
-      if (exactKw !== void 0) figures2.approximateRatedPowerKw = approximateKw;
-      if (!sheet) return void 0;
-      const { symbol, clause } = step;
-      const needed = `${referenceWidthMm} mm \xD7 (Pd / (P0 \xD7 mesh factor \xD7 length factor))^(1/${exponent})`;
-      const law = `(b / ${referenceWidthMm} mm)^${exponent}${decimals === void 0 ? "" : `, to ${decimals} decimals`}`;
-      const product = "P0 \xD7 mesh factor \xD7 length factor \xD7 width factor";
-      sheet.add({ name: "Width needed", value: requiredMm, unit: "mm", formula: needed });
-      showWidth(work, hit);
-      sheet.add({ name: "Width factor", symbol, value: factor, formula: law, clause });
-      if (exactKw === void 0) return showCheck(work, product, void 0);
-      sheet.add({ name: "Approximate rated power", value: approximateKw, unit: "kW", formula: product });
-      return showCheck(work, `exact: (Kz Kw Ta \u2212 b m v\xB2 / ${referenceWidthMm} mm) v / 1000`, void 0);
-    }
-    return noWidth(work, widths[widths.length - 1]);
-  };
-
-  // pipeline/engine/evaluate.ts
-  function declared(name, stage) {
-    return (work) => {
-      const step = work.belt.steps[name];
-      return step && stage(work, step);
+  // pipeline/engine/search/bound.ts
+  function leastWidths(belt, duty, pairs, widths, memo) {
+    const { rpm, powerKw } = loadOf(duty);
+    const ratio = Math.min(...pairs.map(({ smallTeeth, largeTeeth }) => largeTeeth / smallTeeth));
+    const factor = factorAt({ belt, duty, memo }, ratio, rpm);
+    const lengths2 = tableOf(belt.steps["length-factor"], "length-factor");
+    const lengthFactor2 = Math.max(1, ...(lengths2 ? hitsFor(lengths2, belt.profile) : []).map(({ value }) => value));
+    const neededKw = factor.ok ? powerKw * factor.value * (duty.minMargin ?? 1) * (1 - 1e-9) / lengthFactor2 : NaN;
+    const formula = widths.some(({ table }) => !table) ? formulaOf(belt) : void 0;
+    return (smallTeeth) => {
+      let baseKw = formula?.ok ? formulaPowerKw(formula, beltSpeedMs(smallTeeth, belt.pitchMm, rpm)) : NaN;
+      let read2;
+      for (const { table, factor: widthFactor, widthMm } of widths) {
+        if (table && table !== read2) baseKw = interpolate(read2 = table, smallTeeth, rpm);
+        if (baseKw * widthFactor >= neededKw) return widthMm;
+      }
+      return Infinity;
     };
   }
-  var sizing = [
-    place,
-    showLoad,
-    designPower,
-    showLayout,
-    minimumTeeth,
-    declared("speed-limit", beltSpeed),
-    countMesh,
-    declared("mesh-table", meshTable),
-    declared("mesh-formula", meshFormula),
-    baseRating,
-    declared("formula-rating", formulaRating),
-    declared("length-factor", lengthFactor),
-    declared("width-estimate", widthEstimate),
-    declared("width-table", widthTable),
-    declared("width-law", widthLaw)
-  ];
-  var detailing = [
-    declared("speed-warning", speedWarning),
-    declared("take-up", takeUp),
-    declared("installation-tension", installationTension),
-    declared("deflection", deflection),
-    declared("deflection-force", deflectionForce),
-    declared("static-shaft-load", staticShaftLoad),
-    declared("span-tensions", spanTensions),
-    declared("belt-pull", beltPull),
-    declared("belt-mass", beltMass),
-    declared("tolerances", tolerances)
-  ];
-  function start({ pitchMm }, duty, { smallTeeth, largeTeeth, beltTeeth }) {
-    const { powerKw, torqueNm } = loadOf(duty);
-    return {
-      pitchMm,
-      smallTeeth,
-      largeTeeth,
-      smallDiameterMm: pitchDiameterMm(smallTeeth, pitchMm),
-      largeDiameterMm: pitchDiameterMm(largeTeeth, pitchMm),
-      ratio: largeTeeth / smallTeeth,
-      largeRpm: duty.rpm * smallTeeth / largeTeeth,
-      beltTeeth,
-      beltLengthMm: tidy(beltTeeth * pitchMm),
-      centreDistanceMm: 0,
-      approximateCentreDistanceMm: 0,
-      wrapDegrees: 0,
-      spanMm: 0,
-      teethInMesh: 0,
-      beltSpeedMs: beltSpeedMs(smallTeeth, pitchMm, duty.rpm),
-      powerKw,
-      torqueNm,
-      serviceFactor: 0,
-      designPowerKw: 0,
-      basePowerKw: 0,
-      referenceWidthMm: 0,
-      meshFactor: 1,
-      lengthFactor: 1,
-      widthFactor: 0,
-      widthMm: 0,
-      ratedPowerKw: 0
-    };
-  }
-  function size(belt, duty, teeth, memo) {
-    const work = { belt, duty, figures: start(belt, duty, teeth), memo };
-    for (const stage of sizing) {
-      const refusal = stage(work);
-      if (refusal) return refusal;
-    }
-    return { ok: true, figures: work.figures };
-  }
-  function detail(belt, duty, teeth) {
-    const sheet = new Sheet(belt);
-    const work = { belt, duty, figures: start(belt, duty, teeth), memo: {}, sheet };
-    for (const stage of sizing.concat(detailing)) stage(work);
-    const { steps, warnings } = sheet;
-    const usesCorrection = steps.some(({ citations }) => citations.some(({ corrections }) => corrections.length > 0));
-    return { source: belt.sourceId, profile: belt.profile, ...work.figures, usesCorrection, warnings, steps };
-  }
 
-  // pipeline/engine/design.ts
-  var ranking = "First the drives with full mesh and a belt no wider than the small pulley's diameter; then by the least volume of the two pulleys; then by the closest ratio; then by the greatest margin.";
-  function isAwkward({ meshFactor, widthMm, smallDiameterMm }) {
-    return meshFactor < 1 || widthMm > smallDiameterMm;
-  }
-  function compare2(duty, a, b) {
-    const volume = (drive) => tidy((drive.smallDiameterMm ** 2 + drive.largeDiameterMm ** 2) * drive.widthMm);
-    return Number(isAwkward(a)) - Number(isAwkward(b)) || volume(a) - volume(b) || ratioError(duty, a) - ratioError(duty, b) || b.ratedPowerKw / b.designPowerKw - a.ratedPowerKw / a.designPowerKw;
-  }
+  // pipeline/engine/search/misses.ts
   var closeness = [
     "no-method",
     "not-offered",
@@ -1197,85 +1973,372 @@
     "too-few-in-mesh",
     "no-width"
   ];
-  function tryPair(belt, duty, pair, memo) {
-    const pulleys = pulleysOf(belt, pair);
-    const beltTeeth = checkDiameters(duty, pulleys) ?? chooseBelt(belt, duty, pulleys);
-    if (typeof beltTeeth !== "number") return beltTeeth;
-    return size(belt, duty, { smallTeeth: pair.smallTeeth, largeTeeth: pair.largeTeeth, beltTeeth }, memo);
+  var growing = ["no-width", "too-few-teeth"];
+  function lead({ widthMm, maxWidthMm }, code) {
+    if (code !== "no-width") return "";
+    if (widthMm !== void 0) return "The width is not enough. ";
+    return `No width${maxWidthMm === void 0 ? "" : ` within ${show(maxWidthMm)} mm`} is enough. `;
   }
-  function explain(misses) {
-    const rank = ({ refusal }) => closeness.indexOf(refusal.code);
-    const growing = ["no-width", "too-few-teeth"];
-    const nearest = misses.reduce(
-      (best, miss) => rank(miss) > rank(best) || rank(miss) === rank(best) && growing.indexOf(miss.refusal.code) >= 0 ? miss : best
-    );
-    const { code } = nearest.refusal;
-    if (code === "not-listed") return nearest.refusal;
-    const next = growing.indexOf(code) >= 0 ? misses[misses.indexOf(nearest) + 1] : void 0;
+  function isAlike(a, b) {
+    const [one, other] = [a.refusal, b.refusal];
+    const isLimit = one instanceof Shortfall || one.code !== other.code;
+    return !isLimit && a.pair.smallTeeth !== b.pair.smallTeeth && one.reason === other.reason;
+  }
+  function isExplained(misses) {
+    const [before, last] = misses.slice(-2);
+    const isGeneral = before && last && closeness.indexOf(last.refusal.code) > closeness.indexOf("no-belt") && isAlike(before, last);
+    return isGeneral || misses.some(({ refusal }) => refusal.code === "no-width");
+  }
+  function nearestMiss(duty, tried) {
+    const misses = tried.slice().sort((a, b) => a.pair.smallTeeth - b.pair.smallTeeth);
+    const marginOf2 = ({ refusal }) => refusal instanceof Shortfall && growing.indexOf(refusal.code) >= 0 ? refusal.margin : 0;
+    const rank = (miss) => closeness.indexOf(miss.refusal.code) + marginOf2(miss) / 2;
+    const nearest = misses.reduce((best, miss) => rank(miss) > rank(best) ? miss : best);
+    const { code, reason } = nearest.refusal;
+    if (code === "not-listed" || misses.some((miss) => isAlike(nearest, miss))) return refuse(code, reason);
+    const next = growing.indexOf(code) >= 0 && misses.find(({ pair, refusal }) => pair.smallTeeth > nearest.pair.smallTeeth && refusal.code !== code);
     const said = (next ? [nearest, next] : [nearest]).map(
       ({ pair, refusal }) => `With ${pair.smallTeeth} and ${pair.largeTeeth} teeth: ${refusal.reason}`
     );
-    return refuse(code, said.join(" "));
+    return {
+      ...refuse(code, lead(duty, code) + said.join(" ")),
+      margin: code === "no-width" ? marginOf2(nearest) : void 0
+    };
   }
-  function designBelt(belt, duty) {
-    if (!belt.steps["width-table"] && !belt.steps["width-law"]) {
-      return refuse("no-method", `${belt.source.name} declares no way to choose a width of ${belt.profile}.`);
+  function byCloseness(dataset, rejections) {
+    const pitchOf = ({ profile = "" }) => own(dataset.profiles, profile)?.pitchMm ?? 0;
+    return rejections.slice().sort(
+      (a, b) => closeness.indexOf(b.code) - closeness.indexOf(a.code) || (b.margin ?? 0) - (a.margin ?? 0) || pitchOf(a) - pitchOf(b)
+    );
+  }
+
+  // pipeline/engine/search/pairs.ts
+  var formulaTeeth = { from: 10, to: 60 };
+  function between(from, to) {
+    return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
+  }
+  function columnsOf({ ratings }, { ratingBy }) {
+    if (ratings.length === 0 || ratingBy === "formula") return between(formulaTeeth.from, formulaTeeth.to);
+    if (ratings.length === 1) return ratings[0]?.teeth ?? [];
+    const teeth = new Set([].concat(...ratings.map((table) => table.teeth)));
+    return Array.from(teeth).sort((a, b) => a - b);
+  }
+  function pairsOf(duty, smalls, larges) {
+    const { ratio = defaults.ratio } = duty;
+    const pairs = [];
+    for (const smallTeeth of smalls) {
+      for (const largeTeeth of duty.largeTeeth === void 0 ? larges(smallTeeth * ratio) : [duty.largeTeeth]) {
+        const pair = { smallTeeth, largeTeeth };
+        if (largeTeeth >= smallTeeth && meetsRatio(duty, pair)) pairs.push(pair);
+      }
     }
-    const pairs = pulleyPairs(belt, duty);
-    if (!Array.isArray(pairs)) return pairs;
-    const drives = [];
+    return pairs.sort((a, b) => a.smallTeeth - b.smallTeeth || ratioError(duty, a) - ratioError(duty, b));
+  }
+  function freePairs(duty, columns) {
+    const { ratio = defaults.ratio, smallTeeth, largeTeeth } = duty;
+    const nearest = (wanted) => [Math.round(wanted)];
+    const fixed = smallTeeth ?? (largeTeeth === void 0 ? void 0 : Math.max(1, Math.round(largeTeeth / ratio)));
+    if (fixed !== void 0) return pairsOf(duty, [fixed], nearest);
+    const pairs = pairsOf(duty, columns, nearest);
+    return pairs.length > 0 ? pairs : pairsOf(duty, between(columns[0] ?? 1, columns[columns.length - 1] ?? 0), nearest);
+  }
+  function pulleyPairs(belt, duty, sold) {
+    const { smallTeeth, largeTeeth, stockPulleyTeeth } = duty;
+    if (smallTeeth !== void 0 && largeTeeth !== void 0) return [{ smallTeeth, largeTeeth }];
+    const columns = columnsOf(belt, duty);
+    const [least, most] = [Math.min(...columns), Math.max(...columns)];
+    const smalls = smallTeeth === void 0 ? sold?.filter((teeth) => teeth >= least && teeth <= most) : [smallTeeth];
+    const listed = sold && smalls ? pairsOf(duty, smalls, (wanted) => around(sold, wanted)) : [];
+    const isNew = (pair) => !listed.some((other) => other.smallTeeth === pair.smallTeeth && other.largeTeeth === pair.largeTeeth);
+    const pairs = stockPulleyTeeth ? listed : listed.concat(freePairs(duty, columns).filter(isNew));
+    if (pairs.length > 0) return pairs;
+    const { ratio = defaults.ratio, ratioTolerancePercent = defaults.ratioTolerancePercent } = duty;
+    const pulleys2 = stockPulleyTeeth ? "rated stock pulleys" : "pulleys";
+    return refuse("ratio", `No pair of ${pulleys2} gives ratio ${show(ratio, 4)} within ${ratioTolerancePercent} %.`);
+  }
+
+  // pipeline/engine/search/rank.ts
+  function rankingOf({ sizes }) {
+    return "First the drives that keep other sources' limits where their own is silent; " + (sizes === "any" ? "" : "then sold sizes, sizes with no list, and special ones; ") + "then full mesh and a belt no wider than the small pulley's diameter; " + (sizes === "any" ? "" : "then a common width; ") + "then the least volume of the two pulleys; then the closest ratio; then the greatest margin.";
+  }
+  var specialBelt = 3;
+  function sizeGrade({ belts, pulleys: pulleys2 }, { smallTeeth, largeTeeth }, beltTeeth) {
+    const special = Number(isSpecial(pulleys2, smallTeeth)) + Number(isSpecial(pulleys2, largeTeeth)) + (beltTeeth !== void 0 && isSpecial(belts, beltTeeth) ? specialBelt : 0);
+    return special > 0 ? 1 + special : Number(!belts || !pulleys2);
+  }
+  function volume({ smallDiameterMm, largeDiameterMm }, widthMm) {
+    return Math.fround((smallDiameterMm ** 2 + largeDiameterMm ** 2) * widthMm);
+  }
+  function rankOf(duty, { figures: drive, isDoubted }, grade, isUncommonWidth) {
+    const isAwkward = drive.meshFactor < 1 || drive.widthMm > drive.smallDiameterMm;
+    return [
+      Number(isDoubted),
+      grade,
+      2 * Number(isAwkward) + Number(isUncommonWidth),
+      volume(drive, drive.widthMm),
+      ratioError(duty, drive),
+      -drive.margin
+    ];
+  }
+  function bestRank(pulleys2, leastWidthMm, grade) {
+    return [0, grade, 2 * Number(leastWidthMm > pulleys2.smallDiameterMm), volume(pulleys2, leastWidthMm), 0, -Infinity];
+  }
+  function kindOf(rank) {
+    return rank.slice(0, 3);
+  }
+  function compare2(a, b) {
+    for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return (a[at] ?? 0) - (b[at] ?? 0);
+    return 0;
+  }
+
+  // pipeline/engine/search/one-belt.ts
+  function widthsFor(belt, { widthMm, maxWidthMm = Infinity, ratingBy }) {
+    const found = widthMm === void 0 ? widthsOf(belt, ratingBy) : widthAt(belt, widthMm, ratingBy);
+    if (!Array.isArray(found) && !found.ok) return found;
+    const widths = [].concat(found).filter((width2) => width2.widthMm <= maxWidthMm);
+    if (widths.length > 0) return widths;
+    return refuse("no-width", `The source gives no width of ${belt.profile} within ${show(maxWidthMm)} mm.`);
+  }
+  function bestOf(prospects, most, attempt) {
+    const kept = [];
+    const seen = /* @__PURE__ */ new Set();
+    for (const { pair, hope } of prospects.slice().sort((a, b) => compare2(a.hope, b.hope))) {
+      const last = kept[most - 1];
+      if (last && compare2(hope, last.rank) > 0) break;
+      if (seen.has(pair.smallTeeth)) continue;
+      seen.add(pair.smallTeeth);
+      let best;
+      for (const other of prospects.filter((one) => one.pair.smallTeeth === pair.smallTeeth)) {
+        if (best && compare2(kindOf(other.hope), kindOf(best.rank)) >= 0) continue;
+        const found = attempt(other.pair);
+        if (found && (!best || compare2(kindOf(found.rank), kindOf(best.rank)) < 0)) best = found;
+      }
+      if (best) kept.push(best);
+      kept.sort((a, b) => compare2(a.rank, b.rank));
+    }
+    return kept.slice(0, most);
+  }
+  function searchBelt(belt, duty) {
+    const { pitchMm } = belt;
+    const isFree = duty.sizes === "any";
+    const widths = widthsFor(belt, duty);
+    if (!Array.isArray(widths)) return () => widths;
+    const sizes = withStock(isFree ? {} : belt.sizes, duty, pitchMm);
+    const pairs = pulleyPairs(belt, duty, sizes.pulleys);
+    if (!Array.isArray(pairs)) return () => pairs;
+    const memo = /* @__PURE__ */ new Map();
     const misses = [];
-    const { perProfile = 1 } = duty;
-    const memo = {};
-    const isUnbeatable = (drive) => !isAwkward(drive) && drive.widthMm === memo.widths?.[0]?.widthMm;
+    const gradeOf = (pair, beltTeeth) => isFree ? 0 : sizeGrade(sizes, pair, beltTeeth);
+    const attempt = (pair) => {
+      const { smallTeeth, largeTeeth } = pair;
+      const pulleys2 = pulleysOf(pair, pitchMm);
+      const belts = checkDiameters(duty, pulleys2) ?? beltsFor(pitchMm, duty, pulleys2, sizes.belts);
+      if (!Array.isArray(belts)) return void misses.push({ pair, refusal: belts });
+      for (const beltTeeth of belts) {
+        const sized = size(belt, duty, { smallTeeth, largeTeeth, beltTeeth }, widths, memo);
+        if (!sized.ok) {
+          misses.push({ pair, refusal: sized });
+          continue;
+        }
+        const common = isFree ? [] : once(memo, tradeWidthsOf, () => tradeWidthsOf(belt));
+        const rank = rankOf(duty, sized, gradeOf(pair, beltTeeth), isUncommon(common, sized.figures.widthMm));
+        return { belt, figures: sized.figures, rank };
+      }
+      return void 0;
+    };
+    const leastWidth = leastWidths(belt, duty, pairs, widths, memo);
+    const prospects = [];
+    const hopeless = [];
     for (const pair of pairs) {
-      if (drives.filter(isUnbeatable).length >= perProfile) break;
-      const result = tryPair(belt, duty, pair, memo);
-      if (result.ok) drives.push(result.figures);
-      else misses.push({ pair, refusal: result });
+      const widthMm = leastWidth(pair.smallTeeth);
+      if (widthMm === Infinity) hopeless.push(pair);
+      else prospects.push({ pair, hope: bestRank(pulleysOf(pair, pitchMm), widthMm, gradeOf(pair)) });
     }
-    if (drives.length === 0) return explain(misses);
-    drives.sort((a, b) => compare2(duty, a, b));
-    return drives.slice(0, perProfile).map((drive) => detail(belt, duty, drive));
+    const found = bestOf(prospects, duty.perProfile ?? 1, attempt);
+    if (found.length > 0) return found;
+    return () => {
+      for (const pair of hopeless.sort((a, b) => b.smallTeeth - a.smallTeeth)) {
+        if (isExplained(misses)) break;
+        attempt(pair);
+      }
+      return nearestMiss(duty, misses);
+    };
+  }
+
+  // pipeline/engine/search/cause.ts
+  var constraints = [
+    ["the centre distance", ["centreMm", "minCentreMm", "maxCentreMm"], "pulleys-overlap", "no-belt", "too-few-in-mesh"],
+    ["the pulley diameters allowed", ["minSmallDiameterMm", "maxSmallDiameterMm", "maxLargeDiameterMm"], "diameter"],
+    ["the width allowed", ["widthMm", "maxWidthMm"], "no-width", "not-listed"],
+    ["the stock lengths", ["stockLengthsMm"], "no-belt"],
+    ["the stock pulleys", ["stockPulleyTeeth"], "ratio", "no-width", "too-few-teeth"],
+    ["the ratio tolerance", ["ratioTolerancePercent"], "ratio"],
+    ["the least margin", ["minMargin"], "no-width"]
+  ];
+  function obstacles(belts, duty) {
+    const fitsWithout = (dropped2) => {
+      const eased = { ...duty, sizes: "any" };
+      for (const [, fields] of dropped2) for (const field of fields) delete eased[field];
+      return belts.some((belt) => Array.isArray(searchBelt(belt, eased)));
+    };
+    let dropped = constraints.filter(([, fields]) => fields.some((field) => duty[field] !== void 0));
+    if (dropped.length === 0 || !fitsWithout(dropped)) return [];
+    for (const constraint of dropped) {
+      const others = dropped.filter((other) => other !== constraint);
+      if (others.length > 0 && fitsWithout(others)) dropped = others;
+    }
+    return dropped;
+  }
+  function runsAt(belt, rpm) {
+    const isInTable = belt.ratings.some((table) => rpm >= Math.min(...table.rpm) && rpm <= Math.max(...table.rpm));
+    return (isInTable || belt.ratings.length === 0) && minimumTeethOf(belt, rpm)?.ok !== false;
+  }
+  function causeOf(belts, duty, rejections) {
+    const nearest = rejections.find(({ profile: profile2 }) => profile2 !== void 0) ?? rejections[0];
+    if (!nearest) return refuse("not-offered", "The dataset has no source.");
+    const { source, profile, code, reason } = nearest;
+    if (profile === void 0) {
+      const isUnrated = code === "not-offered" && rejections.length > 1;
+      return refuse(code, `No drive fits. ${isUnrated ? `No source rates ${duty.profile ?? "any profile"}.` : reason}`);
+    }
+    const miss = `${belts.length > 1 ? "The nearest miss is " : ""}${source} ${profile}: ${reason}`;
+    const found = obstacles(belts, duty);
+    if (found[0]) {
+      const [, , firstCode] = found[0];
+      const limits2 = inWords(found.map(([words]) => words));
+      const cause = `No drive fits ${limits2}, though one does without ${found.length === 1 ? "that limit" : "these limits"}.`;
+      return refuse(found.some(([, , ...codes2]) => codes2.indexOf(code) >= 0) ? code : firstCode, `${cause} ${miss}`);
+    }
+    if (belts.length === 1) return refuse(code, `No drive fits. ${miss}`);
+    const { rpm, powerKw } = loadOf(duty);
+    const unfit = belts.filter((belt) => !runsAt(belt, rpm) || !runsAt(belt, duty.rpm)).length;
+    if (unfit > belts.length / 2) {
+      const speed = rpm === duty.rpm ? show(rpm) : `${show(duty.rpm)} to ${show(rpm)}`;
+      const how = unfit === belts.length ? "no belt is rated for it" : "few belts are rated for it, and those fail";
+      const cause = `No drive fits a speed of ${speed} rpm: ${how}.`;
+      return refuse(code, `${cause} ${miss}`);
+    }
+    const load = code === "no-width" ? ` a load of ${show(powerKw)} kW at ${show(rpm)} rpm` : "";
+    return refuse(code, `No drive fits${load}. ${miss}`);
+  }
+
+  // pipeline/engine/design.ts
+  function beltsOf(dataset, source, duty, shelf) {
+    const { name = source, method = [] } = own(dataset.sources, source) ?? {};
+    const belts = (duty.profile === void 0 ? Object.keys(dataset.profiles) : [duty.profile]).map((profile) => findBelt(dataset, source, profile, shelf)).filter((belt) => belt.ok && isRated(belt));
+    if (belts.length === 0) return refuse("not-offered", `${name} has no rating for ${duty.profile ?? "any profile"}.`);
+    if (method.length > 0 || duty.serviceFactor !== void 0) return belts;
+    return refuse("no-method", `${name} gives ratings but no design method; give a service factor to design with them.`);
   }
   function design(dataset, duty) {
     const invalid = checkDuty(dataset, duty);
-    if (invalid) return { ...invalid, designs: [], rejections: [], assumptions: [], ranking };
-    const designs = [];
-    const rejections = [];
+    if (invalid) return { ...invalid, designs: [], rejections: [], assumptions: [], ranking: "" };
+    const shelf = /* @__PURE__ */ new Map();
+    const belts = [];
+    const found = [];
+    const misses = [];
     for (const source of duty.source === void 0 ? Object.keys(dataset.sources) : [duty.source]) {
-      const { name: name2 = source, method = [] } = own(dataset.sources, source) ?? {};
-      const belts = (duty.profile === void 0 ? Object.keys(dataset.profiles) : [duty.profile]).map((profile) => findBelt(dataset, source, profile)).filter((belt) => belt.ok && isRated(belt));
-      if (belts.length === 0) {
-        rejections.push({
-          source,
-          code: "not-offered",
-          reason: `${name2} has no rating for ${duty.profile ?? "any profile"}.`
-        });
-      } else if (method.length === 0) {
-        rejections.push({ source, code: "no-method", reason: `${name2} gives ratings but declares no design method.` });
-      } else {
-        for (const belt of belts) {
-          const result = designBelt(belt, duty);
-          if (Array.isArray(result)) designs.push(...result);
-          else rejections.push({ source, profile: belt.profile, code: result.code, reason: result.reason });
-        }
+      const offered = beltsOf(dataset, source, duty, shelf);
+      if (Array.isArray(offered)) belts.push(...offered);
+      else misses.push({ source, code: offered.code, reason: offered.reason });
+    }
+    for (const belt of belts) {
+      const result = searchBelt(belt, duty);
+      if (Array.isArray(result)) found.push(...result);
+      else {
+        const { code, reason, margin: margin2 } = result();
+        misses.push({ source: belt.sourceId, profile: belt.profile, code, reason, ...margin2 ? { margin: margin2 } : {} });
       }
     }
-    designs.sort((a, b) => compare2(duty, a, b));
-    const bySize = ({ profile = "", code }) => (own(dataset.profiles, profile)?.pitchMm ?? 0) * (code === "no-width" ? -1 : 1);
-    rejections.sort((a, b) => closeness.indexOf(b.code) - closeness.indexOf(a.code) || bySize(a) - bySize(b));
-    const search = { designs, rejections, assumptions: assumptionsOf(duty), ranking };
-    if (designs.length > 0) return { ok: true, ...search };
-    const [nearest] = rejections;
-    if (!nearest) return { ...refuse("not-offered", "The dataset has no source."), ...search };
-    const name = nearest.profile === void 0 ? "" : `${nearest.source} ${nearest.profile}: `;
-    return { ...refuse(nearest.code, `No drive fits. ${name}${nearest.reason}`), ...search };
+    const designs = found.sort((a, b) => compare2(a.rank, b.rank)).map(({ belt, figures }) => calculate(belt, duty, figures, figures.widthMm));
+    const rejections = byCloseness(dataset, misses);
+    const assumptions = assumptionsOf(duty).concat(designs.length > 0 ? sizeNotes(dataset, duty) : []);
+    const search = { designs, rejections, assumptions, ranking: rankingOf(duty) };
+    return designs.length > 0 ? { ok: true, ...search } : { ...causeOf(belts, duty, rejections), ...search };
+  }
+
+  // pipeline/engine/layout.ts
+  function queryFault({ beltTeeth, centreMm, tensionN, beltMassKgPerM }) {
+    if (beltTeeth === void 0 === (centreMm === void 0)) {
+      return refuse("invalid-input", "Give either the belt's teeth or the centre distance.");
+    }
+    if (tensionN === void 0 === (beltMassKgPerM === void 0)) return void 0;
+    return refuse("invalid-input", "A span frequency needs both the tension and the belt's mass.");
+  }
+  function geometry(dataset, query) {
+    const invalid = checkFields(dataset, query, ["profile", "smallTeeth", "largeTeeth"]) ?? queryFault(query);
+    const found = invalid ?? findProfile(dataset, query.profile);
+    if (!found.ok) return found;
+    const { smallTeeth, largeTeeth, centreMm, rpm, tensionN, beltMassKgPerM } = query;
+    const { pitchMm } = found.data;
+    const pulleys2 = pulleysOf(query, pitchMm);
+    const fitOf = (beltTeeth2) => ({
+      beltTeeth: beltTeeth2,
+      beltLengthMm: tidy(beltTeeth2 * pitchMm),
+      centreDistanceMm: centreDistanceMm(pulleys2, tidy(beltTeeth2 * pitchMm)) ?? 0
+    });
+    const beltTeeth = query.beltTeeth ?? nearestBelt(pitchMm, pulleys2, { minMm: 0, maxMm: Infinity, targetMm: centreMm ?? 0 });
+    if (typeof beltTeeth !== "number") return beltTeeth;
+    const drive = { smallTeeth, largeTeeth, ...pulleys2, ...fitOf(beltTeeth) };
+    const misfit = checkFit(drive);
+    if (misfit) return refuse(misfit.code, misfit.reason);
+    const sizes = withStock(sizesOf(found.data, query.source), query, pitchMm);
+    const sold = sizes.belts ?? [];
+    const near = new Set(around(sold, beltTeeth - 1).concat(around(sold, beltTeeth)));
+    const wrap = wrapDegrees(pulleys2, drive.centreDistanceMm);
+    const span = spanMm(pulleys2, drive.centreDistanceMm);
+    return {
+      ok: true,
+      profile: found.profile,
+      pitchMm,
+      ...drive,
+      ratio: largeTeeth / smallTeeth,
+      wrapDegrees: wrap,
+      teethInMesh: teethInMesh(smallTeeth, wrap),
+      spanMm: span,
+      ...centreMm ? { exactLengthMm: beltLengthMm(pulleys2, centreMm) } : {},
+      ...rpm ? { beltSpeedMs: beltSpeedMs(smallTeeth, pitchMm, rpm) } : {},
+      ...tensionN && beltMassKgPerM ? { spanFrequencyHz: spanFrequencyHz(span, tensionN, beltMassKgPerM) } : {},
+      sizes: availability(sizes, drive),
+      nearestSoldBelts: Array.from(near, fitOf).filter((fit) => fit.centreDistanceMm > touchingCentreMm(pulleys2))
+    };
+  }
+
+  // pipeline/engine/verify.ts
+  var builtFields = ["source", "profile", "smallTeeth", "largeTeeth", "beltTeeth", "widthMm"];
+  function verify(dataset, drive) {
+    const belt = checkDuty(dataset, drive, builtFields) ?? findBelt(dataset, drive.source, drive.profile);
+    if (!belt.ok) return { ...belt, passes: false };
+    const calculation = calculate(belt, drive, drive, drive.widthMm);
+    const passes = calculation.checks.every((check) => check.passes);
+    return { ok: true, passes, ...calculation, assumptions: assumptionsOf(drive) };
+  }
+
+  // pipeline/format/plain.ts
+  var controls = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+  function plain(text) {
+    return text.replace(controls, (character) => /\s/.test(character) ? " " : "");
+  }
+  function shorten(text, most) {
+    return text.length > most ? `${text.slice(0, most - 1)}\u2026` : text;
   }
 
   // pipeline/model/wording.ts
   function count(amount, noun, plural = `${noun}s`) {
     return `${amount} ${amount === 1 ? noun : plural}`;
+  }
+  function listOf(items, conjunction = "and", most = 12) {
+    const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+    return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+  }
+  function quote(text) {
+    return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+  }
+  function roughly(value, digits = 3) {
+    return String(Number(value.toPrecision(digits)));
+  }
+  function capitalized(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
   }
   var unitSuffixes = {
     Kw: "kW",
@@ -1298,22 +2361,21 @@
   }
 
   // pipeline/report/browser/dom.ts
-  function find(selector, within = document) {
-    const found = within.querySelector(selector);
+  function find(selector, within2 = document) {
+    const found = within2.querySelector(selector);
     if (!found) throw new Error(`The page has no ${selector}.`);
     return found;
   }
   function fieldsOf(form2) {
     return [...form2.querySelectorAll("input[name], select[name]")];
   }
-  function readQuery(form2) {
-    const query = new URLSearchParams(location.search);
-    if (query.size > 0) for (const field of fieldsOf(form2)) field.value = query.get(field.name) ?? "";
-  }
-  function writeQuery(form2) {
+  function writeQuery(form2, first = {}) {
     const url = new URL(location.href);
     const filled = fieldsOf(form2).filter(({ value }) => value !== "");
-    url.search = new URLSearchParams(filled.map(({ name, value }) => [name, value])).toString();
+    url.search = new URLSearchParams([
+      ...Object.entries(first),
+      ...filled.map(({ name, value }) => [name, value])
+    ]).toString();
     history.replaceState(null, "", url);
   }
   function fill(made, attributes, children) {
@@ -1353,7 +2415,7 @@
       ...drives.flatMap((drive) => [(width - 2 * margin) / lengthMm(drive), mostHeight / drive.largeDiameterMm])
     );
   }
-  function drawDrive(drive, scale, tallestMm) {
+  function drawDrive(drive, scale = commonScale([drive]), tallestMm = drive.largeDiameterMm) {
     const [small, large] = [drive.smallDiameterMm / 2 * scale, drive.largeDiameterMm / 2 * scale];
     const left = (width - lengthMm(drive) * scale) / 2 + small;
     const right = left + drive.centreDistanceMm * scale;
@@ -1388,14 +2450,14 @@
   }
 
   // pipeline/report/browser/cited.ts
-  function queryOf(duty, design2) {
-    const { machine, driver, hoursPerDay, startsPerDay, peakPercent, flanges, rpm } = { ...defaults, ...duty };
-    const { profile, widthMm, ratio, teethInMesh, beltLengthMm: beltLengthMm2 } = design2;
+  function queryOf(duty, drive) {
+    const { machine, driver, hoursPerDay, startsPerDay, peakPercent, flanges } = { ...defaults, ...duty };
+    const { profile, widthMm, ratio, teethInMesh: teethInMesh2, beltLengthMm: beltLengthMm2 } = drive;
     const ofDrive = {
       profile,
       widthMm,
       ratio,
-      teethInMesh,
+      teethInMesh: teethInMesh2,
       lengthMm: beltLengthMm2,
       speedUpRatio: duty.speedUp ? ratio : 1
     };
@@ -1406,7 +2468,7 @@
       startsPerDay,
       peakPercent,
       flanges,
-      rpm,
+      rpm: drive.sizedAtRpm,
       motorKw: duty.motorKw ?? 0,
       ...ofDrive
     };
@@ -1425,11 +2487,11 @@
     const equal = cells.filter((cell) => valueAt2(cell) === value);
     return equal.length > 0 ? equal : cells.filter((cell) => typeof valueAt2(cell) === "number");
   }
-  function citedCells(dataset, page, duty, design2, step) {
-    const { source, profile, smallTeeth } = design2;
+  function citedCells(dataset, page, duty, drive, step) {
+    const { source, profile, referenceWidthMm, smallTeeth = NaN, sizedAtRpm = duty.rpm } = drive;
     const table = own(own(dataset.sources, source)?.factors ?? {}, page.table);
-    if (table) return factorCells(table, queryOf(duty, design2), step.value);
-    const base = rating(dataset, { source, profile, teeth: smallTeeth, rpm: duty.rpm });
+    if (table) return factorCells(table, queryOf(duty, drive), step.value);
+    const base = rating(dataset, { source, profile, teeth: smallTeeth, rpm: sizedAtRpm, widthMm: referenceWidthMm });
     return base.ok ? base.cells.map(({ rpm, teeth }) => [0, page.rpm?.indexOf(rpm) ?? 0, page.teeth?.indexOf(teeth) ?? 0]) : [];
   }
 
@@ -1437,106 +2499,142 @@
   function sourceName({ dataset }, id) {
     return own(dataset.sources, id)?.name ?? id;
   }
-  function citedLink({ data: data2, duty, design: design2 }, step, table) {
-    const page = data2.pages.find((known) => known.source === design2.source && known.table === table);
-    return page && cellLink(page.path, citedCells(data2.dataset, page, duty, design2, step));
+  function citedLink({ data: data2, duty, drive }, step, table) {
+    const page = data2.pages.find((known) => known.source === drive.source && known.table === table);
+    return page && cellLink(page.path, citedCells(data2.dataset, page, duty, drive, step));
   }
   function citationsOf(answer, step) {
-    const titles = new Map(step.citations.map(({ table, title }) => [table, title]));
-    const reasons = new Map(
-      step.citations.flatMap(({ corrections }) => corrections).map(({ erratum, reason }) => [erratum, reason])
-    );
+    const tables = new Map(step.citations.map((citation2) => [citation2.table, citation2]));
     return html(
       "div",
       {},
       step.clause && html("p", {}, step.clause),
       ...Array.from(
-        titles,
-        ([table, title]) => html("p", {}, html("a", { href: citedLink(answer, step, table) ?? "" }, title))
+        tables.values(),
+        ({ table, title, page }) => html(
+          "p",
+          {},
+          html("a", { href: citedLink(answer, step, table) ?? "" }, title),
+          page !== void 0 && `, page ${page}`
+        )
       ),
-      ...Array.from(reasons, ([erratum, reason]) => {
-        const link = html("a", { class: "badge corrected", href: own(answer.data.errata, erratum) ?? "" }, "Corrected");
-        return html("p", { class: "quiet" }, link, ` ${reason}`);
-      })
+      step.citations.some(({ corrections }) => corrections.length > 0) && html("span", { class: "badge corrected" }, "Corrected")
     );
   }
-  function stepsOf(answer, isOpen) {
-    const { source, profile, steps } = answer.design;
-    const name = `${sourceName(answer.data, source)} ${profile}`;
-    const rows = steps.map(
+  function stepsOf(answer) {
+    const rows = answer.drive.steps.map(
       (step) => tableRow(`${step.name}${step.symbol ? `, ${step.symbol}` : ""}`, [
         `${show(step.value)} ${step.unit ?? ""}`.trim(),
         step.formula,
         citationsOf(answer, step)
       ])
     );
-    const table = scrollingTable(`Calculation for ${name}`, "steps", ["Step", "Value", "How", "From"], rows);
-    return html("details", isOpen ? { open: "" } : {}, html("summary", {}, name), table);
+    return scrollingTable("Calculation", "steps", ["Step", "Value", "How", "From"], rows);
+  }
+  function correctionsOf({ data: data2, drive }) {
+    const corrections = drive.steps.flatMap(
+      ({ name, citations }) => citations.flatMap((citation2) => citation2.corrections).map(({ erratum, reason }) => ({ name, erratum, reason }))
+    );
+    return Array.from(
+      new Map(corrections.map((one) => [one.erratum, one])).values(),
+      ({ name, erratum, reason }) => html("span", {}, html("a", { href: own(data2.errata, erratum) ?? "" }, name), `: ${reason}`)
+    );
   }
 
-  // pipeline/report/browser/comparison.ts
-  var withUnit = (value, unit) => value === void 0 ? "not given" : `${show(value)} ${unit}`;
+  // pipeline/report/browser/figures.ts
+  var withUnit = (value, unit) => value === void 0 ? void 0 : `${show(value)} ${unit}`.trim();
+  var marginText = (margin2) => margin2 === void 0 || !Number.isFinite(margin2) ? void 0 : (Math.floor(margin2 * 100 + 1e-9) / 100).toFixed(2);
+  var availabilities = {
+    sold: ["accepted", "Sold sizes"],
+    unknown: ["note", "No list of sizes"],
+    special: ["eased", "Special size"]
+  };
+  function sizesBadge(sizes) {
+    const [kind, text] = availabilities[sizes];
+    return html("span", { class: `badge ${kind}` }, text);
+  }
   function traced(answer, value, unit, name) {
-    const step = answer.design.steps.find((known) => known.name === name && known.value === value);
+    const step = answer.drive.steps.find((known) => known.name === name && known.value === value);
     const table = step?.citations[0]?.table;
     const href = step && table && citedLink(answer, step, table);
     return href ? html("a", { href }, withUnit(value, unit)) : withUnit(value, unit);
   }
+  var strong = (text) => text && html("b", {}, text);
+  var teethOf = (teeth, sign, mm) => teeth !== void 0 && mm !== void 0 && `${teeth} teeth, ${sign}${show(mm)} mm`;
+  function layoutFigures(layout) {
+    return {
+      "Belt length": teethOf(layout.beltTeeth, "", layout.beltLengthMm),
+      "Small pulley": teethOf(layout.smallTeeth, "\u2300 ", layout.smallDiameterMm),
+      "Large pulley": teethOf(layout.largeTeeth, "\u2300 ", layout.largeDiameterMm),
+      Ratio: layout.ratio !== void 0 && show(layout.ratio, 3),
+      "Centre distance": withUnit(layout.centreDistanceMm, "mm"),
+      "Teeth in mesh": withUnit(layout.teethInMesh, ""),
+      "Belt speed": withUnit(layout.beltSpeedMs, "m/s")
+    };
+  }
+  function driveFigures(answer) {
+    const { drive } = answer;
+    const base = traced(answer, drive.basePowerKw, "kW", "Base rating");
+    const running = withUnit(drive.runningShaftLoadN, "N");
+    return {
+      Belt: strong(drive.designation),
+      Sizes: sizesBadge(drive.sizes),
+      "Belt width": withUnit(drive.widthMm, "mm"),
+      ...layoutFigures(drive),
+      "Service factor": withUnit(drive.serviceFactor, ""),
+      "Design power": withUnit(drive.designPowerKw, "kW"),
+      "Base rating": base && html("span", {}, base, ` at ${withUnit(drive.referenceWidthMm, "mm")}`),
+      "Rated power": withUnit(drive.ratedPowerKw, "kW"),
+      Margin: strong(marginText(drive.margin)),
+      "Installation tension": traced(answer, drive.tensionN, "N", "Installation tension"),
+      "Span frequency": withUnit(drive.spanFrequencyHz, "Hz"),
+      "Shaft load at rest": withUnit(drive.staticShaftLoadN, "N"),
+      "Shaft load running": running && `${running}${drive.runningShaftLoadBy === "mechanics" ? ", by plain mechanics" : ""}`
+    };
+  }
+
+  // pipeline/report/browser/comparison.ts
   function cautionsOf({ usesCorrection, warnings }) {
     const badge = usesCorrection && html("p", {}, html("span", { class: "badge corrected" }, "Uses a corrected value"));
     return badge || warnings.length > 0 ? html("div", { class: "quiet" }, badge, ...warnings.map((warning) => html("p", {}, warning))) : "none";
   }
-  var figures = {
-    "Belt width": ({ widthMm }) => html("b", {}, withUnit(widthMm, "mm")),
-    "Belt length": ({ beltTeeth, beltLengthMm: beltLengthMm2 }) => `${beltTeeth} teeth, ${show(beltLengthMm2)} mm`,
-    "Small pulley": ({ smallTeeth, smallDiameterMm }) => `${smallTeeth} teeth, \u2300 ${show(smallDiameterMm)} mm`,
-    "Large pulley": ({ largeTeeth, largeDiameterMm }) => `${largeTeeth} teeth, \u2300 ${show(largeDiameterMm)} mm`,
-    Ratio: ({ ratio }) => show(ratio, 3),
-    "Centre distance": ({ centreDistanceMm: centreDistanceMm2 }) => withUnit(centreDistanceMm2, "mm"),
-    "Teeth in mesh": ({ teethInMesh }) => String(teethInMesh),
-    "Belt speed": ({ beltSpeedMs: beltSpeedMs2 }) => withUnit(beltSpeedMs2, "m/s"),
-    "Service factor": ({ serviceFactor }) => show(serviceFactor),
-    "Design power": ({ designPowerKw }) => withUnit(designPowerKw, "kW"),
-    "Base rating": ({ basePowerKw, referenceWidthMm }, answer) => html("span", {}, traced(answer, basePowerKw, "kW", "Base rating"), ` at ${show(referenceWidthMm)} mm`),
-    "Rated power": ({ ratedPowerKw }) => html("b", {}, withUnit(ratedPowerKw, "kW")),
-    "Installation tension": ({ tensionN }, answer) => traced(answer, tensionN, "N", "Installation tension"),
-    "Shaft load": ({ shaftLoadN }) => withUnit(shaftLoadN, "N"),
-    Cautions: cautionsOf
-  };
-  function chooser({ data: data2, design: design2 }, { designs }, choose) {
+  function chooser({ data: data2, drive }, { designs }, choose) {
     const options = designs.flatMap((other, index) => {
-      const attributes = { value: index, ...other === design2 && { selected: "" } };
-      return other.source === design2.source ? html("option", attributes, `${other.profile}, rank ${index + 1} of ${designs.length}`) : [];
+      const attributes = { value: index, ...other === drive && { selected: "" } };
+      return other.source === drive.source ? html("option", attributes, `${other.profile}, rank ${index + 1} of ${designs.length}`) : [];
     });
-    const name = `Drive of ${sourceName(data2, design2.source)}`;
-    const list = html("select", { "aria-label": name, "data-source": design2.source }, ...options);
-    list.addEventListener("change", () => choose(designs[Number(list.value)] ?? design2));
+    const name = `Drive of ${sourceName(data2, drive.source)}`;
+    const list = html("select", { "aria-label": name, "data-source": drive.source }, ...options);
+    list.addEventListener("change", () => choose(designs[Number(list.value)] ?? drive, "list"));
     return list;
   }
-  function comparisonOf(answers, search, choose) {
-    const designs = answers.map(({ design: design2 }) => design2);
-    const [scale, tallestMm] = [commonScale(designs), Math.max(...designs.map(({ largeDiameterMm }) => largeDiameterMm))];
-    const rows = [
-      tableRow(
-        "Profile",
-        answers.map((answer) => chooser(answer, search, choose))
-      ),
-      tableRow(
-        "To one scale",
-        designs.map((design2) => drawDrive(design2, scale, tallestMm))
-      ),
-      ...Object.entries(figures).map(
-        ([name, read2]) => tableRow(
-          name,
-          answers.map((answer) => read2(answer.design, answer))
-        )
+  function sheetButton({ data: data2, drive }, choose) {
+    const name = `Show the sheet of ${sourceName(data2, drive.source)}`;
+    const button = html("button", { type: "button", "aria-label": name }, "Show the sheet");
+    button.addEventListener("click", () => choose(drive, "sheet"));
+    return button;
+  }
+  function comparisonOf(columns, search, choose) {
+    const drives = columns.map(({ drive }) => drive);
+    const [scale, tallestMm] = [commonScale(drives), Math.max(...drives.map(({ largeDiameterMm }) => largeDiameterMm))];
+    const cells = columns.map((column) => ({
+      Profile: chooser(column, search, choose),
+      "To one scale": drawDrive(column.drive, scale, tallestMm),
+      ...driveFigures(column),
+      Cautions: cautionsOf(column.drive),
+      Calculation: sheetButton(column, choose)
+    }));
+    const rows = Object.keys(cells[0] ?? {}).map(
+      (name) => tableRow(
+        name,
+        cells.map((column) => column[name] || "not given")
       )
-    ];
-    const heads = ["Source", ...answers.map(({ data: data2, design: design2 }) => sourceName(data2, design2.source))];
+    );
+    const heads = ["Source", ...columns.map(({ data: data2, drive }) => sourceName(data2, drive.source))];
     return scrollingTable("The sources side by side", "drives", heads, rows);
   }
   function rejectionsOf(data2, { designs, rejections }) {
-    return [...new Set(rejections.map(({ source }) => source))].map((source) => {
+    const groups = [...new Set(rejections.map(({ source }) => source))].map((source) => {
       const own2 = rejections.filter((rejection) => rejection.source === source);
       const hasDrive = designs.some((design2) => design2.source === source);
       const summary = html(
@@ -1547,74 +2645,322 @@
       const reasons = own2.map(({ profile, reason }) => html("li", {}, profile && html("b", {}, `${profile}: `), reason));
       return html("details", hasDrive ? {} : { open: "" }, summary, html("ul", {}, ...reasons));
     });
+    return groups.length > 0 && html("section", {}, html("h2", {}, "Ruled out"), ...groups);
+  }
+
+  // pipeline/report/browser/modes.ts
+  var among = (names) => (name) => names.some((known) => known === name);
+  var pulleys = ["profile", "smallTeeth", "largeTeeth", "beltTeeth"];
+  var service = ["hoursPerDay", "machine", "driver"];
+  var isForSearch = among(["sizes", "perProfile"]);
+  var modes = {
+    design: { main: ["powerKw", "rpm", "ratio", "centreMm", ...service], takes: () => true },
+    verify: {
+      main: ["source", ...pulleys, "widthMm", "powerKw", "rpm", ...service],
+      takes: (name) => !isForSearch(name)
+    },
+    geometry: {
+      main: [...pulleys, "centreMm", "rpm"],
+      takes: among(["source", "stockLengthsMm", "tensionN", "beltMassKgPerM"])
+    }
+  };
+  function isMode(name) {
+    return Object.hasOwn(modes, name);
+  }
+  function isUsed(mode2, name) {
+    const { main, takes } = modes[mode2];
+    return among(main)(name) || takes(name);
+  }
+  function addressOf(mode2, duty) {
+    const used = Object.entries(duty).filter(([name, value]) => value !== void 0 && isUsed(mode2, name));
+    const query = new URLSearchParams([["mode", mode2], ...used.map(([name, value]) => [name, String(value)])]);
+    return `?${query.toString()}`;
+  }
+
+  // pipeline/report/browser/duty-form.ts
+  var pageKeys = ["mode", "drive"];
+  var loads = [["powerKw"], ["torqueNm"], ["inertiaKgM2", "rampSeconds", "rampFromRpm"]];
+  var lengths = [["beltTeeth"], ["centreMm"]];
+  var labelOf = (field) => field.closest("label")?.firstChild?.textContent?.trim() ?? field.name;
+  function arrange(form2, mode2) {
+    const labels = new Map(fieldsOf(form2).map((field) => [field.name, field.closest("label") ?? field]));
+    for (const [name, label] of labels) if (!isUsed(mode2, name)) label.remove();
+    find(".main", form2).prepend(...modes[mode2].main.flatMap((name) => labels.get(name) ?? []));
+    form2.dataset.mode = mode2;
+  }
+  function setValue(field, text) {
+    const isListed = !(field instanceof HTMLSelectElement) || [...field.options].some(({ value }) => value === text);
+    if (!isListed) field.append(html("option", { value: text }, text));
+    field.value = text;
+  }
+  function clearRivals(form2, sets, typed) {
+    const others = sets.flat().includes(typed) ? sets.filter((names) => !names.includes(typed)).flat() : [];
+    for (const field of fieldsOf(form2)) if (others.includes(field.name)) field.value = "";
+  }
+  function openForm(form2, query) {
+    const asked = query.get("mode") ?? "design";
+    const mode2 = isMode(asked) ? asked : "design";
+    arrange(form2, mode2);
+    const fields = fieldsOf(form2);
+    if (fields.some(({ name }) => query.has(name))) {
+      for (const field of fields) setValue(field, plain(query.get(field.name) ?? ""));
+    }
+    for (const group of form2.querySelectorAll("details")) {
+      const own2 = fields.filter((field) => group.contains(field));
+      group.hidden = own2.length === 0;
+      group.open = own2.some(({ value }) => value !== "");
+    }
+    form2.addEventListener("input", ({ target }) => {
+      if (target instanceof HTMLInputElement) clearRivals(form2, mode2 === "geometry" ? lengths : loads, target.name);
+    });
+    form2.hidden = false;
+    const keys = [...new Set(query.keys())];
+    const unknown = keys.filter((key) => !pageKeys.includes(key) && !fields.some(({ name }) => name === key));
+    const repeated = keys.filter((key) => new Set(query.getAll(key)).size > 1);
+    const notices2 = [
+      mode2 !== asked && `The address asks for the mode ${quote(asked)}, which this calculator does not have.`,
+      unknown.length > 0 && `The address has ${listOf(unknown.map(quote))}, for which this form has no field. The answer leaves that out.`,
+      repeated.length > 0 && `The address gives ${listOf(repeated.map(quote))} more than once. The first is used.`
+    ];
+    return { mode: mode2, notices: notices2.filter((notice) => notice !== false) };
+  }
+  function valueOf2({
+    name,
+    value,
+    dataset: { kind }
+  }) {
+    const number = (text) => parseQuantity(text, name);
+    if (kind === "number") return number(value);
+    if (kind === "names") return { ok: true, value: value.split(",") };
+    if (kind === "flag") return { ok: true, value: ["true", "false"].includes(value) ? value === "true" : value };
+    if (kind !== "numbers") return { ok: true, value };
+    const items = value.split(/[,;]|\s(?=\d)/).flatMap((text) => text.trim() ? number(text) : []);
+    return items.find((item) => !item.ok) ?? { ok: true, value: items.map((item) => item.ok && item.value) };
+  }
+  function readForm(form2) {
+    const filled = fieldsOf(form2).filter(({ value }) => value.trim() !== "");
+    const read2 = filled.map((field) => ({ field, ...valueOf2(field) }));
+    const duty = Object.fromEntries(read2.map((one) => [one.field.name, one.ok ? one.value : NaN]));
+    const [fault] = read2.flatMap(
+      ({ field, ...one }) => one.ok ? [] : { field, reason: `${labelOf(field)} is ${quote(field.value)}. ${one.reason}` }
+    );
+    const given = filled.map((field) => {
+      const text = field instanceof HTMLSelectElement ? field.selectedOptions[0]?.text ?? "" : field.value.trim();
+      const value = duty[field.name];
+      const isConverted = typeof value === "number" && value !== Number(text);
+      return [labelOf(field), isConverted ? `${roughly(value, 5)} (${text})` : text];
+    });
+    return { duty, given, fault };
+  }
+
+  // pipeline/report/browser/paper.ts
+  var pageHeightPx = 250 / 25.4 * 96;
+  var [largestPt, smallestPt, stepPt] = [9, 5, 0.25];
+  function fitSheetToPaper() {
+    const paper = find("link[media=print]");
+    const { style } = document.documentElement;
+    addEventListener("beforeprint", () => {
+      if (!document.querySelector(".sheet")) return;
+      paper.media = "all";
+      for (let size2 = largestPt; size2 >= smallestPt; size2 -= stepPt) {
+        style.fontSize = `${size2}pt`;
+        if (document.body.offsetHeight <= pageHeightPx) break;
+      }
+      paper.media = "print";
+    });
+    addEventListener("afterprint", () => style.removeProperty("font-size"));
+  }
+
+  // pipeline/report/browser/sheet.ts
+  var noPromise = "A sold size is one that a catalogue lists. It is no promise of this vendor's stock.";
+  function facts(title, entries) {
+    const pairs = entries.flatMap(
+      ([name, value]) => value ? html("div", {}, html("dt", {}, name), html("dd", {}, value)) : []
+    );
+    return html("section", {}, html("h3", {}, title), html("dl", {}, ...pairs));
+  }
+  function sentences(title, texts) {
+    return texts.length > 0 ? [html("h3", {}, title), html("ul", {}, ...texts.map((text) => html("li", {}, text)))] : [];
+  }
+  function sheet(title, verdict, ...contents) {
+    const print = html("button", { type: "button" }, "Print this sheet");
+    print.addEventListener("click", () => window.print());
+    const header = html("header", {}, html("h2", { tabindex: -1 }, title), verdict, print);
+    return html("article", { class: "sheet panel" }, header, ...contents);
+  }
+  function checkRow(data2, { name, passes, margin: margin2, reason, source }) {
+    const [kind, text] = passes ? ["accepted", "Passes"] : source === void 0 ? ["open", "Fails"] : ["eased", "Warning"];
+    const title = capitalized(name.replaceAll("-", " ")) + (source === void 0 ? "" : `, by ${sourceName(data2, source)}`);
+    return tableRow(title, [html("span", { class: `badge ${kind}` }, text), marginText(margin2) ?? "\u2013", reason]);
+  }
+  function drawingOf({
+    smallTeeth,
+    largeTeeth,
+    smallDiameterMm,
+    largeDiameterMm,
+    centreDistanceMm: centreDistanceMm2,
+    checks
+  }) {
+    if (!smallTeeth || !largeTeeth || !smallDiameterMm || !largeDiameterMm || !centreDistanceMm2) return void 0;
+    const fits = checks.every(({ name, passes }) => passes || name !== "fit");
+    return fits && drawDrive({ smallTeeth, largeTeeth, smallDiameterMm, largeDiameterMm, centreDistanceMm: centreDistanceMm2 });
+  }
+  function driveSheet(answer, { given }) {
+    const { data: data2, duty, drive } = answer;
+    const passes = drive.checks.every((check) => check.passes);
+    const checks = [...drive.checks, ...drive.borrowedChecks].map((check) => checkRow(data2, check));
+    const document2 = own(data2.dataset.sources, drive.source)?.document;
+    return sheet(
+      `Calculation sheet: ${sourceName(data2, drive.source)} ${drive.designation}`,
+      html("span", { class: `badge ${passes ? "accepted" : "open"}` }, passes ? "Passes" : "Fails"),
+      html(
+        "div",
+        { class: "summary" },
+        html("div", {}, facts("Given", given), drawingOf(drive)),
+        facts("Drive", Object.entries(driveFigures(answer)))
+      ),
+      html("h3", {}, "Checks"),
+      scrollingTable("Checks", "checks", ["Check", "Result", "Margin", "Why"], checks),
+      ...sentences("Cautions and assumptions", [...drive.warnings, ...assumptionsOf(duty)]),
+      html("h3", {}, "Calculation"),
+      stepsOf(answer),
+      ...sentences("Corrections", correctionsOf(answer)),
+      html("p", { class: "quiet" }, `By ${document2}, with its errata. A margin under 1 fails. ${noPromise}`)
+    );
+  }
+  function geometrySheet(layout, { duty, given }) {
+    const figures = {
+      Sizes: sizesBadge(layout.sizes),
+      Pitch: withUnit(layout.pitchMm, "mm"),
+      ...layoutFigures(layout),
+      "Length for the given centre": withUnit(layout.exactLengthMm, "mm"),
+      "Wrap on the small pulley": `${show(layout.wrapDegrees)}\xB0`,
+      Span: withUnit(layout.spanMm, "mm"),
+      "Span frequency": withUnit(layout.spanFrequencyHz, "Hz")
+    };
+    const sold = layout.nearestSoldBelts.map(({ beltTeeth, beltLengthMm: beltLengthMm2, centreDistanceMm: centreDistanceMm2 }) => {
+      const href = addressOf("geometry", { ...duty, centreMm: void 0, beltTeeth });
+      return tableRow(html("a", { href }, `${beltTeeth} teeth`), [
+        withUnit(beltLengthMm2, "mm"),
+        withUnit(centreDistanceMm2, "mm")
+      ]);
+    });
+    return sheet(
+      `Geometry: ${layout.profile}, ${layout.smallTeeth} and ${layout.largeTeeth} teeth`,
+      void 0,
+      html(
+        "div",
+        { class: "summary" },
+        html("div", {}, facts("Given", given), drawDrive(layout)),
+        facts("Drive", Object.entries(figures))
+      ),
+      html("h3", {}, "Nearest sold belts"),
+      sold.length > 0 ? scrollingTable("Nearest sold belts", "belts", ["Belt", "Pitch length", "Centre distance"], sold) : html("p", {}, "No list has a belt that fits."),
+      html("p", { class: "quiet" }, `No load or rating is checked. ${noPromise}`)
+    );
   }
 
   // pipeline/report/browser/calculator.main.ts
-  var form = find("#duty");
   var data = pitchlineData;
-  var loads = [["powerKw"], ["torqueNm"], ["inertiaKgM2", "rampSeconds", "rampFromRpm"]];
-  function valueOf({ value, dataset }) {
-    const words = value.split(/[\s,;]+/).filter(Boolean);
-    switch (dataset.kind) {
-      case "number":
-        return Number(value);
-      case "numbers":
-        return words.map(Number);
-      case "names":
-        return words;
-      case "flag":
-        return value === "true";
-      default:
-        return value;
+  var form = find("#duty");
+  var address = new URLSearchParams(location.search);
+  var { mode, notices } = openForm(form, address);
+  var longestStatus = 700;
+  function showStatus(kind, text, ...result) {
+    const status = find("#status");
+    status.className = `headline ${kind}`;
+    status.textContent = shorten(text, longestStatus);
+    find("#result").replaceChildren(...result.filter((part) => part !== void 0 && part !== false));
+  }
+  function showNotices(texts) {
+    find("#notices").replaceChildren(...texts.map((text) => html("p", { class: "headline eased" }, text)));
+  }
+  function linkModes(duty, drive = {}) {
+    const { source = duty.source, profile = duty.profile, widthMm = duty.widthMm } = drive;
+    const { smallTeeth = duty.smallTeeth, largeTeeth = duty.largeTeeth, beltTeeth = duty.beltTeeth } = drive;
+    const built = { source, profile, smallTeeth, largeTeeth, beltTeeth, widthMm };
+    const [ratio, centreMm] = [drive.ratio, drive.centreDistanceMm].map((value) => value && Number(roughly(value, 4)));
+    const open = Object.fromEntries(Object.entries(duty).filter(([name]) => !(name in built)));
+    const duties = {
+      design: { ...open, ratio, centreMm },
+      verify: { ...duty, ...built, ratio: void 0, centreMm: void 0 },
+      geometry: { ...duty, ...built, centreMm: void 0 }
+    };
+    for (const link of document.querySelectorAll(".modes a")) {
+      const other = link.dataset.mode;
+      if (other === mode) link.ariaCurrent = "page";
+      link.href = other === mode ? location.search : addressOf(other, duties[other]);
     }
   }
-  function readDuty() {
-    const filled = fieldsOf(form).filter(({ value }) => value.trim() !== "");
-    return Object.fromEntries(filled.map((field) => [field.name, valueOf(field)]));
-  }
-  function section(title, parts) {
-    return parts.length > 0 ? [html("h2", {}, title), ...parts] : [];
-  }
-  function showResult(duty, result, shown) {
-    const answers = Array.from(shown.values(), (drive) => ({ data, duty, design: drive }));
-    const choose = (drive) => {
-      showResult(duty, result, new Map([...shown, [drive.source, drive]]));
-      find(`select[data-source="${CSS.escape(drive.source)}"]`).focus();
+  var keyOf = ({ source, designation, smallTeeth, largeTeeth }) => `${source} ${designation} ${smallTeeth}-${largeTeeth}`;
+  function showDesigns(reading, result, shown, chosen) {
+    const { duty } = reading;
+    const columns = new Map([...shown, [chosen.source, chosen]]);
+    const choose = (drive, focus) => {
+      const url = new URL(location.href);
+      url.searchParams.set("drive", keyOf(drive));
+      history.replaceState(null, "", url);
+      showDesigns(reading, result, columns, drive);
+      find(focus === "list" ? `select[data-source="${CSS.escape(drive.source)}"]` : ".sheet h2").focus();
     };
     const notes = [...result.assumptions, `Ranking: ${result.ranking}`].map((note) => html("li", {}, note));
-    find("#result").replaceChildren(
-      ...result.ok ? [comparisonOf(answers, result, choose), html("ul", { class: "quiet" }, ...notes)] : [],
-      ...section(
-        "Calculation",
-        answers.map((answer, index) => stepsOf(answer, index === 0))
+    showStatus(
+      "accepted",
+      `${count(result.designs.length, "drive")} from ${count(columns.size, "source")}. Each column starts with its source's best.`,
+      comparisonOf(
+        Array.from(columns.values(), (drive) => ({ data, duty, drive })),
+        result,
+        choose
       ),
-      ...section("Ruled out", rejectionsOf(data, result))
+      html("ul", { class: "quiet" }, ...notes),
+      driveSheet({ data, duty, drive: chosen }, reading),
+      rejectionsOf(data, result)
     );
+    linkModes(duty, chosen);
   }
-  function calculate() {
-    const duty = readDuty();
-    const result = design(data.dataset, duty);
+  function runDesign(reading, key) {
+    const result = design(data.dataset, reading.duty);
+    const named = result.designs.find((drive) => keyOf(drive) === key);
+    const chosen = named ?? result.designs[0];
+    if (key !== null && !named)
+      showNotices([...notices, `The address names the drive ${quote(key)}, which is not among the answers.`]);
+    if (!result.ok || !chosen) return showStatus("open", result.ok ? "" : result.reason, rejectionsOf(data, result));
     const best = /* @__PURE__ */ new Map();
     for (const drive of result.designs) if (!best.has(drive.source)) best.set(drive.source, drive);
-    const status = find("#status");
-    status.className = `headline ${result.ok ? "accepted" : "open"}`;
-    status.textContent = result.ok ? `${count(result.designs.length, "drive")} from ${count(best.size, "source")}. Each column starts with its source's best.` : result.reason;
-    showResult(duty, result, best);
+    showDesigns(reading, result, best, chosen);
   }
-  form.hidden = false;
-  readQuery(form);
-  for (const group of form.querySelectorAll("details")) {
-    group.open = fieldsOf(form).some((field) => field.value !== "" && group.contains(field));
+  function runVerify(reading) {
+    const { duty } = reading;
+    const drive = verify(data.dataset, duty);
+    if (!drive.ok) return showStatus("open", drive.reason);
+    const failures = drive.checks.flatMap(({ code, reason }) => code ? reason : []);
+    const cautions = drive.warnings.length > 0 ? ` Mind ${count(drive.warnings.length, "caution")} below.` : "";
+    const verdict = drive.passes ? `The drive passes, with a margin of ${marginText(drive.margin)}.${cautions}` : `The drive fails. ${failures.join(" ")}`;
+    const kind = drive.borrowedChecks.every(({ passes }) => passes) ? "accepted" : "eased";
+    showStatus(drive.passes ? kind : "open", verdict, driveSheet({ data, duty, drive }, reading));
+    linkModes(duty, drive);
   }
-  calculate();
-  form.addEventListener("input", ({ target }) => {
-    const typed = loads.find((names) => target instanceof HTMLInputElement && names.includes(target.name));
-    const others = typed ? loads.filter((names) => names !== typed).flat() : [];
-    for (const field of fieldsOf(form)) if (others.includes(field.name)) field.value = "";
-  });
+  function runGeometry(reading) {
+    const layout = geometry(data.dataset, reading.duty);
+    if (!layout.ok) return showStatus("open", layout.reason);
+    const answer = `A belt of ${layout.beltTeeth} teeth sets the pulleys ${withUnit(layout.centreDistanceMm, "mm")} apart.`;
+    showStatus("accepted", answer, geometrySheet(layout, reading));
+    linkModes(reading.duty, layout);
+  }
+  function calculate2(key = null) {
+    const reading = readForm(form);
+    for (const field of fieldsOf(form)) field.ariaInvalid = String(field === reading.fault?.field);
+    linkModes(reading.duty);
+    if (reading.fault) showStatus("open", reading.fault.reason);
+    else ({ design: runDesign, verify: runVerify, geometry: runGeometry })[mode](reading, key);
+  }
+  fitSheetToPaper();
+  showNotices(notices);
+  calculate2(address.get("drive"));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    calculate();
-    writeQuery(form);
+    writeQuery(form, mode === "design" ? {} : { mode });
+    showNotices([]);
+    calculate2();
   });
 })();

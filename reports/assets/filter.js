@@ -32,10 +32,13 @@
     const query = new URLSearchParams(location.search);
     if (query.size > 0) for (const field of fieldsOf(form2)) field.value = query.get(field.name) ?? "";
   }
-  function writeQuery(form2) {
+  function writeQuery(form2, first = {}) {
     const url = new URL(location.href);
     const filled = fieldsOf(form2).filter(({ value }) => value !== "");
-    url.search = new URLSearchParams(filled.map(({ name, value }) => [name, value])).toString();
+    url.search = new URLSearchParams([
+      ...Object.entries(first),
+      ...filled.map(({ name, value }) => [name, value])
+    ]).toString();
     history.replaceState(null, "", url);
   }
 

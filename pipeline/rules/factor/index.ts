@@ -1,1 +1,0 @@
-export { factorRules } from "../factor-rules.js";

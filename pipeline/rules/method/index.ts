@@ -1,1 +1,0 @@
-export { methodRules } from "../method-rules.js";
