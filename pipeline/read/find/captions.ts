@@ -1,4 +1,3 @@
-import { least } from "../../common/collections.js";
 import { placeKey, placeOf } from "../../model/place.js";
 import { isValue } from "./amounts.js";
 import type { Caption } from "./found.js";
@@ -113,11 +112,17 @@ function runsOf(cells: Row, belongs: (word: Word) => boolean): Row[] {
   return runs;
 }
 
-/** Where, between two tables, the notes of the upper one end: in a PDF at the most room, else after the last that starts as one. */
+/**
+ * Where, between two tables, the notes of the upper one end. In a PDF that is at the first line in larger type or with
+ * much room over it; in text, after the lines that start as notes do.
+ */
 function endOfNotes(lines: readonly WordLine[], from: number, to: number, form: Form): number {
   const indices = lines.slice(from, to).map((_, at) => from + at);
-  if (form === "pdf")
-    return least(indices, (at) => lines[at - 1]!.top + lines[at - 1]!.height - lines[at]!.top) ?? from;
+  if (form === "pdf") {
+    const roomOver = (at: number): number => lines[at]!.top - lines[at - 1]!.top - lines[at - 1]!.height;
+    const most = Math.max(...indices.map(roomOver));
+    return indices.find((at) => roomOver(at) >= most / 2 || lines[at]!.height > 1.2 * lines[from - 1]!.height) ?? from;
+  }
   const isNote = (at: number): boolean => {
     const text = joined(lines[at]!.cells.filter(isFilled))[0]?.text ?? "";
     return startsNote(text) && !/^(?:#|\*\*|[([]|table|[表续])/i.test(text);

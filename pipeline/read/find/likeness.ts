@@ -12,11 +12,13 @@ export interface Wording {
   readonly above: readonly string[];
 }
 
-/** "unsure" has a rating table's axes or its numbers, but not both. */
-export type Likeness = "ratings" | "unsure" | "other";
+/** "unsure" has a rating table's axes or its numbers, but not both. A "neighbour" is a sound table of something else. */
+export type Likeness = "ratings" | "unsure" | "neighbour" | "none";
 
 /** Half of a table's pulleys have no more teeth than this. */
 const usualPulleys = 130;
+/** Belt widths go up by more than this, and tooth counts by less. */
+const widthStep = 1.3;
 const sampleSize = 24;
 
 /** With what power of the tooth count and of the speed most values grow. NaN where too few tell. */
@@ -67,9 +69,9 @@ export function areSpeeds(labels: Row): boolean {
 export function likenessOf(block: Block, wording: () => Wording): Likeness {
   const { teeth, diameters } = splitHeadings(block.header.slice(1));
   const labels = block.rows.filter((row) => !isDiameterRow(row)).map((row) => row[0]!);
-  if (!(medianOf(teeth.map(labelValue)) <= usualPulleys) || !areLabels(teeth) || !areLabels(labels)) return "other";
+  if (!(medianOf(teeth.map(labelValue)) <= usualPulleys) || !areLabels(teeth) || !areLabels(labels)) return "none";
   const slopes = slopesOf(block);
-  if (slopes.byTeeth < 0) return "other";
+  if (slopes.byTeeth < 0) return "none";
 
   const { inside, above } = wording();
   const all = [...inside, ...above];
@@ -77,17 +79,14 @@ export function likenessOf(block: Block, wording: () => Wording): Likeness {
   const hasDiameters = areDiameters(isDiameterRow(block.rows[0]) ? block.rows[0]!.slice(1) : diameters, teeth);
   const hasTeeth = hasDiameters || all.some(namesTeeth);
   const isSpelledOut = saysSpeed && (hasDiameters || (labels.length > 1 && inside.some(namesSpeed)));
-  if (!(isSpelledOut || (labels.length > 2 && areSpeeds(labels)))) return "other";
-  if (!hasDiameters && !inside.some(namesTeeth) && [...inside, ...above.slice(0, 1)].some(namesWidthAlone))
-    return "other";
+  if (!(isSpelledOut || (labels.length > 2 && areSpeeds(labels)))) return "none";
+  const step = medianOf(pairsOf(teeth).map(([a, b]) => labelValue(b) / labelValue(a)));
+  const mayBeWidths = step > widthStep && !hasDiameters && !inside.some(namesTeeth);
+  if (mayBeWidths && (all.some(namesWidth) || !(saysSpeed || hasTeeth))) return "neighbour";
 
   const isProportional = Math.abs(slopes.byTeeth - 1) < 0.05 && Math.abs(slopes.bySpeed - 1) < 0.05;
-  if (isProportional && !saysRatings && all.some(namesBeltSpeed)) return "other";
-  if (!growsAsRatings(slopes)) return hasTeeth && saysSpeed && saysRatings ? "unsure" : "other";
+  if (isProportional && !saysRatings && all.some(namesBeltSpeed)) return "neighbour";
+  if (!growsAsRatings(slopes))
+    return hasTeeth && saysSpeed && saysRatings ? "unsure" : hasDiameters ? "neighbour" : "none";
   return saysSpeed || hasDiameters || saysRatings || (hasTeeth && slopes.bySpeed > 0.5) ? "ratings" : "unsure";
-}
-
-/** Over a row of widths, "Belt width (mm)" has no number of its own. */
-function namesWidthAlone(text: string): boolean {
-  return namesWidth(text) && !/\d/.test(text) && !namesRatings(text);
 }

@@ -38,6 +38,7 @@ export function readPage(page: Page, earlier: readonly Piece[], open: readonly P
   const parts: Part[] = [];
   const unread: Problem[] = [];
   const records = recordsIn(lines, form, taken);
+  const doubtful: Part[] = [];
   const explained = new Set<number>();
 
   const continues = ({ block }: Part): boolean => {
@@ -70,13 +71,17 @@ export function readPage(page: Page, earlier: readonly Piece[], open: readonly P
         const verdict = continues(part) ? "ratings" : likeness(part, lines, form, found[0]);
         if (verdict === "ratings") accept(part);
         else if (part.body.entries.length > longTable) passedOver = Math.max(passedOver, part.body.last);
-        if (verdict === "unsure") unread.push(problemAt(header.cells[0]!, unsure));
-        if (verdict === "unsure" || (verdict === "other" && part.diameters))
+        if (verdict === "unsure") doubtful.push(part);
+        if (verdict === "unsure" || verdict === "neighbour")
           for (let at = part.first; at <= part.body.last; at++) explained.add(at);
       }
     }
   }
 
+  for (const { header, body } of doubtful) {
+    if (!body.entries.some(({ values }) => values.some((word) => taken.has(word))))
+      unread.push(problemAt(header.cells[0]!, unsure));
+  }
   parts.sort((a, b) => (a.first <= b.body.last && b.first <= a.body.last ? a.left - b.left : a.first - b.first));
   const left = leftOver(lines, (word, at) => taken.has(word) || explained.has(at), parts.length + records.length > 0);
   const pieces = parts.map((part, at) => ({

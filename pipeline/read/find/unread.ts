@@ -53,7 +53,12 @@ function areRatingRows(rows: readonly Row[]): boolean {
   const slope = medianOf(slopes);
   const labels = rows.map((row) => row[0]!);
   const rise = mostOf(pairsOf(labels), ([a, b]) => labelValue(b) > labelValue(a));
-  return rows.length >= fewest.rows && rise && areSpeeds(labels) && slope > -0.6 && slope < 1.15;
+  // A list of lengths runs on from line to line.
+  const isList = mostOf(
+    pairsOf(rows),
+    ([a, b]) => amountOf(a[0]) < amountOf(a[1]) && amountOf(a.at(-1)) < amountOf(b[0]),
+  );
+  return rows.length >= fewest.rows && !isList && rise && areSpeeds(labels) && slope > -0.6 && slope < 1.15;
 }
 
 /** Short lines, not prose, name ratings and both axes. */

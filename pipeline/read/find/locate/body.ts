@@ -1,5 +1,5 @@
 import { problemAt, type Problem } from "../../../model/place.js";
-import { isCount, isNumber, labelValue } from "../amounts.js";
+import { isNumber, labelValue } from "../amounts.js";
 import { blankAt, isFilled, pairsOf, type Row } from "../grid.js";
 import { isInScale } from "../surface.js";
 import { hasLetters } from "../wording.js";
@@ -19,6 +19,8 @@ export interface Body {
 const longestBreak = 14;
 /** A row is held against no more than this many before it. */
 const recentRows = 60;
+/** So many lines show whether the speeds start over. */
+const lookAhead = 6;
 
 const countOf = ({ values }: Entry): number => values.filter(isFilled).length;
 
@@ -26,7 +28,7 @@ const countOf = ({ values }: Entry): number => values.filter(isFilled).length;
  * The rows under a header, down to the last that is surely the table's. Any line of numbers between two sure rows is
  * a row, however garbled. Where the speeds start over, another table under the same header begins.
  */
-export function bodiesIn(placed: Iterable<Placed>, lines: readonly WordLine[], width: number): Body[] {
+export function bodiesIn(entries: Iterator<Placed>, lines: readonly WordLine[], width: number): Body[] {
   const bodies: Body[] = [];
   let rows: Placed[] = [];
   let waiting: Placed[] = [];
@@ -35,49 +37,64 @@ export function bodiesIn(placed: Iterable<Placed>, lines: readonly WordLine[], w
     rows = [];
     waiting = [];
   };
-  for (const entry of placed) {
-    const isSure = rows.length === 0 ? isFirstRow(entry, width) : continues(entry, rows, waiting, lines, width);
-    const startsOver = rows.length > 2 && repeatsStart(entry, rows, waiting);
-    if (startsOver) {
-      const repeated = waiting.at(-1)?.label?.text === rows[0]?.label?.text ? waiting.splice(-1) : rows.splice(-1);
+  for (const [entry, ...ahead] of windowsOf(entries)) {
+    if (!entry.isHeading && startsOver([entry, ...ahead], rows, waiting.length > 0)) {
       const hasOwnHeader = waiting.some((other) => !other.label && 2 * countOf(other) > width);
       close();
       if (hasOwnHeader) break;
-      rows = [...repeated, entry];
-    } else if (isSure) {
+      rows = [entry];
+    } else if (rows.length === 0 ? isFirstRow(entry, width) : continues(entry, rows, waiting, lines, width)) {
       rows.push(...waiting.filter((other) => isKept(other, rows.at(-1), entry, width)), entry);
       waiting = [];
-    } else if (isHeader(entry, width) || waiting.push(entry) > longestBreak) break;
+    } else if (entry.isHeading || waiting.push(entry) > longestBreak) break;
   }
   close();
   return bodies;
+}
+
+/** Each entry with the few that follow it. */
+function* windowsOf(entries: Iterator<Placed>): Generator<[Placed, ...Placed[]]> {
+  const window: Placed[] = [];
+  for (let next = entries.next(); !next.done || window.length > 0; next = entries.next()) {
+    if (!next.done && window.push(next.value) < lookAhead) continue;
+    yield [window.shift()!, ...window];
+  }
 }
 
 function isWorded({ words }: Entry): boolean {
   return words.some(({ text }) => hasLetters(text));
 }
 
-function isHeader(entry: Entry, width: number): boolean {
-  const numbers = [...(entry.label ? [entry.label] : []), ...entry.values.filter(isFilled)];
-  const isRow = entry.label !== undefined && entry.values.length === width && !isWorded(entry);
-  const rises = pairsOf(numbers).every(([a, b]) => labelValue(a) < labelValue(b));
-  return !isRow && numbers.length >= Math.min(3, width) && rises && numbers.every(isCount);
+/** A slow speed and its whole ratings rise as a header does, but fill every column and bear no words. */
+function isFirstRow(entry: Placed, width: number): boolean {
+  const isFull = entry.values.length === width;
+  if (!entry.label || !entry.values.some(isNumber)) return false;
+  return entry.isHeading ? isFull && !isWorded(entry) : countOf(entry) > 1 || isFull;
 }
 
-function isFirstRow(entry: Entry, width: number): boolean {
-  const isPlaced = entry.values.length === width && entry.words.length < 3;
+/** Whether the next rows have the table's first speeds again. Rows that are only printed twice start nothing. */
+function startsOver(next: readonly [Placed, ...Placed[]], rows: readonly Placed[], followsBreak: boolean): boolean {
+  const [first] = next;
+  if (rows.length < 3 || countOf(first) === 0 || !first.label) return false;
+  const early = rows.slice(0, followsBreak ? recentRows : Math.min(recentRows, Math.max(3, rows.length >> 1)));
+  const twinOf = ({ label }: Entry): Entry | undefined =>
+    early.find((row) => labelValue(row.label) === labelValue(label));
+  const steps = [rows.at(-1)!, first, ...next.slice(1).filter((entry) => entry.label && countOf(entry) > 0)];
+  const [back, on] = pairsOf(steps).map(([a, b]) => Math.sign(labelValue(b.label) - labelValue(a.label)));
+  const isCopy = (entry: Entry): boolean =>
+    entry.values.every(({ text }, at) => text === twinOf(entry)?.values[at]?.text);
   return (
-    entry.label !== undefined &&
-    entry.values.some(isNumber) &&
-    (countOf(entry) > 1 || isPlaced) &&
-    !(isHeader(entry, width) && (isWorded(entry) || !isPlaced) && labelValue(entry.label) < 50)
+    back !== on &&
+    back === -directionOf(rows) &&
+    steps.slice(1).filter((entry) => twinOf(entry) && !isCopy(entry)).length >= 3
   );
 }
 
-/** Whether this row and the one before have the table's first two labels again. */
-function repeatsStart(entry: Placed, rows: readonly Placed[], waiting: readonly Placed[]): boolean {
-  const before = waiting.at(-1) ?? rows.at(-1);
-  return [before, entry].every((row, at) => row?.label && countOf(row) > 0 && row.label.text === rows[at]?.label?.text);
+/** -1 for the few tables that start with their fastest speed. */
+function directionOf(rows: readonly Entry[]): number {
+  return rows.length > 2 && pairsOf(rows.slice(-3)).every(([a, b]) => labelValue(b.label) < labelValue(a.label))
+    ? -1
+    : 1;
 }
 
 function continues(
@@ -88,25 +105,17 @@ function continues(
   width: number,
 ): boolean {
   if (!entry.label || countOf(entry) === 0) return false;
-  const recent = rows.slice(-recentRows);
   const last = rows.at(-1)!;
   const label = labelValue(entry.label);
-  const direction =
-    labelValue(last.label) < labelValue(rows.at(-2)?.label) &&
-    labelValue(rows.at(-2)?.label) < labelValue(rows.at(-3)?.label)
-      ? -1
-      : 1;
-  const goesOn = direction * (label - labelValue(last.label)) > 0;
-  const isNew = !recent.some((row) => labelValue(row.label) === label);
+  const goesOn = directionOf(rows) * (label - labelValue(last.label)) > 0;
   const isWide = 2 * countOf(entry) > Math.min(width, countOf(last));
-  const isFull = entry.values.length === width && isWide;
-  const isPlain = !isWorded(entry) && !isHeader(entry, width);
-  const fits = (): boolean => isInScale(rowOf(entry), recent.map(rowOf));
-  if (waiting.length === 0 && isNextLine(entry, rows, lines)) {
-    if (isPlain ? goesOn || isWide : goesOn && isFull && !isHeader(entry, width)) return true;
-  }
-  if (isPlain && isFull && isNew && goesOn) return true;
-  return (goesOn || (isPlain && isWide && isNew)) && fits() && (goesOn || !isHeader(entry, width));
+  const isPlain = !isWorded(entry) && !entry.isHeading;
+  const isNext = waiting.length === 0 && isNextLine(entry, rows, lines);
+  if (isNext && (isPlain ? goesOn || isWide : goesOn && isWide && entry.values.length === width)) return true;
+  // After a break, or beside words, the values must vouch for the row.
+  const recent = rows.slice(-recentRows);
+  const isNew = !recent.some((row) => labelValue(row.label) === label);
+  return (goesOn || (isPlain && isWide && isNew)) && isInScale(rowOf(entry), recent.map(rowOf));
 }
 
 /** Whether no more room stands above a line than between the rows before it. */

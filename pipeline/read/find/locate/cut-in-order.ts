@@ -39,16 +39,11 @@ function startOf(cells: Row, width: number): number {
   return isSideLabel ? cells.indexOf(rest[0]!) : start;
 }
 
-/** A speed may stand after its ratings. */
+/** A speed may stand among its ratings or after them, where it is the one whole number. */
 function withLabelFirst(row: Row, lastLabel: number): Row {
-  const last = row.at(-1);
-  const isAfter =
-    last &&
-    row.length > 2 &&
-    isCount(last) &&
-    amountOf(last) > lastLabel &&
-    row.slice(0, -1).every((word) => !isCount(word));
-  return isAfter ? [last, ...row.slice(0, -1)] : row;
+  const [count, another] = row.filter(isCount);
+  const isSpeed = count && !another && row.length > 2 && amountOf(count) > Math.max(9, lastLabel);
+  return isSpeed ? [count, ...row.filter((word) => word !== count)] : row;
 }
 
 /** A header's own values, on a line that may hold its speed again and the values of the tables beside it. */

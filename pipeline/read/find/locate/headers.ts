@@ -3,7 +3,7 @@ import { median } from "../../../common/statistics.js";
 import { isDamagedNumber, narrow } from "../../cells/index.js";
 import { hasDecimals, isCount, isNumber, labelValue } from "../amounts.js";
 import { centreOf, hasColumns, isFilled, pairsOf, withText, type Form, type Row, type Word } from "../grid.js";
-import { overlap } from "./entry.js";
+import { overlap, type Entry } from "./entry.js";
 import { withGroupedHeadings } from "../grouped.js";
 import { hasLetters, isWords, namesTeeth } from "../wording.js";
 import type { WordLine } from "../words.js";
@@ -26,6 +26,8 @@ export interface Header {
 /** No pulley has fewer teeth. A smaller number is an index or a footnote. */
 const fewestTeeth = 6;
 const fastestSpeed = 100_000;
+/** A step between headings this many times the usual one has room for another column. */
+const wideStep = 1.7;
 const withSuffix = /^P?(\d{1,3})[-\s]?([A-Z][A-Z\d.]{0,5})$|^P?(\d{1,3})[-\s](\d+[A-Z]+\d?)$/;
 
 /** A heading without the profile's name that makers add to it. */
@@ -40,9 +42,21 @@ function isHeading(word: Word | undefined): boolean {
 }
 
 /** Whether labels rise, but for a misprint or two. */
-export function mostlyRise(labels: Row): boolean {
+function mostlyRise(labels: Row): boolean {
   const steps = pairsOf(labels.filter(isNumber));
   return steps.length > 0 && steps.filter(([a, b]) => labelValue(b) > labelValue(a)).length >= 0.7 * steps.length;
+}
+
+/** Whether all of a line's numbers, its first among them, rise as a header's do. */
+export function readsAsHeader({ label, values }: Entry, width: number): boolean {
+  const headings = [...(label ? [label] : []), ...values].map(bare).filter(isNumber);
+  const [first, second] = headings;
+  return (
+    headings.length >= Math.min(3, width) &&
+    headings.every(isHeading) &&
+    labelValue(first) < labelValue(second) &&
+    mostlyRise(headings)
+  );
 }
 
 /** Every run of a line that may head a table. */
@@ -53,7 +67,7 @@ export function headersOn(lines: readonly WordLine[], index: number, form: Form)
   const words = printed.map(bare);
   const runs = runsIn(words)
     .flatMap(partedAtRestarts)
-    .flatMap((run) => (hasColumns(form) ? [run] : partedAtGaps(run, form === "pdf" ? 1.7 : 3)))
+    .flatMap((run) => (form === "pdf" ? partedAtGaps(run) : [run]))
     .filter((run) => mostlyRise(run) && (run.length > 2 || mayBeNarrow(run, filled, lines[index + 1])))
     .filter((run) => !isWithinList(run, filled, lines[index - 1]));
   return runs.map((cells, rank) => {
@@ -116,7 +130,7 @@ function partedAtRestarts(run: Row): Row[] {
 }
 
 /** Room for another column parts two tables, or the halves of one with its speeds in the middle. */
-function partedAtGaps(run: Row, wideStep: number): Row[] {
+function partedAtGaps(run: Row): Row[] {
   const steps = pairsOf(run).map(([a, b]) => centreOf(b) - centreOf(a));
   return parted(run, (at) => steps[at - 1]! > wideStep * median(steps.slice(Math.max(0, at - 4), at + 3)));
 }

@@ -2,11 +2,14 @@ import { isCount, labelValue } from "../amounts.js";
 import { isFilled } from "../grid.js";
 import type { WordLine } from "../words.js";
 import type { Reading } from "./cuts.js";
+import { readsAsHeader } from "./headers.js";
 import type { Entry } from "./entry.js";
 
 /** An entry with the index of its line. */
 export interface Placed extends Entry {
   readonly at: number;
+  /** Whether it may be the header of the next table. */
+  readonly isHeading: boolean;
 }
 
 /** More speeds than this never wait for their rows. */
@@ -23,18 +26,29 @@ export function* entriesUnder(
   skipped: ReadonlySet<number>,
 ): Generator<Placed> {
   const width = header.cells.length;
-  const isAlone = (entry: Entry): boolean => isCount(entry.label) && !entry.values.some(isFilled);
-  const lacksLabel = ({ label, values }: Entry): boolean => !label && 2 * values.filter(isFilled).length > width;
+  const isAlone = (entry: Entry): boolean =>
+    isCount(entry.label) && !entry.values.some(isFilled) && entry.words.every(({ left }) => left < entry.label!.left);
+  const lacksLabel = ({ label, values, isHeading }: Placed): boolean =>
+    !label && (!isHeading || speeds.length > 1) && 2 * values.filter(isFilled).length > width;
   const paired = ({ label, at: labelAt }: Placed, row: Placed): Placed => {
     const [a, b] = [lines[labelAt]!, lines[row.at]!];
     const isLevel = Math.abs(a.top - b.top) < a.height;
-    return { ...row, label: isLevel ? label : { ...label!, doubt: guess }, at: Math.max(labelAt, row.at) };
+    return {
+      ...row,
+      isHeading: false,
+      label: isLevel ? label : { ...label!, doubt: guess },
+      at: Math.max(labelAt, row.at),
+    };
   };
   let speeds: Placed[] = [];
   let lastLabel = 0;
+  const entryAt = (at: number): Placed => {
+    const entry = cut(lines[at]!.cells, lastLabel);
+    return { ...entry, at, isHeading: readsAsHeader(entry, width) };
+  };
   for (let at = header.last + 1; at < lines.length; at++) {
     if (skipped.has(at)) continue;
-    let entry: Placed = { ...cut(lines[at]!.cells, lastLabel), at };
+    let entry = entryAt(at);
     // Among whole ratings, the first of a row without its speed looks like one.
     const isWholeRow =
       entry.label && entry.values.length === width - 1 && !(labelValue(entry.label) > labelValue(speeds.at(-1)?.label));
@@ -51,8 +65,7 @@ export function* entriesUnder(
       continue;
     }
     if (lacksLabel(entry)) {
-      const next =
-        speeds.length === 0 && lines[at + 1] ? { ...cut(lines[at + 1]!.cells, lastLabel), at: at + 1 } : undefined;
+      const next = speeds.length === 0 && lines[at + 1] ? entryAt(at + 1) : undefined;
       const speed = speeds.shift() ?? (next && isAlone(next) ? next : undefined);
       if (speed) entry = paired(speed, entry);
       at = entry.at;

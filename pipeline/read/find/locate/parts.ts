@@ -1,6 +1,6 @@
 import { problemAt, type Problem } from "../../../model/place.js";
-import { labelValue } from "../amounts.js";
-import { bestDiameterRow } from "../diameters.js";
+import { amountOf, labelValue } from "../amounts.js";
+import { areDiameters, bestDiameterRow } from "../diameters.js";
 import { blankAt, hasColumns, withText, type Block, type Draft, type Form, type Row, type Word } from "../grid.js";
 import { teethAcross, withBlanks } from "../shape/index.js";
 import type { WordLine } from "../words.js";
@@ -38,7 +38,7 @@ export function partsUnder(
   const found = header.first < 0 ? { row: diameters, lines: new Set<number>() } : diametersAt(reading, lines);
   const bodies = bodiesIn(entriesUnder(reading, lines, found.lines), lines, header.cells.length);
   return bodies.map((body, index) => {
-    const assumptions = [...body.assumptions, ...(found.row ? [] : wrapping(header, candidate, form))];
+    const assumptions = [...body.assumptions, ...(form === "spaced" ? guessesAbout(header, candidate, found.row) : [])];
     const isHeadless = index > 0 || header.first < 0;
     const edges = [
       ...header.cells,
@@ -64,9 +64,15 @@ function isOwn(label: Word, { header: { cells } }: Reading): boolean {
   return cells[0]!.left - label.left <= Math.min(4, cells.length) * step;
 }
 
-function wrapping(header: Header, candidate: Header, form: Form): Problem[] {
-  if (form !== "spaced" || header.cells.length === candidate.cells.length) return [];
-  return [problemAt(header.cells[0]!, "The header is put together from several lines, in rising order.")];
+/** Text may have lost the order of its words, which only diameters can confirm. */
+function guessesAbout({ cells }: Header, candidate: Header, diameters: Row | undefined): Problem[] {
+  if (diameters && areDiameters(diameters.slice(1), cells)) return [];
+  if (cells.length > candidate.cells.length)
+    return [problemAt(cells[0]!, "The header is put together from several lines, in rising order.")];
+  const isOutOfOrder = diameters && amountOf(diameters[1]) > amountOf(diameters.at(-1));
+  return isOutOfOrder
+    ? [problemAt(diameters[1]!, "The diameters do not rise. The text may have lost the order of its columns.")]
+    : [];
 }
 
 function blockOf(

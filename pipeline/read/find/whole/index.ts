@@ -1,10 +1,20 @@
 import { InputError, type Problem } from "../../../model/place.js";
 import type { Page } from "../../cells/index.js";
-import { isNumber } from "../amounts.js";
+import { isCount, isNumber } from "../amounts.js";
 import { captionOf, phrasesIn } from "../captions.js";
 import { isDiameterRow } from "../diameters.js";
 import type { FoundTable } from "../found.js";
-import { filledLength, hasColumns, isFilled, pairsOf, type Block, type Draft, type Form, type Row } from "../grid.js";
+import {
+  filledLength,
+  hasColumns,
+  isFilled,
+  mostOf,
+  pairsOf,
+  type Block,
+  type Draft,
+  type Form,
+  type Row,
+} from "../grid.js";
 import { growsAsRatings, slopesOf } from "../likeness.js";
 import { tableOf, teethAcross, withBlanks } from "../shape/index.js";
 import { isHeaderWording, isWords } from "../wording.js";
@@ -71,7 +81,7 @@ export function smallTableIn(pages: readonly Page[]): FoundTable | undefined {
   const before = lines.map(({ cells }) => cells).filter(([first]) => first!.line <= start);
   const isNamed =
     isHeaderWording(header[0]?.text ?? "") &&
-    rows.filter((row) => row.length === header.length).length >= rows.length / 2;
+    (rows.length < 4 || mostOf(rows, (row) => isCount(row[0]) && row.length === header.length));
   if (numbers(before) > numbers([header, ...rows]) || !(isNamed || growsAsRatings(slopesOf(draft.block))))
     return undefined;
   const captions = before
