@@ -21,25 +21,20 @@ export interface PdfOptions {
   readonly onPage?: (number: number, total: number) => void;
 }
 
-/** A page, and why some or all of what it shows could not be read. */
-export interface PdfPage extends Page {
-  readonly unread?: string;
-}
-
 /** The words of a PDF, page by page. A cell's column is its number in its line. */
-export async function readPdfPages(bytes: Uint8Array, file: string, options: PdfOptions = {}): Promise<PdfPage[]> {
+export async function readPdfPages(bytes: Uint8Array, file: string, options: PdfOptions = {}): Promise<Page[]> {
   if (bytes.length > pdfLimits.fileBytes)
     throw new InputError(file, `The PDF is larger than the limit of ${inMebibytes(pdfLimits.fileBytes)}. Split it.`);
   const document = await openPdf(bytes, file);
   try {
-    const pages: PdfPage[] = [];
+    const pages: Page[] = [];
     let words = 0;
     const numbers = chosenPages(document.pageCount, file, options);
     for (const number of numbers) {
       options.onPage?.(number, document.pageCount);
       const painting = await document.paint(number);
       const pieces = painting ? visiblePieces(painting) : [];
-      const upright: PdfPage[] = uprightPages(pieces, file, number);
+      const upright = uprightPages(pieces, file, number);
       const unread = whyUnread(painting, pieces);
       if (unread) upright[0] = { file, form: "pdf", number, lines: [], ...upright[0], unread };
       pages.push(...upright);
