@@ -1,6 +1,7 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { checkFiles } from "../../support/cli.js";
 import { brief, powerOfH, retype, sheetOf, sourceOfH, usualSpeeds, usualTeeth } from "../../support/tables.js";
+import * as made from "./support.js";
 
 const power = (rpm, teeth) => powerOfH(rpm, teeth) * (1 - 2 / teeth);
 const print = (rate, digits = 2) => sheetOf(usualSpeeds, usualTeeth, (n, z) => rate(n, z).toFixed(digits));
@@ -44,4 +45,24 @@ test("one slip among many printings is one finding", () => {
   );
   const { faults } = checkFiles(Object.assign({}, ...files));
   expect(faults.map(({ severity, source }) => `${severity} ${source}`)).toEqual(["note a", "error a"]);
+});
+
+describe.each([[[]], [["profiles", "unit", "width"]]] as const)("in a loose document, with %j unknown", (unknown) => {
+  test.each([
+    ["lb-in", "Nm"],
+    ["Nm", "hp"],
+    ["hp", "oz-in"],
+  ] as const)("a slip of 1 % in a rough table in %s shows against %s", (own, other) => {
+    const rough = (n, z) => made.power(n, z) * (1 + 0.004 * Math.sin(n * z));
+    const slipped = (n, z) => rough(n, z) * (n === 3600 && z === 44 ? 0.99 : 1);
+    const tables = made.vendor("a", { in: own, rate: slipped }, { in: other, rate: rough }, { mm: 50, rate: rough });
+    expect(made.faultsOf(made.loosely(made.sourcesWith(tables), ...unknown))).toMatchObject([
+      {
+        rule: "cross/printing",
+        page: 1,
+        cells: [{ rpm: 3600, teeth: 44 }],
+        message: expect.stringMatching(/on page [23]/),
+      },
+    ]);
+  });
 });

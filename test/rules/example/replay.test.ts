@@ -25,5 +25,11 @@ testRule(replay, {
     example({ smallTeeth: "20", basePowerKw: "1.00", widthMm: "15" }, 40),
     "mixes 40 and 20 for the small teeth: 40 needs a width of 9 mm, 20 needs 15 mm",
   ],
+  "an example under a faulty method, which has its own finding": [
+    {
+      ...example({ widthMm: "9" }),
+      ...table("mesh-factor", "rows: [{ teethInMesh: 6, value: 1 }]", "acme/factors/mesh.yaml"),
+    },
+  ],
   "an example that gives no drive": [example({ widthMm: "15" }, 10), "cannot be replayed"],
 });

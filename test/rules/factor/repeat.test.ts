@@ -13,6 +13,13 @@ testRule(repeat, {
     ),
     "already gives 1.2",
   ],
+  "a machine that the source names in two rows of its own": [
+    table(
+      "service-factor",
+      "rows: [{ label: A, machine: [lathe, fan], value: 1.2 }, { label: B, machine: fan, value: 1.6 }]",
+    ),
+    "lists fan in two rows",
+  ],
   "slipped labels": [
     table(
       "width-factor",
