@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { diffVersions, readVersion, type Diff } from "../diff/index.js";
+import { diffVersions, readVersion, type Change, type Diff } from "../diff/index.js";
 import { diffMarkdown, diffText } from "../format/diff.js";
 import { count, listOf } from "../model/wording.js";
 import { examples } from "./about.js";
@@ -7,11 +7,10 @@ import { compareDrives } from "./diff-drives.js";
 import { readDrives } from "./drive-list.js";
 import { print, tell, wantsColour, withProgress } from "./terminal.js";
 
-/** What `--fail-on` can name, each with what it counts. */
+/** What `--fail-on` can name: new designs may be weaker, or existing drives may no longer pass. */
 const kinds = {
-  looser: { noun: "looser change", find: ({ changes }: Diff) => changes.filter(({ looser }) => looser) },
-  stricter: { noun: "stricter change", find: ({ changes }: Diff) => changes.filter(({ risk }) => risk) },
-  drives: { noun: "newly failing drive", find: ({ drives = [] }: Diff) => drives },
+  looser: ({ looser }: Change): boolean => looser !== undefined,
+  stricter: ({ risk }: Change): boolean => risk !== undefined,
 };
 type Kind = keyof typeof kinds;
 
@@ -28,7 +27,7 @@ const isKind = (name: string): name is Kind => Object.hasOwn(kinds, name);
 function parseKinds(text: string, earlier: readonly Kind[] = []): Kind[] {
   const names = text.split(",").map((name) => name.trim());
   if (names.every(isKind)) return [...new Set([...earlier, ...names])];
-  throw new InvalidArgumentError(`Give ${listOf(Object.keys(kinds), "or")}, or several with commas between.`);
+  throw new InvalidArgumentError(`Give ${listOf(Object.keys(kinds), "or")}, or both with a comma between.`);
 }
 
 export function printDiff(result: Diff, { format, all }: DiffFlags = { format: "text" }): void {
@@ -37,9 +36,8 @@ export function printDiff(result: Diff, { format, all }: DiffFlags = { format: "
   result.caveats.forEach(tell);
 }
 
-function runDiff(oldPath: string, newPath: string, flags: DiffFlags, command: Command): void {
+function runDiff(oldPath: string, newPath: string, flags: DiffFlags): void {
   const { failOn = [], drives: list } = flags;
-  if (failOn.includes("drives") && list === undefined) command.error("error: --fail-on drives needs --drives.");
   const rows = list === undefined ? undefined : readDrives(list);
   const { changes, drives } = withProgress((onStep) => {
     onStep("Comparing");
@@ -48,11 +46,11 @@ function runDiff(oldPath: string, newPath: string, flags: DiffFlags, command: Co
   });
   const result = { ...changes, drives: drives?.lost };
   const failures = failOn.flatMap((kind) => {
-    const found = kinds[kind].find(result).length;
-    return found > 0 ? count(found, kinds[kind].noun) : [];
+    const found = result.changes.filter(kinds[kind]).length;
+    return found > 0 ? count(found, `${kind} change`) : [];
   });
   // Set before printing, because a reader that closes the pipe ends the process.
-  process.exitCode = drives?.badRows.length ? 2 : Number(failures.length > 0);
+  process.exitCode = drives?.badRows.length ? 2 : Number(failures.length > 0 || Boolean(drives?.lost.length));
   printDiff(result, flags);
   if (drives) [...drives.badRows, drives.summary].forEach(tell);
   if (failures.length > 0) tell(`--fail-on found ${listOf(failures)}.`);
@@ -69,10 +67,13 @@ export function registerDiff(program: Command): void {
     .option("--all", "list every change of each table; JSON always does")
     .option(
       "--fail-on <kinds>",
-      "exit with 1 on any of: looser (new designs may be weaker), stricter (existing ones may fail), drives (a listed one does)",
+      "exit with 1 on a change that is looser (new designs may be weaker), stricter (existing ones may fail), or looser,stricter",
       parseKinds,
     )
-    .option("--drives <file>", "say which drives of a list, as verify takes it, passed before and fail now")
+    .option(
+      "--drives <file>",
+      "say which drives of a list, as verify takes it, passed before and fail now; exit with 1 if any",
+    )
     .addHelpText(
       "after",
       examples(

@@ -84,7 +84,10 @@ export function reportFiles(result: CheckResult): Map<string, string> {
   return filesOf(siteOf(result));
 }
 
-/** The report of loose tables, each checked on its own, by relative path. */
-export function looseReportFiles(results: readonly CheckResult[]): Map<string, string> {
-  return filesOf(looseSiteOf(results));
+/** The report of loose files, each checked on its own, by relative path. `remarks` tell what the reader left out or assumed. */
+export function looseReportFiles(
+  results: readonly CheckResult[],
+  remarks: readonly string[] = [],
+): Map<string, string> {
+  return filesOf({ ...looseSiteOf(results), remarks });
 }

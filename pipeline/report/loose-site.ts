@@ -20,11 +20,15 @@ function renamed(
   showFile: Site["showFile"],
 ): { sources: Source[]; faults: Fault[] } {
   const idOf = ({ file, name }: Source): string => showFile(join(dirname(file), name));
-  const ids = new Map<string | undefined, string>(corrected.sources.map((source) => [source.id, idOf(source)]));
-  const [first] = ids.values();
+  // A loose finding names no source, but the ids of a file's tables are distinct.
+  const ownerOf = ({ table }: Fault): Source | undefined =>
+    corrected.sources.find(({ ratings }) => ratings.some(({ id }) => id === table)) ?? corrected.sources[0];
   return {
     sources: corrected.sources.map((source) => ({ ...source, id: idOf(source), name: idOf(source) })),
-    faults: faults.map((fault) => ({ ...fault, source: ids.get(fault.source) ?? first })),
+    faults: faults.map((fault) => {
+      const owner = ownerOf(fault);
+      return { ...fault, source: owner && idOf(owner) };
+    }),
   };
 }
 

@@ -30,6 +30,8 @@ export interface Site {
   readonly dataset?: Dataset;
   /** The rules that are off or turned down, each in words. */
   readonly easedRules: readonly string[];
+  /** Of loose files: what was not read, or was assumed. */
+  readonly remarks?: readonly string[];
   readonly showFile: (file: string) => string;
 }
 

@@ -24,11 +24,11 @@ test("only a drive that passed and now fails is named, with its row and both mar
   expect(stderr).toContain(
     "Of 3 drives, 1 passed before and not now. Passing: 1 in both editions, 0 only in the new, 1 in neither.",
   );
-  expect(status).toBe(0);
+  expect(status).toBe(1);
 });
 
 test("a drive whose profile went fails too", () => {
-  const { stdout, status } = run(described("[T5]", "[AT5]"), "--format json --fail-on drives");
+  const { stdout, status } = run(described("[T5]", "[AT5]"), "--format json");
   expect([status, JSON.parse(stdout).drives]).toMatchObject([
     1,
     [
@@ -38,8 +38,8 @@ test("a drive whose profile went fails too", () => {
   ]);
 });
 
-test("a fall that no listed drive feels does not fail on drives", () => {
-  expect(run(fell, "--fail-on drives", header + row("Fan", 24, "0.39")).status).toBe(0);
+test("a fall that no listed drive feels exits with 0", () => {
+  expect(run(fell, "", header + row("Fan", 24, "0.39")).status).toBe(0);
 });
 
 test("a bad row is located, and the others are still compared", () => {

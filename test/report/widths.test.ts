@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { checkDocument } from "../../pipeline/check-document.js";
 import { check, checkSources } from "../../pipeline/check.js";
 import { looseReportFiles, reportFiles } from "../../pipeline/report/index.js";
 import { errataYaml, ratingCsv, sourceYaml, writeFolder } from "./fixture.js";
@@ -40,10 +42,21 @@ describe("a source with several widths and units", () => {
 });
 
 it("a loose file of many tables gets an overview that lists them by page", () => {
-  const report = looseReportFiles([check(checkSources(writeFolder(files)).printed)]);
+  const report = looseReportFiles([check(checkSources(writeFolder(files)).printed)], ["Not read, page 3: <scan>."]);
   const overview = wordsOf(report.get("index.html"));
   expect(overview).toMatch(/H ratings, 76\.2 mm, kW \(page 7\) : 1000 rpm, 24 teeth 16\.01/);
   expect(overview).toMatch(/Tables that were checked.*\(page 9\) Ratings H 152\.4 kW 96 /);
+  expect(overview).toContain("What was not read, or was assumed Not read, page 3: &lt;scan&gt;.");
   expect(report.get("profiles/H.html")).toContain('id="widths"');
+  expect(brokenLinks(report)).toEqual([]);
+});
+
+it("a finding in a document's second product range stands with its own table", async () => {
+  const page = (slips = {}, factor = 1): string =>
+    `H belts, rated power in kW, 76.2 mm wide\n\n${ratingCsv(slips, "kW", factor).replaceAll(",", "\t")}\n`;
+  const folder = writeFolder({ "book.txt": page() + page({ "1000/24": "84.9" }, 0.8) });
+  const report = looseReportFiles([await checkDocument(join(folder, "book.txt"))]);
+  const errors = findingsOf(report).filter(({ severity }) => severity === "error");
+  expect(errors).toMatchObject([{ source: "book.txt (range 2)", where: "1000 rpm, 24 teeth" }]);
   expect(brokenLinks(report)).toEqual([]);
 });

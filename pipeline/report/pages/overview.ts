@@ -24,15 +24,24 @@ function missingOf({ losses }: Source): string {
   return [lost && `${lost} lost`, cutShort && `${cutShort} cut short`].filter(Boolean).join(", ");
 }
 
+const looseHeads = ["Values", "In doubt", "Rated profiles"] as const;
+const sourceHeads = ["Values", "Corrected", "Withheld", "In doubt", "Rated profiles", "Missing tables"] as const;
+
+/** A loose file has no errata and declares no losses. */
+const healthHeads = ({ isLoose }: Site): readonly (typeof sourceHeads)[number][] =>
+  isLoose ? looseHeads : sourceHeads;
+
 function healthRow(site: Site, source: Source): object {
   const sheets = site.sheets.filter((sheet) => sheet.source === source);
   const health = healthOf(site, sheets);
-  const counts = {
-    Values: health.all,
-    Corrected: health.corrected,
-    Withheld: health.withheld,
-    "In doubt": health.open,
-    "Rated profiles": new Set(sheetsOfKind(sheets, "rating").flatMap(({ profiles }) => profiles)).size,
+  const counted = (amount: number): string => (amount > 0 ? grouped(amount) : "");
+  const figures = {
+    Values: counted(health.all),
+    Corrected: counted(health.corrected),
+    Withheld: counted(health.withheld),
+    "In doubt": counted(health.open),
+    "Rated profiles": counted(new Set(sheetsOfKind(sheets, "rating").flatMap(({ profiles }) => profiles)).size),
+    "Missing tables": missingOf(source),
   };
   return {
     source: site.isLoose
@@ -45,10 +54,7 @@ function healthRow(site: Site, source: Source): object {
     // Rounded down, so that 100 % means every value.
     soundShare: health.all > 0 ? `${Math.floor((health.sound / health.all) * 1000) / 10} %` : "–",
     bar: valueStates.flatMap((kind) => (health[kind] > 0 ? { kind, amount: health[kind] } : [])),
-    figures: [
-      ...Object.entries(counts).map(([name, amount]) => ({ name, value: amount > 0 ? grouped(amount) : "" })),
-      { name: "Missing tables", value: missingOf(source) },
-    ],
+    figures: healthHeads(site).map((name) => ({ name, value: figures[name] })),
   };
 }
 
@@ -115,6 +121,8 @@ export function overviewPage(site: Site): Page {
       count: count(site.easedRules.length, "rule"),
       list: listOf(site.easedRules, "and", Infinity),
     },
+    remarks: site.remarks,
+    healthHeads: healthHeads(site),
     health: site.sources.map((source) => healthRow(site, source)),
     worst: overstating.slice(0, worstShown).map((entry) => entryView(site, entry)),
     allOverstating: overstating.length > worstShown ? String(overstating.length) : "",

@@ -53,6 +53,7 @@ export function ratingPage(site: Site, sheet: SheetOf<"rating">): Page {
         .filter(({ kind, profiles }) => kind === "rating" && profiles.some((name) => sheet.profiles.includes(name)))
         .map(({ note }) => ({ name: "Incomplete", value: { text: note } })),
     ],
+    remarks: sheet.path === "index.html" && site.remarks,
     legend: marks.legend,
     grid: gridOf(table, marks),
     curves,
