@@ -1,6 +1,6 @@
 import type { Account } from "../engine/drive.js";
 import type { Teeth } from "../engine/duty.js";
-import { show, type Check, type Step } from "../engine/result.js";
+import { marginText, show, type Check, type Step } from "../engine/result.js";
 
 /** Pads cells into columns; those in `right` are numbers. */
 export function alignColumns(rows: readonly (readonly string[])[], right: readonly number[] = []): string[] {
@@ -51,14 +51,9 @@ export function calculationOf(steps: readonly Step[]): string[] {
   ]);
 }
 
-/** A margin under 1 never shows as 1.00. */
-export function marginText(margin: number | undefined): string {
-  return margin === undefined ? "" : (margin < 1 ? Math.min(margin, 0.99) : margin).toFixed(2);
-}
-
 export function checksOf({ checks, borrowedChecks }: Account): string[] {
-  const line = ({ name, passes, margin, reason, source }: Check): string[] => {
-    const fault = source ? "misses" : "FAILS";
+  const line = ({ name, passes, margin, code, reason, source }: Check): string[] => {
+    const fault = source ? "misses" : code ? "FAILS" : "open";
     return [`  ${name}`, passes ? "passes" : fault, marginText(margin), reason];
   };
   return alignColumns([["Checks:", "", "Margin", ""], ...[...checks, ...borrowedChecks].map(line)], [2]);

@@ -1,10 +1,14 @@
+import { marginText } from "../engine/result.js";
 import type { Verification, VerifyResult } from "../engine/verify.js";
-import { blocks, calculationOf, checksOf, driveName, marginText, section } from "./engine-text.js";
+import { blocks, calculationOf, checksOf, driveName, section } from "./engine-text.js";
 
 /** The verdict in one line: the margin, and what fails or misses another source's limit. */
 export function verdictOf({ passes, margin, checks, borrowedChecks }: Verification): string {
-  // A check with no code failed only because another did.
-  const faults = [...checks, ...borrowedChecks].filter(({ code }) => code).map(({ reason }) => reason);
+  // A check with no code failed only because another did, and a belt that is too weak is so in several ways.
+  const faults = [...checks, ...borrowedChecks]
+    .filter(({ code }) => code)
+    .filter((check, _, all) => check.code !== "no-width" || check === all.find(({ code }) => code === "no-width"))
+    .map(({ reason }) => reason);
   const verdict = `${passes ? "Passes" : "FAILS"}${margin === undefined ? "" : `, margin ${marginText(margin)}`}.`;
   return [verdict, ...(passes && faults.length > 0 ? ["But:"] : []), ...faults].join(" ");
 }

@@ -3,7 +3,12 @@ import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { inFolder, shippedDataset } from "../factor-support.js";
 
+const hostile = "\nforged\x1b[2J\x9b";
+const spoil = (key: string, value: unknown) =>
+  ["name", "title", "lathe"].includes(key) && typeof value === "string" ? value + hostile : value;
+
 const files = {
+  "hostile.json": JSON.stringify(shippedDataset(), spoil),
   "generated/profiles.json": JSON.stringify(shippedDataset()),
   "other.json": '{ "formatVersion": 1 }',
   "cut.json": "{",
@@ -38,6 +43,35 @@ test("flags that repeat, switch or take a ratio reach the engine", () => {
     run(`design --source gbt-11362 --profile h --power 1 --rpm 1450 ${flags} --format json`).stdout,
   );
   expect(designs).toMatchObject([{ ratio: 2, serviceFactor: 2.5 }]);
+});
+
+test("verify exits with 1 when the drive fails, and still prints its calculation", () => {
+  const call = "verify --source maerke --profile 8M --small-teeth 32 --large-teeth 64 --belt-teeth 150 --rpm 1450";
+  expect(run(`${call} --width 30 --power 3hp`)).toMatchObject({ status: 0, stdout: expect.stringContaining("Passes") });
+  const stdout = expect.stringMatching(/FAILS, margin 0\.50[^]*Shaft load, running/);
+  expect(run(`${call} --width 20 --power 6`)).toMatchObject({ status: 1, stdout });
+  expect(run(`${call} --power 6`)).toMatchObject({ status: 2, stderr: expect.stringContaining("--width") });
+});
+
+test("geometry takes inches and another name of a profile", () => {
+  const { stdout } = run("geometry --profile gt2 --small-teeth 20 --large-teeth 20 --centre 10in --format json");
+  expect(JSON.parse(stdout)).toMatchObject({ profile: "2GT", beltTeeth: 274, centreDistanceMm: expect.closeTo(254) });
+});
+
+test.each([
+  "design --source gbt-11362 --power 1 --rpm 1450 --data hostile.json",
+  "design --source gbt-11362 --power 1 --rpm 1450 --data hostile.json --format json",
+  "design --list machines --data hostile.json",
+  `design --power 1 --rpm 1450 --machine a${hostile}`,
+  `${rating} --rpm 1430 --data hostile.json`,
+  `${rating} --rpm 1 --data hostile.json`,
+  "verify --source gbt-11362 --profile H --small-teeth 18 --large-teeth 18 --belt-teeth 99 --width 9 --power 1 --rpm 1450 --data hostile.json",
+  `geometry --profile a${hostile} --small-teeth 20 --large-teeth 20 --centre 100`,
+  `geometry --centre 1${hostile}`,
+])("a user's line ends and escapes are not printed raw: %j", (call) => {
+  const { stdout, stderr } = run(call);
+  expect(stdout + stderr).toContain("forged");
+  expect(stdout + stderr).not.toMatch(/^forged|[^\P{Cc}\n]/mu);
 });
 
 test("a refusal is still JSON", () => {

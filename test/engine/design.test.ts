@@ -6,6 +6,7 @@ import type { Duty } from "../../pipeline/engine/duty.js";
 import { factor } from "../../pipeline/engine/lookup.js";
 import { normalize } from "../../pipeline/normalize/index.js";
 import { bestDrive, rated, shippedDataset, sourcesOf, table, widths } from "../factor-support.js";
+import { scale } from "./support.js";
 
 const dataset = shippedDataset();
 const base = { powerKw: 0.1, rpm: 1000 };
@@ -75,8 +76,6 @@ test("a sixth vendor needs only data", () => {
   expect(drive).toMatchObject({ source: "acme", powerKw: expect.closeTo(1, 3), widthMm: 15, ratedPowerKw: 1.8 });
 });
 
-const scale = (min: number, max: number) =>
-  fc.integer({ min: 0, max: 1000 }).map((step) => min * (max / min) ** (step / 1000));
 const duties: fc.Arbitrary<Duty & { powerKw: number }> = fc.record({
   powerKw: scale(0.002, 100),
   rpm: scale(50, 6000),

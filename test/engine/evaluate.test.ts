@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { bestDrive } from "../factor-support.js";
+import { near, teeth } from "./support.js";
 
-const near = (value: number, decimals = 2) => expect.closeTo(value, decimals);
-const teeth = (smallTeeth: number, largeTeeth: number, beltTeeth: number) => ({ smallTeeth, largeTeeth, beltTeeth });
 const gbt = { profile: "H", powerKw: 2.2, rpm: 1430, ...teeth(18, 72, 126), machine: "liquid-mixer", hoursPerDay: 24 };
 
 test("GB/T example A.2", () => {

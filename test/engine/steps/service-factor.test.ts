@@ -7,6 +7,16 @@ test.each<[string, string, Partial<ServiceQuery>, number | string]>([
   ["gbt-11362", "H", { hoursPerDay: 24, ratio: 4 }, 1.8],
   ["gbt-11362", "H", { driver: "engine-1", ratio: 2, speedUp: true, idlers: ["tight-outside"] }, 1.8 + 0.2 + 0.2],
   ["gbt-11362", "H", { driver: "servo-motor" }, 1.8],
+  ["gbt-11362", "H", { machine: "washing-machine" }, 1.8],
+  ["gbt-11362", "H", { machine: "robot", driver: "stepper-motor" }, 2.2],
+  ["maerke", "8M", { driver: "engine-2-4", peakPercent: 150 }, 1.6],
+  ["maerke", "8M", { driver: "engine-8", peakPercent: 350 }, 1.6],
+  ["maerke", "8M", { driver: "engine-8", peakPercent: 150 }, 1.2],
+  ["maerke", "2GT", { driver: "stepper-motor" }, 1.6],
+  ["maerke", "GT2", { driver: "spindle-motor" }, 2.2],
+  ["misumi", "EV5GT", { machine: "milling-machine" }, 2.2 + 0.1 + 0.1],
+  ["misumi", "EV5GT", { machine: "lift", driver: "servo-motor", hoursPerDay: 4 }, 1.9 + 0.1 + 0.1],
+  ["misumi", "EV5GT", { machine: "lathe", driver: "stepper-motor", hoursPerDay: 4 }, 1.6 + 0.1 + 0.1],
   ["jbt-7512-3", "14M", { machine: "ball-mill", rpm: 300 }, 2.1 + 0.2],
   ["jbt-7512-3", "8M", { machine: "ball-mill", rpm: 300 }, 2.1],
   ["jbt-7512-3", "20M", { machine: "ball-mill", rpm: 601 }, 2.1],
@@ -45,4 +55,15 @@ test.each<[string, string, Partial<ServiceQuery>, number | string]>([
   expect(result.ok ? result.value : result.code).toEqual(
     typeof expected === "number" ? expect.closeTo(expected, 9) : expected,
   );
+});
+
+test.each<[Partial<ServiceQuery>, string[]]>([
+  [{}, []],
+  [{ driver: "servo-motor" }, ["does not list the driver servo-motor"]],
+  [{ machine: "robot", driver: "servo-motor" }, ["the machine robot", "the driver servo-motor"]],
+  [{ startsPerDay: 500 }, ["adds nothing to the service factor for frequent"]],
+])("%o says what the source lacks", (duty, warnings) => {
+  expect(serviceFactor(shippedDataset(), { source: "jbt-7512-3", profile: "20M", rpm: 1450, ...duty })).toMatchObject({
+    warnings: warnings.map((part) => expect.stringContaining(part)),
+  });
 });
