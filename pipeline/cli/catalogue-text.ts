@@ -1,9 +1,9 @@
 import { groupBy } from "../common/collections.js";
 import { placeText } from "../model/page.js";
-import { comparePlaces, placeKey, problemAt, type Problem } from "../model/place.js";
-import type { PrintedTable } from "../model/rating-table.js";
+import { placeKey } from "../model/place.js";
 import { count } from "../model/wording.js";
 import {
+  doubtsOf,
   lacksOf,
   pagesName,
   properties,
@@ -17,13 +17,13 @@ import type { Catalogue } from "../read/document.js";
 import type { TableFlags } from "./table-options.js";
 
 function listRow(table: DescribedTable): string[] {
-  const { number, page, sheet, rows, columns, assumptions, title = "" } = table;
+  const { number, page, sheet, rows, columns, title = "" } = table;
   return [
     String(number),
     sheet ?? String(page ?? rows[0]?.rpm.line ?? ""),
     [ratingName(table), ...lacksOf(table).map((property) => `${property}?`)].filter(Boolean).join(", "),
     `${rows.length} × ${columns.length}`,
-    assumptions.length > 0 ? String(assumptions.length) : "",
+    String(doubtsOf(table).length || ""),
     title,
   ];
 }
@@ -42,21 +42,8 @@ export function listing(tables: readonly DescribedTable[]): string[] {
   );
 }
 
-/** `check` has a rule for these. In a CSV they would look like rows whose blanks are at the right. */
-function shortRows({ columns, rows }: PrintedTable): Problem[] {
-  return rows
-    .filter(({ cells }) => cells.length < columns.length)
-    .map(({ rpm, cells }) =>
-      problemAt(
-        rpm,
-        `This row is short: it fills ${cells.length} of ${columns.length} columns. It is kept so; put in its blanks.`,
-      ),
-    );
-}
-
 export function doubtLines(tables: readonly DescribedTable[]): string[] {
-  const doubts = tables.flatMap((table) => [...table.assumptions, ...shortRows(table)]);
-  return doubts.sort(comparePlaces).map((doubt) => `${placeText(doubt)}: ${doubt.message}`);
+  return tables.flatMap(doubtsOf).map((doubt) => `${placeText(doubt)}: ${doubt.message}`);
 }
 
 /** One line a reason, as a catalogue has many covers and dividers. */

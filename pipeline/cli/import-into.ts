@@ -4,7 +4,7 @@ import { importCatalogue, sourcesFolderOf, type ImportOptions, type ImportResult
 import { count, listOf } from "../model/wording.js";
 import { numbersOf, ratingName, tablesName } from "../read/describe/index.js";
 import type { Catalogue } from "../read/document.js";
-import { joinPath } from "../read/sources/folder.js";
+import { joinPath } from "../read/paths.js";
 import { printDiff } from "./diff.js";
 import { doubtLines } from "./catalogue-text.js";
 import { checkFolder, targetsOf } from "./targets.js";

@@ -2,9 +2,8 @@ import { Option, type Command } from "commander";
 import { catalogueJson, profilesFor, refuseFolder, sourcesFolderOf } from "../import/index.js";
 import { count } from "../model/wording.js";
 import { questionsOn } from "../read/describe/index.js";
-import { parseDocument, readDocument, type Catalogue } from "../read/document.js";
+import { readDocument, readPipedDocument, type Catalogue } from "../read/document.js";
 import { formatRatingCsv } from "../read/table.js";
-import { readStandardInput } from "../read/text.js";
 import { examples } from "./about.js";
 import { importInto } from "./import-into.js";
 import { doubtLines, listing, remarkLines, unreadLines } from "./catalogue-text.js";
@@ -17,15 +16,11 @@ interface ImportFlags extends TableFlags {
   readonly update?: boolean;
 }
 
-const standardInput = "<stdin>";
-
 function read(file: string, flags: ImportFlags): Promise<Catalogue> {
   const profiles = flags.into === undefined ? undefined : profilesFor(sourcesFolderOf(flags.into));
   return withAsyncProgress((onStep) => {
     const options = { ...documentOptionsOf(flags), profiles, mayAddProfile: true, onStep };
-    return file === "-"
-      ? parseDocument(readStandardInput(standardInput), standardInput, options)
-      : readDocument(file, options);
+    return file === "-" ? readPipedDocument(options) : readDocument(file, options);
   });
 }
 

@@ -4,7 +4,7 @@ import type { DocumentResult } from "../check-document.js";
 import { check, checkSources, type CheckOptions, type CheckResult } from "../check.js";
 import { InputError } from "../model/place.js";
 import { noSources } from "../model/sources.js";
-import { isFolder, joinPath, listFolder } from "../read/sources/folder.js";
+import { isFolder, joinPath, listFolder } from "../read/paths.js";
 import type { DocumentOptions } from "../read/document.js";
 import { isSourceFolder } from "../read/sources/index.js";
 

@@ -6,14 +6,16 @@ import { profileNamed } from "../model/profiles.js";
 import type { Profile } from "../model/rating-table.js";
 import { rangesOf, type DescribedTable } from "../read/describe/index.js";
 import type { Catalogue } from "../read/document.js";
-import { FolderReader, joinPath } from "../read/sources/folder.js";
+import { joinPath } from "../read/paths.js";
+import { validate } from "../read/schema.js";
 import { readText } from "../read/text.js";
+import { parseYaml, type YamlFile } from "../read/yaml.js";
 import { listFiles, writeFiles } from "../write/index.js";
 import { planSource } from "./create.js";
 import { filesOf, type Plan } from "./entries.js";
 import { missingProfiles, profilesFor, profilesYamlWith } from "./profiles.js";
 import { refuseFolder, refuseTables } from "./refusals.js";
-import { schemaPathFrom } from "./schema-path.js";
+import { schemaPathFrom } from "../common/schema-path.js";
 import { planUpdate, rangeOf, type Listed } from "./update.js";
 
 export { catalogueJson, type CatalogueJson } from "./json.js";
@@ -41,13 +43,13 @@ export function sourcesFolderOf(into: string): string {
 }
 
 function listedIn(into: string): Listed[] {
-  const reader = new FolderReader(sourcesFolderOf(into));
-  const yaml = reader.yaml<{ ratings: Listed[] }>(joinPath(into, "source.yaml"), "source");
-  const [problem] = [...reader.unreadable, ...reader.violations];
+  const file = joinPath(into, "source.yaml");
+  const yaml = parseYaml(readText(file), file) as YamlFile<{ ratings: Listed[] }>;
+  const [problem] = validate(yaml, "source");
   if (problem) throw new InputError(problem, `${problem.message} Mend this before the update.`);
-  const known = profilesFor(reader.root);
+  const known = profilesFor(sourcesFolderOf(into));
   const ownName = (name: string): string => profileNamed(known, name)?.name ?? name;
-  return (yaml?.data.ratings ?? []).map((entry) => ({ ...entry, profiles: entry.profiles.map(ownName) }));
+  return yaml.data.ratings.map((entry) => ({ ...entry, profiles: entry.profiles.map(ownName) }));
 }
 
 /** A file that an editor on Windows saved keeps its line ends. */

@@ -1,7 +1,7 @@
 import { parseNumber } from "../model/cell.js";
 import type { Problem } from "../model/place.js";
 import type { RatingUnit } from "../model/units.js";
-import { remarksOf, type DescribedTable } from "../read/describe/index.js";
+import { doubtsOf, remarksOf, type DescribedTable } from "../read/describe/index.js";
 import type { Catalogue } from "../read/document.js";
 
 /** A table as `import --format json` prints it. What the document does not say is left out. */
@@ -31,7 +31,7 @@ export interface CatalogueJson {
 }
 
 function tableJson(table: DescribedTable): TableJson {
-  const { number, page, sheet, title, profiles, unit, width, columns, rows, diameterUnit = "mm", assumptions } = table;
+  const { number, page, sheet, title, profiles, unit, width, columns, rows, diameterUnit = "mm" } = table;
   const hasDiameters = columns.some(({ diameter }) => diameter);
   const remarks = remarksOf(table);
   return {
@@ -42,7 +42,7 @@ function tableJson(table: DescribedTable): TableJson {
     teeth: columns.map(({ teeth }) => parseNumber(teeth.printed) ?? teeth.printed),
     ...(hasDiameters && { diameters: columns.map(({ diameter }) => diameter?.printed ?? ""), diameterUnit }),
     rows: rows.map(({ rpm, cells }) => ({ rpm: rpm.printed, cells: cells.map(({ printed }) => printed) })),
-    doubts: assumptions.map(({ message }) => message),
+    doubts: doubtsOf(table).map(({ message }) => message),
     remarks: remarks.length > 0 ? remarks : undefined,
   };
 }

@@ -3,10 +3,10 @@ import { packagePath } from "../common/package.js";
 import { profileNamed } from "../model/profiles.js";
 import type { Profile } from "../model/rating-table.js";
 import type { DescribedTable } from "../read/describe/index.js";
-import { joinPath } from "../read/sources/folder.js";
+import { joinPath } from "../read/paths.js";
 import { readProfilesOf, readShippedProfiles } from "../read/sources/index.js";
 import { readText } from "../read/text.js";
-import { schemaPathFrom } from "./schema-path.js";
+import { schemaPathFrom } from "../common/schema-path.js";
 import { withEntry } from "./yaml-edit.js";
 
 /** The profiles that a document may name: a sources folder's own, and what Pitchline has learnt since it was started. */

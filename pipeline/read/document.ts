@@ -2,12 +2,12 @@ import { placeText } from "../model/page.js";
 import { InputError, type Problem } from "../model/place.js";
 import type { Profile } from "../model/rating-table.js";
 import { count } from "../model/wording.js";
-import { readPages, type Page } from "./cells/index.js";
-import { readPdfPages } from "./cells/pdf/index.js";
+import { loadPdfReader, readPages, type Page } from "./cells/index.js";
 import { answered, describeTables, type Answers, type DescribedTable } from "./describe/index.js";
 import { findTables, onlyTableIn, type Found } from "./find/index.js";
+import { limits } from "./limits.js";
 import { readShippedProfiles } from "./sources/index.js";
-import { readBytes } from "./text.js";
+import { readBytes, readStandardInput } from "./text.js";
 
 /** Numbers from 1, both ends included. */
 export interface NumberRange {
@@ -42,6 +42,12 @@ function isPdf(bytes: Uint8Array | string): bytes is Uint8Array {
 const isAmong = (number: number, ranges: readonly NumberRange[] | undefined): boolean =>
   ranges?.some(({ from, to }) => from <= number && number <= to) ?? true;
 
+/** How large a file may be, by its first bytes. */
+async function sizeLimit(): Promise<(head: Uint8Array) => number> {
+  const { pdfLimits } = await loadPdfReader();
+  return (head) => (isPdf(head) ? pdfLimits : limits).fileBytes;
+}
+
 async function pagesOf(
   bytes: Uint8Array | string,
   file: string,
@@ -55,6 +61,7 @@ async function pagesOf(
   let read: Page[];
   if (isPdf(bytes)) {
     if (sheet !== undefined) throw new InputError("--sheet", `${file} is a PDF, which has no sheets. Use --pages.`);
+    const { readPdfPages } = await loadPdfReader();
     read = await readPdfPages(bytes, file, {
       pages: isWanted,
       onPage: (at, all) => onStep?.(`Reading page ${at} of ${all}`),
@@ -75,9 +82,8 @@ function tablesIn(pages: readonly Page[], file: string, isNarrowed: boolean): Fo
   const found = findTables(pages);
   if (found.tables.length > 0) return found;
   const [only] = pages;
-  // The strict reader says best what is wrong with a file that was meant to hold one table.
-  if (only && pages.length === 1 && only.form !== "pdf" && !isNarrowed)
-    return { tables: [onlyTableIn(pages)], unread: [] };
+  // The strict reader's refusal says best what is wrong with a file that was meant to hold one table.
+  if (only && only.form !== "pdf" && only.number === undefined) onlyTableIn(pages);
   const [unread] = found.unread;
   const reason = unread ? ` At ${placeText(unread)}: ${unread.message}` : "";
   throw new InputError(file, `No rating table was found${isNarrowed ? " on these pages" : ""}.${reason}`);
@@ -104,5 +110,10 @@ export async function parseDocument(
 }
 
 export async function readDocument(path: string, options: DocumentOptions = {}): Promise<Catalogue> {
-  return parseDocument(readBytes(path), path, options);
+  return parseDocument(readBytes(path, await sizeLimit()), path, options);
+}
+
+export async function readPipedDocument(options: DocumentOptions = {}): Promise<Catalogue> {
+  const file = "<stdin>";
+  return parseDocument(readStandardInput(file, await sizeLimit()), file, options);
 }

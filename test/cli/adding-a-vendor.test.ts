@@ -2,16 +2,31 @@ import { buildSync } from "esbuild";
 import { cpSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
+import { drawnPage } from "../import/catalogue.js";
 import { Workspace } from "../support/cli.js";
+import { pdfOf } from "../support/pdf.js";
 
 const guide = readFileSync("docs/adding-a-vendor.md", "utf8");
 
-test("the guide's files add a sixth vendor to the dataset, the engine, the designs and the reports", () => {
+test("the guide's files add a sixth vendor to the dataset, the engine, the designs and the reports", async () => {
   const blocks = guide.matchAll(/^`(sources\/\S+)`:\n\n```\w+\n(.*?)```/gms);
-  const space = new Workspace(Object.fromEntries(Array.from(blocks, ([, file, text]) => [file, text])));
+  const { "sources/acme-belts/ratings/8M.csv": csv, ...byHand } = Object.fromEntries(
+    Array.from(blocks, ([, file, text]) => [file, text]),
+  );
+  const grid = csv
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const space = new Workspace({ "acme.pdf": await pdfOf([drawnPage("8M power ratings (kW), 20 mm wide", grid)]) });
   cpSync("sources", space.path("sources"), { recursive: true });
 
-  const runs = (guide.match(/(?<=^pitchline ).+/gm) ?? []).map((call) => space.run(call));
+  const [importing, ...calls] = guide.match(/(?<=^pitchline ).+/gm)!;
+  expect([space.run(importing).status, space.read("sources/acme-belts/ratings/8M.csv")]).toEqual([0, csv]);
+  expect(byHand["sources/acme-belts/source.yaml"]).toContain(
+    /^ratings:.*/ms.exec(space.read("sources/acme-belts/source.yaml"))![0],
+  );
+  space.write(byHand);
+  const runs = calls.map((call) => space.run(call));
   expect(runs.map(({ status }) => status)).toEqual([0, 0, 0, 0]);
   expect(runs[0]?.stderr).toContain("0 errors, 0 warnings");
 

@@ -2,8 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { sheetData, workbook } from "../support/workbook.js";
+import { catalogueText, coarse, csvOf, gridOf, narrow, wide } from "../import/catalogue.js";
+import { speeds, teeth, Workspace } from "../support/cli.js";
 
 const folder = mkdtempSync(join(tmpdir(), "pitchline-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -58,4 +60,68 @@ test.each([
 
 test("the help has an example", () => {
   expect(run("--help").stdout).toContain("Examples:\n  pitchline import ");
+});
+
+describe("a catalogue", () => {
+  const workspace = () =>
+    new Workspace({ "acme.txt": catalogueText(narrow, wide, { ...coarse, title: "XL ratings (W)" }) });
+
+  test("is listed, with what it leaves unsaid", () => {
+    const { status, stdout, stderr } = workspace().run("import acme.txt");
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toMatch(/^2 +3 +T5, 25 mm, W +10 × 8 +T5 power ratings/m);
+    expect(stderr).toContain("No width is known for table 3 (page 4). Give --width.");
+  });
+
+  test.each(["--table 2", "--pages 3", "--pages 3-4 --table 1"])("gives one table with %s", (flags) => {
+    expect(workspace().run(`import acme.txt ${flags}`)).toMatchObject({ status: 0, stdout: csvOf(wide), stderr: "" });
+  });
+
+  test("is printed whole as JSON, from standard input too", () => {
+    const { tables } = JSON.parse(run("- --format json", workspace().read("acme.txt")).stdout);
+    const rows = gridOf(wide)
+      .slice(2)
+      .map(([, ...cells], at) => ({ rpm: String(speeds[at]), cells }));
+    expect(tables[1]).toMatchObject({
+      page: 3,
+      title: wide.title,
+      profiles: ["T5"],
+      unit: "W",
+      widthMm: 25,
+      teeth,
+      rows,
+      doubts: [],
+    });
+    expect(tables.map((table: object) => "widthMm" in table)).toEqual([true, true, false]);
+  });
+
+  test("becomes a source that builds, and an update ends with the diff", () => {
+    const space = workspace();
+    const first = space.run("import acme.txt --into sources/acme --width 3/8in");
+    expect([first.status, first.stdout, space.run("build").status]).toEqual([0, "", 0]);
+    expect(first.stderr).toContain("--width applies to table 3 (page 4).");
+
+    space.write({ "new.txt": catalogueText({ ...narrow, slips: { "200/12": "47.9" } }) });
+    const second = space.run("import new.txt --into sources/acme --update");
+    expect([second.status, second.stdout]).toEqual([0, expect.stringContaining("200 rpm, 12 teeth")]);
+    expect(second.stderr).toContain("ratings/T5-25mm.csv and ratings/XL.csv");
+  });
+
+  test.each([
+    ["--table 4", "acme.txt has 3 rating tables, so there is no table 4."],
+    ["--pages 9-12", "acme.txt has 4 pages, so there is no page 9."],
+    ["--pages 1", "No rating table was found on these pages."],
+    ["--pages 4-2", "rising ranges"],
+    ["--update", "--update needs --into"],
+    ["--into sources/acme --format json", "cannot be used with"],
+    ["--into sources/acme", "Give --width."],
+  ])("with %s is refused", (flags, message) => {
+    const space = workspace();
+    expect(space.run(`import acme.txt ${flags}`)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
+    expect(space.list()).toEqual(["acme.txt"]);
+  });
 });

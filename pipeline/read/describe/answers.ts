@@ -1,3 +1,4 @@
+import { isSamePitch } from "../../model/diameters.js";
 import { InputError } from "../../model/place.js";
 import { profileNamed } from "../../model/profiles.js";
 import type { Profile } from "../../model/rating-table.js";
@@ -5,7 +6,6 @@ import type { RatingUnit } from "../../model/units.js";
 import { refuseProfile } from "../loose.js";
 import { lacksOf, type DescribedTable, type Property } from "./described.js";
 import { newProfile } from "./names.js";
-import { isSamePitch } from "./pitch.js";
 import { namesOf } from "./profile.js";
 import { isSameWidth, widthName } from "./width.js";
 

@@ -1,7 +1,9 @@
+import { least } from "../../common/collections.js";
+import { memoize } from "../../common/memoize.js";
 import { comparePlaces, placeKey } from "../../model/place.js";
 import { listOf } from "../../model/wording.js";
 import type { Caption, FoundTable } from "../find/index.js";
-import { hasTableNumber, word } from "../stated/index.js";
+import { hasTableNumber, statedIn, word } from "../stated/index.js";
 
 /** What a document says of one property of a table. */
 export interface Said<Value> {
@@ -18,11 +20,13 @@ const ratingWords =
   /rat(?:ing|ed)|capacit|horsepower|power\b|torque|leistung|moment|puissance|couple|potenza|coppia|potencia|мощност|момент|功率|容量|[扭转]矩|トルク|動力/i;
 const linkingWords = new RegExp(word("the|this|these|is|are|be|must|can|see|if|ist|sind|wird|werden|est|sont"), "gi");
 
+export const statedBy = memoize(({ text }: Caption) => statedIn(text));
+
 /** Running text names many things in passing. */
 export function isProse({ text }: Caption): boolean {
   const isLong = text.split(" ").length > 8;
   return (
-    text.includes("。") ||
+    /。|^\(?(?:see|siehe|voir|vedi) /i.test(text) ||
     (isLong && (/^[a-z]|[a-z]{4}\. [A-Z]/.test(text) || (text.match(linkingWords) ?? []).length > 1))
   );
 }
@@ -33,14 +37,30 @@ export function isTitle(caption: Caption): boolean {
   );
 }
 
-/** The places of the captions that head a table. They say nothing of the table before it or beside it. */
-export function headingPlaces(tables: readonly FoundTable[]): Set<string> {
-  return new Set(tables.flatMap(({ captions }) => captions.filter(({ side }) => side === "above").map(placeKey)));
+/** By their places, the captions that head a table, and whether each is that table's very own: its title or its width. */
+export function headingsOf(tables: readonly FoundTable[]): Map<string, boolean> {
+  return new Map(
+    tables.flatMap(({ captions }) => {
+      const above = captions.filter(({ side }) => side === "above");
+      return above.map((caption) => [
+        placeKey(caption),
+        caption === above.find(isTitle) || statedBy(caption).widths.length > 0,
+      ]);
+    }),
+  );
 }
 
-export function tiersOf({ file, captions, sheet }: FoundTable, headings: ReadonlySet<string>): Tiers {
-  const isOwn = (caption: Caption): boolean =>
-    !["beside", "below"].includes(caption.side) || !headings.has(placeKey(caption));
+/**
+ * What heads one table says nothing of the table before it or beside it. It may be a heading over the later ones too,
+ * but a table with a title of its own takes nothing from another's.
+ */
+export function tiersOf({ file, captions, sheet }: FoundTable, headings: ReadonlyMap<string, boolean>): Tiers {
+  const hasTitle = captions.some((caption) => caption.side === "above" && isTitle(caption));
+  const isOwn = (caption: Caption): boolean => {
+    const isOthersOwn = headings.get(placeKey(caption));
+    if (isOthersOwn === undefined || caption.side === "above" || caption.side === "inside") return true;
+    return caption.side === "page" && !(isOthersOwn && hasTitle);
+  };
   const on = (side: Caption["side"], prose = false): Caption[] =>
     captions.filter((caption) => caption.side === side && isProse(caption) === prose && isOwn(caption));
   const above = on("above");
@@ -54,7 +74,13 @@ export function tiersOf({ file, captions, sheet }: FoundTable, headings: Readonl
     on("below"),
     on("page"),
     on("above", true),
+    [...on("beside", true), ...on("below", true)],
   ];
+}
+
+/** Only what stands over the table or inside it, which can be no other table's. */
+export function ownTiers(tiers: Tiers): Tiers {
+  return tiers.map((tier) => tier.filter(({ side }) => side === "above" || side === "inside"));
 }
 
 /** What the first tier that says anything says. `nameOf` tells values apart, and words them for the user. */
@@ -72,12 +98,22 @@ export function firstSaid<Value>(
   return undefined;
 }
 
-/** The table's heading, with the other lines above it from which something was read. */
-export function titleOf(tiers: Tiers, used: readonly (Caption | undefined)[]): string | undefined {
-  const captions = tiers.flat();
-  const heading = captions.find(isTitle) ?? captions.find(({ side }) => side === "above");
-  const lines = captions.filter((caption) => used.includes(caption) && caption.side === "above");
-  const [first] = lines.filter(isTitle);
-  const parts = [...new Set([first ?? heading ?? used.find(Boolean) ?? [], lines].flat())].sort(comparePlaces);
-  return parts.map(({ text }) => text).join(" ") || undefined;
+/** The lines above a table that name its profile and width, with the fullest title where they are none. */
+export function titleOf(
+  tiers: Tiers,
+  naming: readonly (Caption | undefined)[],
+  ofUnit: Caption | undefined,
+): string | undefined {
+  const above = tiers.flat().filter(({ side }) => side === "above");
+  const lines = above.filter((caption) => naming.includes(caption) || (caption === ofUnit && !isTitle(caption)));
+  const fullest = least(above.filter(isTitle), ({ text }) => -text.length);
+  const parts = lines.some(isTitle) || !fullest ? lines : [fullest, ...lines];
+  const numbers = above.filter(
+    (caption) => hasTableNumber(caption.text) && parts.some(({ line }) => line === caption.line),
+  );
+  const title = [...new Set([...numbers, ...parts])]
+    .sort(comparePlaces)
+    .map(({ text }) => text)
+    .join(" ");
+  return title || (naming.find(Boolean) ?? above[0])?.text;
 }

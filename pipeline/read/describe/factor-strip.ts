@@ -13,7 +13,6 @@ import {
 import type { Said } from "./captions.js";
 import { widthName } from "./width.js";
 
-const lastNumbers = new RegExp(`(?:^|(?<= ))(?:(?:\\d+/\\d+|\\d+-\\d/\\d+|[\\d.,]*\\d)(?: |$))+$`);
 const isNumber = new RegExp(`^(?:${numberPattern})$`);
 const [widthLabel, factorLabel] = [new RegExp(widthPattern, "i"), new RegExp(factorWords, "i")];
 const bracketedUnit = new RegExp(`[([](${lengthUnitPattern})[)\\]]`, "i");
@@ -26,14 +25,12 @@ interface Row {
   readonly numbers: readonly string[];
 }
 
+const textOf = ({ cells }: Line): string => cells.map(({ text }) => text).join(" ");
+
 function rowOf(line: Line): Row {
-  const text = plainWords(line.cells.map((cell) => cell.text).join(" "));
-  const [tail = ""] = lastNumbers.exec(text) ?? [];
-  return {
-    line,
-    label: text.slice(0, text.length - tail.length),
-    numbers: tail.split(" ").filter((part) => isNumber.test(part)),
-  };
+  const words = plainWords(textOf(line)).split(" ");
+  const end = words.findLastIndex((word) => !isNumber.test(word)) + 1;
+  return { line, label: words.slice(0, end).join(" "), numbers: words.slice(end) };
 }
 
 /** Widths with their factors, in two rows or in two columns, from the row that names the widths and their unit. */
@@ -68,7 +65,8 @@ export function widthWithFactorOne(
   tables: readonly FoundTable[],
   pages: readonly Page[],
 ): Said<Length> {
-  const rows = linesFor(table, tables, pages).map(rowOf);
+  const lines = linesFor(table, tables, pages);
+  const rows = lines.some((line) => factorLabel.test(textOf(line))) ? lines.map(rowOf) : [];
   const said = rows.flatMap(({ line, label }, at): Said<Length>[] => {
     const [, unit] = bracketedUnit.exec(label) ?? [];
     if (!unit || !widthLabel.test(`${rows[at - 1]?.label ?? ""} ${label}`)) return [];

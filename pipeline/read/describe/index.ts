@@ -1,11 +1,12 @@
-import { problemAt } from "../../model/place.js";
+import { roundPitch, shownPitchOf } from "../../model/diameters.js";
+import { placeKey, problemAt } from "../../model/place.js";
 import type { Profile } from "../../model/rating-table.js";
+import { mmPerInch } from "../../model/units.js";
 import type { Page } from "../cells/index.js";
 import type { FoundTable } from "../find/index.js";
-import { headingPlaces, tiersOf, titleOf } from "./captions.js";
-import type { DescribedTable } from "./described.js";
+import { headingsOf, tiersOf, titleOf } from "./captions.js";
+import { ratingName, type DescribedTable } from "./described.js";
 import { widthWithFactorOne } from "./factor-strip.js";
-import { pitchOf } from "./pitch.js";
 import { profilesOf, statedPitchMm } from "./profile.js";
 import { unitOf } from "./unit.js";
 import { widthOf } from "./width.js";
@@ -23,6 +24,7 @@ export {
   tablesName,
   type DescribedTable,
 } from "./described.js";
+export { doubtsOf } from "./doubts.js";
 export { rangesOf } from "./ranges.js";
 export { isSameWidth, widthName } from "./width.js";
 
@@ -32,10 +34,11 @@ export function describeTables(
   pages: readonly Page[],
   known: readonly Profile[],
 ): DescribedTable[] {
-  const headings = headingPlaces(tables);
-  return tables.map((table, index) => {
+  const headings = headingsOf(tables);
+  const described = tables.map((table, index): DescribedTable => {
     const tiers = tiersOf(table, headings);
-    const pitchMm = pitchOf(table) ?? statedPitchMm(tiers);
+    const shownMm = roundPitch(shownPitchOf(table) * (table.diameterUnit === "in" ? mmPerInch : 1));
+    const pitchMm = shownMm || statedPitchMm(tiers);
     const profiles = profilesOf(tiers, known, pitchMm);
     const width = widthOf(tiers, pitchMm ?? profiles.value?.[0]?.pitchMm) ?? widthWithFactorOne(table, tables, pages);
     const unit = unitOf(tiers);
@@ -44,7 +47,7 @@ export function describeTables(
     return {
       ...table,
       number: index + 1,
-      title: titleOf(tiers, [profiles.caption, width.caption, unit.caption]),
+      title: titleOf(tiers, [profiles.caption, width.caption], unit.caption),
       pitchMm,
       profiles: profiles.value ?? [],
       unit: unit.value?.unit,
@@ -56,4 +59,14 @@ export function describeTables(
       assumptions: [...table.assumptions, ...doubts],
     };
   });
+  return described.map((table) => (borrowsWidth(table, described) ? { ...table, width: undefined } : table));
+}
+
+/** No document rates one belt twice in one width and unit, so a width that two such tables share is only the first's. */
+function borrowsWidth(table: DescribedTable, all: readonly DescribedTable[]): boolean {
+  const placeOfWidth = ({ places }: DescribedTable): string | undefined => places.width && placeKey(places.width);
+  const twin = all.find(
+    (other) => placeOfWidth(other) === placeOfWidth(table) && ratingName(other) === ratingName(table),
+  );
+  return placeOfWidth(table) !== undefined && twin !== table;
 }

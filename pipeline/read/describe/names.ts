@@ -1,7 +1,7 @@
+import { isSamePitch } from "../../model/diameters.js";
 import { profileKey, profileNamed } from "../../model/profiles.js";
 import type { Profile } from "../../model/rating-table.js";
 import { letter, plainWords } from "../stated/index.js";
-import { isSamePitch } from "./pitch.js";
 
 /** A profile's name in a caption. */
 export interface Mention {
@@ -47,12 +47,15 @@ function inSeries(name: string, pitchMm: number, known: readonly Profile[]): Pro
     : undefined;
 }
 
+/** "AT 10 MM WIDTH" names no AT10. */
+const endsInLength = (name: string, after: string): boolean => / \d+$/.test(name) && /^ ?mm(?! pitch)/i.test(after);
+
 /** A name that no list holds is a profile when its number is the pitch, or when the caption calls it one. */
 function isNewName(name: string, before: string, after: string, pitchMm: number): boolean {
   const [, number] = /^(?:[A-Z]{1,5}|[A-Z]{1,3}[ -])?([\d.]+)[A-Z]{0,4}$/.exec(name) ?? [];
   const isMeasure =
     !/[A-Z]/.test(name) || /\d(?:MM|CM|IN|K?W|HP|NM)$/.test(name) || /^(?:Z|OF|IN|NO|RPM)\W?\d/.test(name);
-  if (isMeasure || (/[ -]/.test(name) && /^ ?(?:mm|in)/i.test(after))) return false;
+  if (isMeasure || endsInLength(name, after)) return false;
   const isCalledOne =
     /^[A-Z][A-Z\d.]+$|^\d+[A-Z]+$/.test(name) &&
     ((before !== "" && /(?:profil[eo]?|perfil|профиль)[: ]+$/i.test(before)) || after.startsWith("型"));
@@ -93,8 +96,8 @@ function readName(
 ): [string, Omit<Mention, "gap">] | undefined {
   for (const name of names) {
     const profile = profileNamed(known, name);
-    if (!profile) continue;
     const after = rest.slice(name.length);
+    if (!profile || endsInLength(name, after)) continue;
     if (name.length === 1) {
       const isNamed =
         !/^ ?[=.-]/.test(after) &&
@@ -106,11 +109,14 @@ function readName(
   }
   if (pitchMm === undefined) return undefined;
   for (const name of names) {
-    const sibling = inSeries(name, pitchMm, known);
     if (isNewName(name, before, rest.slice(name.length), pitchMm)) {
+      const sibling = /^[A-Z]/.test(name) ? inSeries(name, pitchMm, known) : undefined;
       return [name, { profile: sibling ?? newProfile(profileKey(name), pitchMm), isWeak: false }];
     }
-    if (sibling && name === seriesOf(name)) return [name, { profile: sibling, isWeak: true }];
+    // Only an alias is a word by itself: HTD is, and the AT of AT5 is not.
+    const isSeries = known.some(({ aliases }) => aliases?.some((alias) => seriesOf(alias) === name));
+    const sibling = isSeries && inSeries(name, pitchMm, known);
+    if (sibling) return [name, { profile: sibling, isWeak: true }];
   }
   return undefined;
 }

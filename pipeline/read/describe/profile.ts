@@ -1,10 +1,9 @@
+import { isSamePitch } from "../../model/diameters.js";
 import type { Profile } from "../../model/rating-table.js";
 import { listOf } from "../../model/wording.js";
 import type { Caption } from "../find/index.js";
-import { statedIn } from "../stated/index.js";
-import { firstSaid, isTitle, type Said, type Tiers } from "./captions.js";
+import { firstSaid, isTitle, ownTiers, statedBy, type Said, type Tiers } from "./captions.js";
 import { mentionsIn, type Mention } from "./names.js";
-import { isSamePitch } from "./pitch.js";
 
 export interface SaidProfiles extends Said<readonly Profile[]> {
   /** The title and the diameters disagree, so one of them is misprinted or misread. */
@@ -26,8 +25,8 @@ function listedIn(mentions: readonly Mention[], fits: (profile: Profile) => bool
 
 /** A pitch in so many words, as in "5 mm pitch". */
 export function statedPitchMm(tiers: Tiers): number | undefined {
-  const pitches = ({ text }: Caption): number[] =>
-    statedIn(text).lengths.flatMap(({ of, mm }) => (of === "pitch" ? mm : []));
+  const pitches = (caption: Caption): number[] =>
+    statedBy(caption).lengths.flatMap(({ of, mm }) => (of === "pitch" ? mm : []));
   return firstSaid(tiers, pitches, String)?.value;
 }
 
@@ -35,7 +34,10 @@ export function statedPitchMm(tiers: Tiers): number | undefined {
 export function profilesOf(tiers: Tiers, known: readonly Profile[], pitchMm: number | undefined): SaidProfiles {
   const fits = (profile: Profile): boolean => pitchMm === undefined || isSamePitch(profile.pitchMm, pitchMm);
   const named = (caption: Caption, weakToo: boolean): Profile[][] => {
-    const mentions = mentionsIn(caption.text, known, pitchMm).filter(({ isWeak }) => weakToo || !isWeak);
+    const all = mentionsIn(caption.text, known, pitchMm);
+    const isListedLetter = ({ profile, gap }: Mention): boolean =>
+      all.length > 1 && profile.name.length === 1 && gap.trim() !== "" && listGap.test(gap);
+    const mentions = all.filter((mention) => weakToo || !mention.isWeak || isListedLetter(mention));
     const listed = listedIn(mentions, fits);
     // A title that fits no diameter is believed before a page heading that does.
     const profiles =
@@ -44,7 +46,7 @@ export function profilesOf(tiers: Tiers, known: readonly Profile[], pitchMm: num
         : listed;
     return profiles.length > 0 ? [profiles] : [];
   };
-  const own = tiers.map((tier) => tier.filter(({ side }) => side === "above" || side === "inside"));
+  const own = ownTiers(tiers);
   const first = (among: Tiers, weakToo: boolean): Said<Profile[]> | undefined =>
     firstSaid(among, (caption) => named(caption, weakToo), namesOf);
   const said = first(own, false) ?? first(own, true) ?? first(tiers, false) ?? first(pitchMm ? tiers : [], true) ?? {};

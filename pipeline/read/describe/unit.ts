@@ -1,11 +1,11 @@
 import type { Caption } from "../find/index.js";
-import { statedIn, type StatedUnit } from "../stated/index.js";
-import { firstSaid, type Said, type Tiers } from "./captions.js";
+import type { StatedUnit } from "../stated/index.js";
+import { firstSaid, statedBy, type Said, type Tiers } from "./captions.js";
 
 /** "Horsepower ratings" over a corner that says "(kW)" are in kW. */
 function unitsIn(caption: Caption, tier: readonly Caption[]): readonly StatedUnit[] {
-  const anyMarked = tier.some(({ text }) => statedIn(text).units.some(({ isMarked }) => isMarked));
-  return statedIn(caption.text).units.filter(({ isMarked }) => isMarked || !anyMarked);
+  const anyMarked = tier.some((other) => statedBy(other).units.some(({ isMarked }) => isMarked));
+  return statedBy(caption).units.filter(({ isMarked }) => isMarked || !anyMarked);
 }
 
 export function unitOf(tiers: Tiers): Said<StatedUnit> {

@@ -39,7 +39,7 @@ const beforeLabel =
 /** What leads to the last of a list or range, as in "20, 30 or 50 mm", which is no one width. */
 const listed = /(?:^|(?:^| )[\d.]+) (?:to|and|or|und|oder|bis|et|ou|[eoyи&]) $|(?:^| )[\d.]+(?:, |[/–~、-])$/i;
 const perWidth = new RegExp(
-  `(?:${word("per|pro|je|par|por|на")} ?|每 ?|(?<=w|hp|n.?m|вт) ?/ ?)(${numberPattern})?[ -]?(${lengthUnitPattern})|(${numberPattern}) ?(${lengthUnitPattern})(?:あたり|当た?り)`,
+  `(?:${word("per|pro|je|par|por|на")} ?|每 ?|(?<=w|hp|n.?m|вт) ?/ ?)(${numberPattern})?[ -]?(${lengthUnitPattern})(?:\\.?(?: of| de| di)?(?: belt)? (?:${widthPattern}))?|(${numberPattern}) ?(${lengthUnitPattern})(?:あたり|当た?り)`,
   "gi",
 );
 const unitFirst = new RegExp(`[([](${lengthUnitPattern})\\.?[)\\]][ :=]*(${numberPattern})(?![\\d.,/]| [\\d.])`, "gi");

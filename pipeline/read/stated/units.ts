@@ -36,7 +36,7 @@ const symbolOwner = new RegExp(`(?:${factorWords}|width|breite|宽度?|幅)${let
 const factorName = new RegExp(`(?:${factorWords})${letter}*[ ,(]*$`, "i");
 const ratingWord = /(?:rated|ratings?|capacity|base|basic|table)/i.source;
 const [ratingBefore, ratingAfter] = [
-  new RegExp(`${ratingWord}[ ,:–—-]*$`, "i"),
+  new RegExp(`${ratingWord}[ :–—-]*$|, $`, "i"),
   new RegExp(`^ (?:${ratingWord}|per)`, "i"),
 ];
 

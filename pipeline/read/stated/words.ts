@@ -10,7 +10,7 @@ export function word(alternatives: string): string {
 export const factorWords = "factor|faktor|facteur|fattore|coeff?icient|multipl|коэффициент|系数|係数|係數";
 
 const tableNumber =
-  /(?:(?<![a-z])(?:tab(?:le|elle|leau|ella|la|\.)|таблица|табл\.)|^表) ?(?:[a-z][.-]?)?\d+(?:[.-]\d+)*(?![a-z\d])\.?/i;
+  /(?:(?<![a-z])(?:tab(?:le|elle|leau|ella|la|\.)|таблица|табл\.)|^表)[ -]?(?:[a-z][.-]?)?\d+(?:[.-]\d+)*(?![a-z\d])\.?/i;
 
 /** One spelling for full-width letters, fractions, dashes and inch marks; and no "Table 7", which is no quantity. */
 export function plainWords(text: string): string {

@@ -58,8 +58,14 @@ test.each<[string, ...Sketch]>([
   ["8M, kW", 8, "Acme 8M HP rating table", "inside: [kW]"],
   ["5M, kW", 5, "These are the horsepower ratings that must be corrected for the length", "5M Rated Kilowatts"],
   ["8M, 20 mm", 8, "8M ratings, width 20 mm", "below: Width 30 mm", "page: 14M ratings, width 40 mm"],
+  ["14M, 40 mm", 14, "Acme Strong Belt III HTD 14M – 40 mm"],
+  ["XL, 1 in, hp", 5.08, 'Horsepower per inch of width - 1/5" pitch XL'],
+  ["8M, 20 mm, kW", 8, "Maximum power (kW), 8M, 20 mm wide, length factor 1.0"],
+  ["8M, 20 mm, kW", 8, "8M", "below: All ratings are in kW and are valid for a belt width of 20 mm."],
   // What is not said is left out.
   ["", 8, "Table 8"],
+  ["10 mm", 10, "RATINGS AT 10 MM WIDTH"],
+  ["", 8, "RATINGS UP TO FULL SPEED"],
   ["", undefined, "Ratings for XL, L and H"],
   ["", undefined, "Rating table of length L"],
   ["", 8, "page: 8M", "page: S8M"],
@@ -74,6 +80,8 @@ test.each<[string, ...Sketch]>([
 test.each<[string, string, ...Sketch]>([
   ["AT20", "trapezoidal", 20, "AT20 ratings"],
   ["RPP8", "curvilinear", 8, "RPP 8 ratings, width 20 mm"],
+  ["8MGT", "curvilinear", 8, "8MGT ratings"],
+  ["XXXH", "trapezoidal", 38.1, "Profile XXXH"],
   ["5GT", "curvilinear", 5, "5 mm pitch GT2 belts"],
   ["S4.5M", "curvilinear", 4.5, "S4.5M ratings"],
   ["ZX", "trapezoidal", 6.35, "Ratings, profile ZX"],
@@ -89,10 +97,16 @@ test("a title that the diameters contradict gives a doubt, and no profile", () =
   ]);
 });
 
-test("the next table's title says nothing of the table above it", () => {
-  const next = found([8, "8M ratings in kW, width 30 mm"], 1);
-  const untitled = { ...found([8]), captions: [{ ...next.captions[0], side: "below" as const }] };
-  expect(describeTables([untitled, next], [], known).map(ratingName)).toEqual(["", "8M, 30 mm, kW"]);
+test.each<[string, Sketch, Caption["side"], Sketch, string]>([
+  ["the next table's title", [8, "8M ratings in kW, width 30 mm"], "below", [8], ""],
+  ["another's title, when it has its own", [8, "8M ratings in kW, width 30 mm"], "page", [8, "S8M ratings"], "S8M"],
+  ["a heading over both", [8, "Table 1: 20 mm", "8M ratings in kW"], "page", [8, "Table 2: 30 mm"], "8M, 30 mm, kW"],
+  ["a width for several profiles", [5, "T5", "Ratings in W per cm"], "page", [10, "T10"], "T10, 10 mm, W"],
+  ["a title that it would repeat", [8, "8M ratings in kW, width 30 mm"], "page", [8], "8M, kW"],
+])("what a table takes from %s", (_, sketch, side, own, name) => {
+  const [other, table] = [found(sketch), found(own, 1)];
+  const captions = [...table.captions, ...other.captions.map((caption) => ({ ...caption, side }))];
+  expect(ratingName(describeTables([other, { ...table, captions }], [], known)[1])).toBe(name);
 });
 
 test.each([
