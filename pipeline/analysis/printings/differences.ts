@@ -9,8 +9,10 @@ import { pairAt, partnerOf } from "./overlap.js";
 const allowances = {
   repeated: { roundings: 1, share: 0 },
   // A figure for another width or unit may have been rounded twice.
-  converted: { roundings: 1.5, share: 0.002 },
-  anotherMakers: { roundings: 2.5, share: reworkedShare },
+  siblings: { roundings: 1.5, share: 0.002 },
+  // Another maker may have rounded at each step on its way.
+  namesakes: { roundings: 2.5, share: reworkedShare },
+  strangers: { roundings: 2.5, share: 0.02 },
 };
 /** No habit of rounding makes more than one rounding and this share besides. */
 const grossShare = 0.1;
@@ -74,17 +76,8 @@ function reratedCells(comparison: Comparison, differing: readonly number[]): Set
 }
 
 /** The cells that are more than a last digit from the fit. They are few, and only they need a closer look. */
-function unequalCells({
-  grids,
-  scales,
-  rows,
-  columns,
-  otherRows,
-  otherColumns,
-  factor,
-  drift,
-  scatter,
-}: Comparison): number[] {
+function unequalCells(comparison: Comparison): number[] {
+  const { grids, scales, rows, columns, otherRows, otherColumns, factor, drift, scatter } = comparison;
   const [own, other] = grids;
   const { digit } = fieldOf(own);
   const cells = [];
@@ -106,15 +99,15 @@ function unequalCells({
 /** The cells in which two printings differ by more than rounding, a revision or another maker's habits explain. */
 export const differingCells = memoize((comparison: Comparison): number[] => {
   const { grids, repeatsDigits, scatter } = comparison;
-  const isOneMakers = scatter === 0 && kinshipOf(grids[0].table, grids[1].table) === "siblings";
-  const allowance = allowances[repeatsDigits ? "repeated" : isOneMakers ? "converted" : "anotherMakers"];
+  const kinship = kinshipOf(grids[0].table, grids[1].table);
+  const allowance = allowances[repeatsDigits ? "repeated" : kinship];
   const unrounded = unequalCells(comparison).filter((index) => Math.abs(differenceAt(comparison, index)) > 1);
   const isPlain = (index: number): boolean => {
     const share = shareAt(comparison, index);
     return share > (Math.abs(differenceAt(comparison, index)) > allowance.roundings ? allowance.share : grossShare);
   };
   if (!unrounded.some(isPlain)) return [];
-  const rerated = allowance === allowances.anotherMakers ? reratedCells(comparison, unrounded) : undefined;
+  const rerated = repeatsDigits || kinship === "siblings" ? undefined : reratedCells(comparison, unrounded);
   const abrupt = unrounded.filter(
     (index) =>
       !rerated?.has(index) && shareAt(comparison, index) > slipInScatters * scatter && !isRevision(comparison, index),

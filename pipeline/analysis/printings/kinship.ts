@@ -1,5 +1,6 @@
 import { memoize } from "../../common/memoize.js";
 import type { RatingTable } from "../../model/rating-table.js";
+import { plainWords, statedIn } from "../../read/stated/index.js";
 import { impliedPitchMm } from "../grid/index.js";
 
 /**
@@ -18,10 +19,12 @@ export const hasOtherPitch = memoize(
   (table: RatingTable) => Math.abs((impliedPitchMm(table) ?? NaN) / (pitchOf(table) ?? NaN) - 1) > otherPitchShare,
 );
 
-/** A title less its table number and width. A number that ends a name, as in "GT3", stays. */
-function seriesOf({ title = "" }: RatingTable): string {
-  return title.replace(/(?<![\p{L}\d®™])\d[\d.,/]*|\s/gu, "");
-}
+/** A title less its table number, width, unit and "continued". A number that ends a name, as in "GT3", stays. */
+const seriesOf = memoize(({ title = "" }: RatingTable): string => {
+  const unmarked = title.replace(/[®™]/g, "");
+  const words = statedIn(title).units.reduce((rest, { printed }) => rest.replace(printed, " "), plainWords(unmarked));
+  return words.replace(/(?<![\p{L}\d])\d[\d.,/]*|\bcont(?:inued|'d)?\b|[^\p{L}\d]/giu, "");
+});
 
 export function kinshipOf(a: RatingTable, b: RatingTable): Kinship {
   const shareProfile = a.profiles.some(({ name }) => b.profiles.some((other) => other.name === name));

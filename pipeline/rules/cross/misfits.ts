@@ -60,6 +60,8 @@ function conflictsIn(sources: Sources, leeway: Leeway): Conflict[] {
   return [...printingGroups(sources), ...series].flatMap((kin) =>
     comparisonsIn(kin)
       .filter((comparison) => isConflict(comparison, leeway))
+      // The very same figures make the plainest case.
+      .sort((a, b) => Number(isCopy(b)) - Number(isCopy(a)))
       .map(({ grids }): Conflict => ({ tables: [grids[0].table, grids[1].table], kin })),
   );
 }

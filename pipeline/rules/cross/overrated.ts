@@ -51,7 +51,7 @@ export const overrated = defineRule({
         reported.add(table);
         const names = listOf(against.map((other) => sourceNameOf(sources, other)));
         const message =
-          `${nameOf(table)}: at one width, it typically rates ${profile} ${roughly(ratio, 2)} times as high as ${names}. ` +
+          `${nameOf(table)}: at one width, it typically rates ${profile} ${roughly(ratio)} times as high as ${names}. ` +
           "Look at its width, unit, profile and file; if the belt is that much stronger, accept this and say why.";
         yield { at: table.width!, table, profile, message, blames: [vouchedWidth(table)] };
       }

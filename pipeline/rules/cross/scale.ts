@@ -45,7 +45,9 @@ function complaintOf(comparison: Comparison, name: string): string {
     return `it prints the same figures as ${name}, but states them for ${described(table)}, against ${described(other)} there`;
   }
   const allowed = [...new Set(allowedFactors(comparison).map((factor) => roughly(factor)))].join(" to ");
-  return `its ratings are ${roughly(comparison.factor)} times those in ${name}, where ${table.width?.text} mm against ${other.width?.text} mm gives ${allowed}`;
+  const ratio = `its ratings are ${roughly(comparison.factor)} times those in ${name}`;
+  const [own, theirs] = [table.width?.text, other.width?.text];
+  return `${ratio}, ${own === theirs ? "for the same width" : `where ${own} mm against ${theirs} mm gives ${allowed}`}`;
 }
 
 function reportOn(table: RatingTable, other: RatingTable, sources: Sources, leeway: Leeway): Report {

@@ -16,9 +16,8 @@ export function sourceNameOf({ sources }: Sources, table: TableName): string {
 export function nameBeside(sources: Sources, table: RatingTable, beside: RatingTable): string {
   const { profiles, width, unit, source } = table;
   const isNamesake = profiles.some(({ name }) => beside.profiles.some((other) => other.name === name));
-  const hasSiblings = (sources.sources.find(({ id }) => id === source)?.ratings ?? [table, beside]).some(
-    (other) => other !== table && other.profiles[0] === profiles[0],
-  );
+  const ratings = sources.sources.find(({ id }) => id === source)?.ratings;
+  const hasSiblings = ratings?.some((other) => other !== table && other.profiles[0] === profiles[0]) ?? true;
   const marks = [
     !isNamesake && profiles[0]?.name,
     hasSiblings && width?.value && width.value !== beside.width?.value && `${roughly(width.value, 4)} mm`,

@@ -77,6 +77,18 @@ test.each([[[]], [["profiles"]], [["unit"]]] as const)(
   },
 );
 
+test("so are its printings in two units, whose titles differ in no more than that", () => {
+  const tables = vendor(
+    "a",
+    { in: "lb-in", title: "Table 4 Rated torque (lb⋅in), GT®3, 20 mm wide" },
+    { in: "Nm", title: "Table 4 (Cont.) Rated torque (N⋅m), GT®3, 20 mm wide", rate: stronger(1.1) },
+  );
+  const other = vendor("b", { in: "Nm", title: "Table 5 Rated torque (N⋅m), GT®4, 20 mm wide", rate: stronger(1.5) });
+  expect(faultsOf(loosely(sourcesWith(tables, other)))).toMatchObject([
+    { rule: "cross/scale", page: expect.toBeOneOf([1, 2]) },
+  ]);
+});
+
 test("a loose document may rate a stronger belt under the same profile", () => {
   const strong = vendor("b", { rate: stronger(2.5), title: "8M Plus3 ratings, 20 mm wide" });
   expect(blamed(loosely(sourcesWith(series(), strong)))).toEqual([]);
