@@ -11,7 +11,7 @@ const reach = { above: 14, below: 10, margin: 3 };
 /** A text without page breaks has no one heading. Beyond this many lines, its start says nothing of a table. */
 const longestPage = 150;
 /** Words with more spaces between them belong to different columns. */
-const widestSpace = 3;
+const widestSpace = 2;
 
 /** The runs of words among some cells. One number after a run belongs to it, as in `Width    20`. */
 export function phrasesIn(cells: Row, form: Form): Row {
@@ -24,7 +24,7 @@ export function phrasesIn(cells: Row, form: Form): Row {
       !hasColumns(form) &&
       word.gap! <= widestSpace &&
       (word.left - (filled[at - 1]?.right ?? 0)) / (word.right - word.left) < word.gap! + widestSpace;
-    const endsRun = isAlone && (hasColumns(form) || at === filled.length - 1) && (word.gap ?? 0) < 8 * widestSpace;
+    const endsRun = isAlone && (hasColumns(form) || at === filled.length - 1) && (word.gap ?? 0) < 12 * widestSpace;
     if (runs.length > 0 && (isNear || endsRun)) runs.at(-1)!.push(word);
     else runs.push([word]);
   });
@@ -87,18 +87,23 @@ export function withoutRepeats(captions: readonly Caption[]): Caption[] {
 }
 
 /** The words on the lines of a part's header and rows. A part with no header of its own has the one that it takes over. */
-function insideOf({ header, body, first, isHeadless, block }: Part, lines: readonly WordLine[], form: Form): Row {
+function insideOf(
+  { header, body, first, isHeadless, block, layerName }: Part,
+  lines: readonly WordLine[],
+  form: Form,
+): Row {
   const numbers = new Set([block.header, ...block.rows].flat().filter(isFilled).map(placeKey));
   const isWording = (word: Word): boolean => !numbers.has(placeKey(word)) || !isValue(word);
   const own = [
     ...(isHeadless && header.first >= 0 ? lines.slice(header.first, header.last + 1) : []),
-    ...lines.slice(first, body.last + 1),
+    ...lines.slice(first, (layerName ? header.last : body.last) + 1),
   ];
   const phrases = own.flatMap(({ cells }) =>
     cells.every(isValue) ? [] : runsOf(cells, isWording).flatMap((run) => phrasesIn(run, form)),
   );
   return [
     ...(header.suffix ? [header.suffix] : []),
+    ...phrasesIn(layerName ?? [], form),
     ...phrases.filter((phrase) => !header.cells.some((cell) => placeKey(cell) === placeKey(phrase))),
   ];
 }

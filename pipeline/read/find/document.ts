@@ -4,6 +4,7 @@ import type { Page } from "../cells/index.js";
 import { attempt } from "../attempt.js";
 import { captionOf, phrasesIn, withoutRepeats } from "./captions.js";
 import { byColumns, byRows, continuedBy, type Continuation } from "./continued.js";
+import { decimalMarkOf, type DecimalMark } from "./decimal-mark.js";
 import type { Caption, FoundTable } from "./found.js";
 import type { Part } from "./locate/index.js";
 import { readPage, type Piece } from "./page.js";
@@ -26,11 +27,25 @@ const longestTab = 12;
 /** The tables that are recognised among whatever else the pages hold. What is not read is added to `unread`. */
 export function tablesOfDocument(pages: readonly Page[], unread: Problem[]): FoundTable[] {
   const pieces: Paged[] = [];
+  let mark: DecimalMark | undefined;
   let open: readonly Part[] = [];
   // The directions of a PDF's page come one after another.
   const leaves = [...groupBy(pages, (page) => page.number ?? page).values()];
   leaves.forEach((directions, place) => {
-    const readings = directions.map((page) => ({ page, ...readPage(page, recent(pieces, place), open) }));
+    const readings = directions.map((page) => {
+      mark =
+        decimalMarkOf(
+          page.lines.map(({ cells }) => cells),
+          [],
+        ) ?? mark;
+      return { page, ...readPage(wordLines(page, mark), page.form, recent(pieces, place), open) };
+    });
+    const before = pieces.pop();
+    if (before)
+      pieces.push({
+        ...before,
+        assumptions: [...before.assumptions, ...readings.flatMap(({ doubtsBefore }) => doubtsBefore)],
+      });
     const tabs = readings.filter(({ page, pieces }) => pieces.length === 0 && page.lines.length <= longestTab);
     const flaws = directions.flatMap(flawOf);
     for (const { page, pieces: found, unread: left } of readings) {

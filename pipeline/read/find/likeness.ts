@@ -88,5 +88,7 @@ export function likenessOf(block: Block, wording: () => Wording): Likeness {
   if (isProportional && !saysRatings && all.some(namesBeltSpeed)) return "neighbour";
   if (!growsAsRatings(slopes))
     return hasTeeth && saysSpeed && saysRatings ? "unsure" : hasDiameters ? "neighbour" : "none";
-  return saysSpeed || hasDiameters || saysRatings || (hasTeeth && slopes.bySpeed > 0.5) ? "ratings" : "unsure";
+  const isPower = slopes.bySpeed > 0.5;
+  if (saysSpeed || hasDiameters || saysRatings || (hasTeeth && isPower)) return "ratings";
+  return hasTeeth || isPower ? "unsure" : "neighbour";
 }

@@ -1,5 +1,4 @@
 import { problemAt, type Problem } from "../../model/place.js";
-import type { Page } from "../cells/index.js";
 import { isCount, isNumber, labelValue } from "./amounts.js";
 import { attempt } from "../attempt.js";
 import { captionsOf } from "./captions.js";
@@ -11,7 +10,7 @@ import { centreOf, hasColumns, type Draft, type Form, type Word } from "./grid.j
 import { likenessOf } from "./likeness.js";
 import { headersOn, partsUnder, type Header, type Part } from "./locate/index.js";
 import { leftOver } from "./unread.js";
-import { wordLines, type WordLine } from "./words.js";
+import type { WordLine } from "./words.js";
 
 /** A table or a part of one, with the words around it. */
 export interface Piece extends Draft {
@@ -23,17 +22,25 @@ export interface PageReading {
   readonly unread: readonly Problem[];
   /** The parts that reach furthest down, whose rows may go on overleaf. */
   readonly open: readonly Part[];
+  /** A doubt for the table before, if rows that could not be placed come first on this page. */
+  readonly doubtsBefore: readonly Problem[];
 }
 
 /** The lines of a title that help to tell what a table is. */
 const titleCaptions = 6;
 /** After so many rows of something else, none of them is tried as a header. This keeps the work linear. */
 const longTable = 30;
+/** The lines that may stand at the head of a page, over rows that go on from the page before. */
+const pageHead = 6;
 
 /** The rating tables on one page. `earlier` are the latest pieces before it, and `open` those of the page before. */
-export function readPage(page: Page, earlier: readonly Piece[], open: readonly Part[]): PageReading {
-  const { form } = page;
-  const lines = withStreamsAsRows(wordLines(page), form);
+export function readPage(
+  words: readonly WordLine[],
+  form: Form,
+  earlier: readonly Piece[],
+  open: readonly Part[],
+): PageReading {
+  const lines = withStreamsAsRows(words, form);
   const taken = new Set<Word>();
   const parts: Part[] = [];
   const unread: Problem[] = [];
@@ -52,8 +59,9 @@ export function readPage(page: Page, earlier: readonly Piece[], open: readonly P
   const under = (header: Header, diameters?: Part["diameters"]): Part[] =>
     attempt(() => partsUnder(header, lines, form, taken, diameters), unread) ?? [];
 
-  for (const before of open) {
+  for (const before of open.filter(({ header }, at) => header !== open[at - 1]?.header)) {
     for (const part of under(overleaf(before, lines, form), before.diameters)) {
+      if (part.body.entries.some(({ values }) => values.some((word) => taken.has(word)))) continue;
       if (continues(part)) accept(part);
       else if (hasSameLabels(part, before) && likeness(part, lines, form, before) === "ratings")
         accept(withBorrowedHeader(part));
@@ -98,12 +106,15 @@ export function readPage(page: Page, earlier: readonly Piece[], open: readonly P
   return {
     pieces: [...pieces, ...records],
     unread: [...unread, ...left.map(({ problem }) => problem)],
+    doubtsBefore: left.flatMap(({ line, problem }) =>
+      open.length > 0 && line < Math.min(pageHead, parts[0]?.first ?? Infinity) ? { ...problem, message: runsOn } : [],
+    ),
     open: parts.filter(({ body }) => body.last >= lowest),
   };
 }
 
 const unsure = "This table may hold ratings, but its words and its numbers do not both say so. It is not read.";
-const runsOn = "These numbers look like ratings of the table beside them, but could not be placed in it.";
+const runsOn = "These numbers look like ratings of the table before them, but could not be placed in it.";
 
 function covers({ first, body, left, right }: Part, header: Header): boolean {
   return (

@@ -11,26 +11,31 @@ import {
 import { amountOf, hasDecimals, isNumber, isValue } from "./amounts.js";
 import { decimalMarkOf, type DecimalMark } from "./decimal-mark.js";
 import { areDiameters } from "./diameters.js";
-import { hasColumns, pairsOf, withText, type Row, type Word } from "./grid.js";
+import { hasColumns, isFilled, pairsOf, withText, type Row, type Word } from "./grid.js";
 
 export interface WordLine extends Line {
   readonly cells: Row;
 }
 
 /** A space is at most this share of its type's height. */
-const spaceWidth = 0.4;
+const spaceWidth = 0.65;
 
 /** A page's lines that hold anything, with each number in one cell, free of its marks, and with its amount. */
-export function wordLines({ form, lines }: Page): WordLine[] {
-  let mark: DecimalMark | undefined;
+export function wordLines({ form, lines }: Page, usualMark?: DecimalMark): WordLine[] {
+  let mark = usualMark;
   return lines
-    .filter(({ cells }) => cells.some(({ text }) => text !== ""))
+    .filter(({ cells }) => cells.some(isFilled) && !numbersColumns(cells))
     .map((line) => {
       const space = form === "pdf" ? spaceWidth * line.height : 1;
       const cells = hasColumns(form) ? line.cells.map((cell) => wordOf(cell)) : wholeNumbers(line.cells, space);
-      mark = decimalMarkOf([cells], []) ?? mark;
+      mark = (cells.filter(isNumber).length > 2 && decimalMarkOf([cells], [])) || mark;
       return { top: line.top, height: line.height, cells: mark === "," ? cells.map(underDecimalComma) : cells };
     });
+}
+
+/** Standards number a table's columns 1, 2, 3 under its header. */
+function numbersColumns(cells: Row): boolean {
+  return cells[3] !== undefined && cells.every(({ text }, at) => text === String(at + 1));
 }
 
 /** Joins the words that make one number or one heading, and parts a side label from the number that it touches. */
@@ -64,8 +69,9 @@ function wordOf({ file, line, column, page, text, value, left, right, doubt }: W
   return Number.isNaN(amount) ? withoutMarks(word) : word;
 }
 
-/** Makers mark a speed or a rating with a sign before it or brackets around it, and converters leave their tags. */
+/** Makers mark a speed or a rating with a sign before it or brackets around it, and a blank with dots. Converters leave tags. */
 function withoutMarks(word: Word): Word {
+  if (/^(?:\.{2,}|…+|n\/a)$/i.test(word.text)) return withText(word, "-");
   if (!/^[*＊※†‡#•●○■□▲△◆◇([（<]|<\/?\w*>?$/.test(word.text)) return word;
   const bare = word.text
     .replace(/^[*＊※†‡#•●○■□▲△◆◇]+ ?|<\/?(?:b|i|u|em|strong|td)?>?/g, "")

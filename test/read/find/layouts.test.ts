@@ -240,6 +240,27 @@ const cases: readonly Case[] = [
   ],
 
   [
+    "power and torque side by side",
+    [
+      ["Ratings"],
+      header.flatMap((cell, at) => (at ? [cell, ""] : cell)),
+      ["", ...usual.teeth.flatMap(() => ["kW", "Nm"])],
+      ...usual.rows.map((row, line) => row.flatMap((cell, at) => (at ? [cell, torque.rows[line]![at]!] : cell))),
+    ],
+    [usual.csv, torque.csv],
+  ],
+  [
+    "two units under each other",
+    [
+      ["Ratings"],
+      ["rpm", "", ...usual.teeth],
+      ...usual.rows.flatMap((row, line) => [row.toSpliced(1, 0, "kW"), wider.rows[line]!.toSpliced(0, 1, "", "hp")]),
+    ],
+    [usual.csv, wider.csv],
+  ],
+  ["numbered columns", [["Ratings"], header, header.map((_, at) => `${at + 1}`), ...watts.rows], [watts.csv]],
+
+  [
     "more rows overleaf",
     [...withDiameters().slice(0, 7), ...pageBreak, ...withDiameters().toSpliced(2, 5)],
     [usual.csvWithDiameters],

@@ -4,8 +4,8 @@ import { blankAt, isFilled, pairsOf, type Row } from "../grid.js";
 import { isInScale } from "../surface.js";
 import { hasLetters } from "../wording.js";
 import type { WordLine } from "../words.js";
-import { rowOf, type Entry } from "./entry.js";
-import type { Placed } from "./pairing.js";
+import { rowOf, type Entry, type Placed } from "./entry.js";
+import { windowsOf } from "./pairing.js";
 
 /** The rows of one table, and the indices of their first and last line. */
 export interface Body {
@@ -28,7 +28,7 @@ const countOf = ({ values }: Entry): number => values.filter(isFilled).length;
  * The rows under a header, down to the last that is surely the table's. Any line of numbers between two sure rows is
  * a row, however garbled. Where the speeds start over, another table under the same header begins.
  */
-export function bodiesIn(entries: Iterator<Placed>, lines: readonly WordLine[], width: number): Body[] {
+export function bodiesIn(entries: Iterable<Placed>, lines: readonly WordLine[], width: number): Body[] {
   const bodies: Body[] = [];
   let rows: Placed[] = [];
   let waiting: Placed[] = [];
@@ -37,7 +37,7 @@ export function bodiesIn(entries: Iterator<Placed>, lines: readonly WordLine[], 
     rows = [];
     waiting = [];
   };
-  for (const [entry, ...ahead] of windowsOf(entries)) {
+  for (const [entry, ...ahead] of windowsOf(entries, lookAhead)) {
     if (!entry.isHeading && startsOver([entry, ...ahead], rows, waiting.length > 0)) {
       const hasOwnHeader = waiting.some((other) => !other.label && 2 * countOf(other) > width);
       close();
@@ -50,15 +50,6 @@ export function bodiesIn(entries: Iterator<Placed>, lines: readonly WordLine[], 
   }
   close();
   return bodies;
-}
-
-/** Each entry with the few that follow it. */
-function* windowsOf(entries: Iterator<Placed>): Generator<[Placed, ...Placed[]]> {
-  const window: Placed[] = [];
-  for (let next = entries.next(); !next.done || window.length > 0; next = entries.next()) {
-    if (!next.done && window.push(next.value) < lookAhead) continue;
-    yield [window.shift()!, ...window];
-  }
 }
 
 function isWorded({ words }: Entry): boolean {

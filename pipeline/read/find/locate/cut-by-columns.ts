@@ -3,11 +3,10 @@ import { isCount, isNumber, isValue } from "../amounts.js";
 import { areDiameters } from "../diameters.js";
 import { blankAt, filledLength, isFilled, mostOf, type Row, type Word } from "../grid.js";
 import { isWords } from "../wording.js";
-import { follows, labelsBeside, type Cut, type Sample } from "./entry.js";
-import type { Header } from "./headers.js";
+import { follows, labelsBeside, type Cut, type Reading, type Sample, type Header } from "./entry.js";
 
 /** For a format with columns. Gives the header again, with a blank over each column that has ratings but no heading. */
-export function cutByColumns(header: Header, sample: Sample): { header: Header; cut: Cut } {
+export function cutByColumns(header: Header, sample: Sample): Reading {
   const [first, last] = [header.cells[0]!.left, header.cells.at(-1)!.left];
   // A header with no corner cell starts over the labels.
   const labelAt = labelsBeside(sample, first, last + 1)[0]?.left ?? first;

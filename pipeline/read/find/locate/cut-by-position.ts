@@ -4,8 +4,7 @@ import { areDiameters } from "../diameters.js";
 import { centreOf, mostOf, pairsOf, type Row, type Word } from "../grid.js";
 import { isHeaderWording, isWords } from "../wording.js";
 import { joined, mayBeGrouped } from "../words.js";
-import { follows, labelsBeside, overlap, type Cut, type Sample } from "./entry.js";
-import type { Header } from "./headers.js";
+import { follows, labelsBeside, overlap, type Cut, type Sample, type Header } from "./entry.js";
 
 /** A table ends a little over half a column beyond the middle of its outer headings. */
 const reach = 0.55;

@@ -2,8 +2,7 @@ import { amountOf, hasDecimals, isCount, isValue } from "../amounts.js";
 import { mostOf, type Row, type Word } from "../grid.js";
 import { withGroupedNumbers } from "../grouped.js";
 import { isHeaderWording, isWords } from "../wording.js";
-import type { Cut } from "./entry.js";
-import type { Header } from "./headers.js";
+import type { Cut, Header } from "./entry.js";
 
 /** For text whose columns do not line up: a line's first number is its label, and the rest are its values. */
 export function cutInOrder(header: Header): Cut {

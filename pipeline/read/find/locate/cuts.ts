@@ -7,13 +7,9 @@ import type { WordLine } from "../words.js";
 import { cutByColumns } from "./cut-by-columns.js";
 import { cutByPosition } from "./cut-by-position.js";
 import { cutInOrder } from "./cut-in-order.js";
-import type { Cut, Entry, Sample } from "./entry.js";
-import { wrappedHeaders, type Header } from "./headers.js";
-
-export interface Reading {
-  readonly header: Header;
-  readonly cut: Cut;
-}
+import type { Cut, Entry, Sample, Header, Reading } from "./entry.js";
+import { wrappedHeaders } from "./headers.js";
+import { layersAcross } from "./layers.js";
 
 /** Cuts are tried on this many lines of numbers, looked for among this many lines. */
 const sampleRows = 12;
@@ -39,7 +35,7 @@ export function bestReading(
   const readings = [header, ...wrappedHeaders(header, lines, form)].flatMap((variant) => {
     const sample = sampleFor(variant);
     return readingsOf(variant, sample, form).map(({ header, cut }) => {
-      const whole = withDiameterColumns(cut, entriesOf(sample.rows, cut));
+      const whole = withDiameterColumns(cut, entriesOf(sample.rows, cut), header.cells.length);
       return { header, cut: whole, fit: fitOf(entriesOf(sample.rows, whole), header.cells.length) };
     });
   });
@@ -67,8 +63,10 @@ function entriesOf(rows: readonly Row[], cut: Cut): Entry[] {
 function fitOf(entries: readonly Entry[], width: number): number {
   const rows = entries.filter(({ values }) => values.length > 0);
   if (rows.length === 0) return -Infinity;
-  const worth = ({ label, values: { length } }: Entry): number =>
-    length > width ? -1 : length < width ? 0 : label ? 1 : 0.1;
+  const worth = (entry: Entry): number => {
+    const length = entry.values.length / layersAcross(entry, width);
+    return length > width ? -1 : length < width ? 0 : entry.label ? 1 : 0.1;
+  };
   // A cut that finds no labels is the last resort: the speeds may stand on lines of their own.
   return rows.reduce(
     (sum, entry) => sum + width * worth(entry),
@@ -77,10 +75,12 @@ function fitOf(entries: readonly Entry[], width: number): number {
 }
 
 /** With teeth down the side, their diameters come next, in one unit or more. */
-function withDiameterColumns(cut: Cut, entries: readonly Entry[]): Cut {
+function withDiameterColumns(cut: Cut, entries: readonly Entry[], width: number): Cut {
+  if (entries.every(({ values }) => values.length <= width)) return cut;
   const rows = entries.filter(
     ({ label, values }) => isCount(label) && labelValue(label) <= mostTeeth && values.length > 1,
   );
+  if (2 * rows.length <= entries.length) return cut;
   const teeth = rows.map(({ label }) => label!);
   let columns = 0;
   while (

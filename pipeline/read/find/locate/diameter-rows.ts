@@ -3,7 +3,7 @@ import { areDiameters, bestDiameterRow } from "../diameters.js";
 import { blankAt, isFilled, withText, type Row } from "../grid.js";
 import { namesDiameter } from "../wording.js";
 import type { WordLine } from "../words.js";
-import type { Reading } from "./cuts.js";
+import type { Reading } from "./entry.js";
 
 /** The lines between a header and its first row that are looked at. */
 const reach = 8;

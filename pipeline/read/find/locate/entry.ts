@@ -1,6 +1,21 @@
 import { isCount, isNumber, amountOf } from "../amounts.js";
 import { centreOf, mostOf, type Row, type Word } from "../grid.js";
 
+/** A run of rising whole numbers, which may be the tooth counts or the speeds over a table. */
+export interface Header {
+  /** The indices of its first and last line. A header that is taken over from the page before has -1. */
+  readonly first: number;
+  readonly last: number;
+  readonly cells: Row;
+  /** The letters that each heading bears, such as the XL of 20XL. */
+  readonly suffix?: Word;
+  /** The length of each run on its line, and its own place among them. */
+  readonly runs: readonly number[];
+  readonly rank: number;
+  /** Where the next thing on its line starts. */
+  readonly limit: number;
+}
+
 /** What one line holds for a table. */
 export interface Entry {
   /** The speed, or with speeds across the top the tooth count. */
@@ -13,8 +28,20 @@ export interface Entry {
   readonly diameters?: Row;
 }
 
+/** An entry with the index of its line. */
+export interface Placed extends Entry {
+  readonly at: number;
+  /** Whether it may be the header of the next table. */
+  readonly isHeading: boolean;
+}
+
 /** One way to take a table's part out of the lines under its header. */
 export type Cut = (cells: Row, lastLabel: number) => Entry;
+
+export interface Reading {
+  readonly header: Header;
+  readonly cut: Cut;
+}
 
 /** What a cut is made from. */
 export interface Sample {
@@ -56,8 +83,10 @@ function labelColumn({ rows, taken }: Sample, edge: number, side: "left" | "righ
     const numbers = rows.find((row) => row.includes(word))!.filter(isNumber);
     return follows(word, numbers[numbers.indexOf(word) + 1]);
   });
-  const further = side === "left" && isRatings ? labelColumn({ rows, taken }, middle.left, side) : [];
-  return 2 * further.length > column.length ? further : column;
+  // Beside the speeds may stand the few widths for which each is rated.
+  const isRefrain = 3 * new Set(column.map(({ text }) => text)).size <= column.length;
+  const further = side === "left" && (isRatings || isRefrain) ? labelColumn({ rows, taken }, middle.left, side) : [];
+  return (isRefrain ? 4 : 2) * further.length > column.length ? further : column;
 }
 
 /** The labels at a header's left, unless those at its right label far more rows. */

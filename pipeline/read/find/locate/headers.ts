@@ -3,25 +3,10 @@ import { median } from "../../../common/statistics.js";
 import { isDamagedNumber, narrow } from "../../cells/index.js";
 import { hasDecimals, isCount, isNumber, labelValue } from "../amounts.js";
 import { centreOf, hasColumns, isFilled, pairsOf, withText, type Form, type Row, type Word } from "../grid.js";
-import { overlap, type Entry } from "./entry.js";
+import { overlap, type Entry, type Header } from "./entry.js";
 import { withGroupedHeadings } from "../grouped.js";
 import { hasLetters, isWords, namesTeeth } from "../wording.js";
 import type { WordLine } from "../words.js";
-
-/** A run of rising whole numbers, which may be the tooth counts or the speeds over a table. */
-export interface Header {
-  /** The indices of its first and last line. A header that is taken over from the page before has -1. */
-  readonly first: number;
-  readonly last: number;
-  readonly cells: Row;
-  /** The letters that each heading bears, such as the XL of 20XL. */
-  readonly suffix?: Word;
-  /** The length of each run on its line, and its own place among them. */
-  readonly runs: readonly number[];
-  readonly rank: number;
-  /** Where the next thing on its line starts. */
-  readonly limit: number;
-}
 
 /** No pulley has fewer teeth. A smaller number is an index or a footnote. */
 const fewestTeeth = 6;

@@ -1,80 +1,67 @@
 import { isCount, labelValue } from "../amounts.js";
 import { isFilled } from "../grid.js";
 import type { WordLine } from "../words.js";
-import type { Reading } from "./cuts.js";
+import type { Cut, Entry, Placed, Header } from "./entry.js";
 import { readsAsHeader } from "./headers.js";
-import type { Entry } from "./entry.js";
-
-/** An entry with the index of its line. */
-export interface Placed extends Entry {
-  readonly at: number;
-  /** Whether it may be the header of the next table. */
-  readonly isHeading: boolean;
-}
 
 /** More speeds than this never wait for their rows. */
 const longestWait = 80;
 const guess = "Some speeds stand on other lines than their ratings. They are matched in their order.";
 
-/**
- * The entries under a header, each speed with its values. Text taken from a PDF may put a speed on the line before or
- * after its row, or several speeds before their rows.
- */
+/** What each line under a header holds for it, but for the `skipped` lines. */
 export function* entriesUnder(
-  { header, cut }: Reading,
+  header: Header,
+  cut: Cut,
   lines: readonly WordLine[],
   skipped: ReadonlySet<number>,
 ): Generator<Placed> {
-  const width = header.cells.length;
-  const isAlone = (entry: Entry): boolean =>
-    isCount(entry.label) && !entry.values.some(isFilled) && entry.words.every(({ left }) => left < entry.label!.left);
-  const lacksLabel = ({ label, values, isHeading }: Placed): boolean =>
-    !label && (!isHeading || speeds.length > 1) && 2 * values.filter(isFilled).length > width;
-  const paired = ({ label, at: labelAt }: Placed, row: Placed): Placed => {
-    const [a, b] = [lines[labelAt]!, lines[row.at]!];
-    const isLevel = Math.abs(a.top - b.top) < a.height;
-    return {
-      ...row,
-      isHeading: false,
-      label: isLevel ? label : { ...label!, doubt: guess },
-      at: Math.max(labelAt, row.at),
-    };
-  };
-  let speeds: Placed[] = [];
   let lastLabel = 0;
-  const entryAt = (at: number): Placed => {
-    const entry = cut(lines[at]!.cells, lastLabel);
-    return { ...entry, at, isHeading: readsAsHeader(entry, width) };
-  };
   for (let at = header.last + 1; at < lines.length; at++) {
     if (skipped.has(at)) continue;
-    let entry = entryAt(at);
+    const entry = cut(lines[at]!.cells, lastLabel);
+    if (entry.values.length > 0) lastLabel = labelValue(entry.label) || lastLabel;
+    yield { ...entry, at, isHeading: readsAsHeader(entry, header.cells.length) };
+  }
+}
+
+/** Each item with the few that follow it. */
+export function* windowsOf<Item>(items: Iterable<Item>, size: number): Generator<[Item, ...Item[]]> {
+  const window: Item[] = [];
+  for (const item of items) if (window.push(item) === size) yield [window.shift()!, ...window];
+  while (window.length > 0) yield [window.shift()!, ...window];
+}
+
+function isAlone({ label, values, words }: Entry): boolean {
+  return isCount(label) && !values.some(isFilled) && words.every(({ left }) => left < label!.left);
+}
+
+/** Text taken from a PDF may put a speed on the line before or after its row, or several speeds before their rows. */
+export function* withTheirSpeeds(
+  entries: Iterable<Placed>,
+  lines: readonly WordLine[],
+  width: number,
+): Generator<Placed> {
+  let speeds: Placed[] = [];
+  let used: Placed | undefined;
+  let lastSpeed = Infinity;
+  for (const [entry, next] of windowsOf(entries, 2)) {
+    if (entry === used || (isAlone(entry) && speeds.length < longestWait && speeds.push(entry))) continue;
+    const values = entry.label ? [entry.label, ...entry.values] : entry.values;
     // Among whole ratings, the first of a row without its speed looks like one.
     const isWholeRow =
-      entry.label && entry.values.length === width - 1 && !(labelValue(entry.label) > labelValue(speeds.at(-1)?.label));
-    if (
-      speeds.length > 0 &&
-      isWholeRow &&
-      entry.label!.gap !== undefined &&
-      lastLabel > 0 &&
-      labelValue(speeds[0]!.label) > lastLabel
-    )
-      entry = { ...entry, label: undefined, values: [entry.label!, ...entry.values] };
-    if (isAlone(entry) && speeds.length < longestWait) {
-      speeds.push(entry);
-      continue;
-    }
-    if (lacksLabel(entry)) {
-      const next = speeds.length === 0 && lines[at + 1] ? entryAt(at + 1) : undefined;
-      const speed = speeds.shift() ?? (next && isAlone(next) ? next : undefined);
-      if (speed) entry = paired(speed, entry);
-      at = entry.at;
+      values.length === width && entry.label?.gap !== undefined && labelValue(speeds[0]?.label) > lastSpeed;
+    const lacksSpeed =
+      !entry.label && (!entry.isHeading || speeds.length > 1) && 2 * values.filter(isFilled).length > width;
+    used = isWholeRow || lacksSpeed ? (speeds.shift() ?? (next && isAlone(next) ? next : undefined)) : undefined;
+    if (used) {
+      const isLevel = Math.abs(lines[used.at]!.top - lines[entry.at]!.top) < lines[entry.at]!.height;
+      const label = isLevel ? used.label : { ...used.label!, doubt: guess };
+      yield { ...entry, label, values, isHeading: false, at: Math.max(used.at, entry.at) };
     } else {
-      yield* speeds;
+      yield* [...speeds, entry];
       speeds = [];
     }
-    if (entry.values.length > 0) lastLabel = labelValue(entry.label) || lastLabel;
-    yield entry;
+    if (values.length > 1) lastSpeed = labelValue((used ?? entry).label) || lastSpeed;
   }
   yield* speeds;
 }

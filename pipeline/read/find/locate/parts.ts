@@ -5,11 +5,10 @@ import { blankAt, hasColumns, withText, type Block, type Draft, type Form, type 
 import { teethAcross, withBlanks } from "../shape/index.js";
 import type { WordLine } from "../words.js";
 import { bodiesIn, type Body } from "./body.js";
-import { bestReading, type Reading } from "./cuts.js";
+import { bestReading } from "./cuts.js";
 import { diametersAt } from "./diameter-rows.js";
-import { rowOf } from "./entry.js";
-import type { Header } from "./headers.js";
-import { entriesUnder } from "./pairing.js";
+import { rowOf, type Header } from "./entry.js";
+import { layersUnder } from "./layers.js";
 
 /** A table, or as much of one as stands together on a page. */
 export interface Part extends Draft {
@@ -18,6 +17,8 @@ export interface Part extends Draft {
   readonly body: Body;
   /** Whether the header stands over an earlier part. */
   readonly isHeadless: boolean;
+  /** For one of several values under a heading: the words that tell it from the others. */
+  readonly layerName?: Row;
   /** The index of the first line that is its own, and its edges. */
   readonly first: number;
   readonly left: number;
@@ -34,32 +35,32 @@ export function partsUnder(
 ): Part[] {
   const reading = bestReading(candidate, lines, form, taken);
   if (!reading) return [];
-  const { header } = reading;
-  const found = header.first < 0 ? { row: diameters, lines: new Set<number>() } : diametersAt(reading, lines);
-  const bodies = bodiesIn(entriesUnder(reading, lines, found.lines), lines, header.cells.length);
-  return bodies.map((body, index) => {
-    const assumptions = [...body.assumptions, ...(form === "spaced" ? guessesAbout(header, candidate, found.row) : [])];
-    const isHeadless = index > 0 || header.first < 0;
-    const edges = [
-      ...header.cells,
-      ...body.entries.slice(0, 3).flatMap(({ label }) => (label && isOwn(label, reading) ? label : [])),
-    ];
-    return {
-      block: blockOf(header, found.row, body, form, assumptions),
-      assumptions,
-      header,
-      diameters: found.row,
-      body,
-      isHeadless,
-      first: isHeadless ? body.first : Math.min(header.first, ...found.lines),
-      left: Math.min(...edges.map(({ left }) => left)),
-      right: Math.max(...edges.map(({ right }) => right)),
-    };
-  });
+  const found = candidate.first < 0 ? { row: diameters, lines: new Set<number>() } : diametersAt(reading, lines);
+  return layersUnder(reading, lines, found.lines).flatMap(({ header, entries, ...wording }) =>
+    bodiesIn(entries, lines, header.cells.length).map((body, index) => {
+      const guesses = form === "spaced" ? guessesAbout(header, candidate, found.row) : [];
+      const assumptions = [...body.assumptions, ...guesses];
+      const isHeadless = index > 0 || header.first < 0;
+      const labels = body.entries.slice(0, 3).flatMap(({ label }) => (label && isOwn(label, header) ? label : []));
+      const edges = [...header.cells, ...labels];
+      return {
+        block: blockOf(header, found.row, body, form, assumptions),
+        assumptions,
+        header,
+        diameters: found.row,
+        body,
+        isHeadless,
+        layerName: wording.isLayer ? (wording.name ?? body.entries[0]!.words) : undefined,
+        first: isHeadless ? body.first : Math.min(header.first, ...found.lines),
+        left: Math.min(...edges.map(({ left }) => left)),
+        right: Math.max(...edges.map(({ right }) => right)),
+      };
+    }),
+  );
 }
 
 /** Tables side by side may share one column of speeds. */
-function isOwn(label: Word, { header: { cells } }: Reading): boolean {
+function isOwn(label: Word, { cells }: Header): boolean {
   const step = (cells.at(-1)!.left - cells[0]!.left) / (cells.length - 1);
   return cells[0]!.left - label.left <= Math.min(4, cells.length) * step;
 }

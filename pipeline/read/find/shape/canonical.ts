@@ -66,7 +66,9 @@ function canonicalCells({ header, rows }: Block, form: Form): Pick<PrintedTable,
   const toRating = (cell: Word, index: number, row: Row): Word => {
     if (cell.text === "" || (trustsPoints && cell.value && cell.text[0] !== "+")) return cell;
     if (isBlank(cell)) return withText(cell, "");
-    return respelled(cell, bareNumber, (bare) => (bare === "0" ? "" : numbers.rating(bare, row, index)));
+    return respelled(cell, bareNumber, (bare) =>
+      bare === "0" && form !== "pdf" ? "" : numbers.rating(bare, row, index),
+    );
   };
   const ratingRows = speeds.map((speed, index): WordRow => {
     const rpm = respelled(speed, bareLabel, (bare) => numbers.speed(bare, speeds));

@@ -75,7 +75,7 @@ export function smallTableIn(pages: readonly Page[]): FoundTable | undefined {
   const [{ file, form, sheet }] = pages as [Page];
   const draft = wholeDraft(pages);
   const { header, rows } = draft.block;
-  const lines = pages.flatMap(wordLines);
+  const lines = pages.flatMap((page) => wordLines(page));
   const numbers = (all: readonly Row[]): number => all.reduce((sum, row) => sum + row.filter(isNumber).length, 0);
   const start = header[1]?.line ?? 0;
   const before = lines.map(({ cells }) => cells).filter(([first]) => first!.line <= start);
