@@ -74,6 +74,7 @@ describe("the words of a page", () => {
     ["numbers printed over each other", rating + show("(21.5)", 101, 700), /"20.5" and "21.5" are printed over/],
     ["a glyph without a meaning", rating + show("<0014>", afterRating, 700, 10, "Unmapped"), /does not say what/],
     ["a digit corrected by another of the number", rating + show("(2)", 105.56, 700), /printed over/],
+    ["recognized text under its scan", `q 3 Tr ${rating} Q ${scan}`, /recognized from a picture/],
     ["a number that is cut off", `0 0 116 800 re W n ${rating}`, /cut off/],
     ["recognized text", `${scan} 3 Tr ${rating}`, /recognized from a picture/],
   ])("a doubt on %s", async (_, content, doubt) => {
@@ -135,6 +136,7 @@ describe("places", () => {
 describe("what cannot be read", () => {
   test.each([
     ["a scan", scan + show("(12)", 300, 20), /scan or a picture/],
+    ["a bare scan", "600 0 0 800 0 0 cm 0 0 1 1 re W n /Scan Do", /scan or a picture/],
     ["outlines", "10 10 m 15 20 l 20 10 l f\n".repeat(200), /drawn as outlines/],
     ["fonts without meanings", show("<00140015>", 100, 700, 10, "Unmapped"), /fonts do not say/],
     ["a font that does not load", show("<0014>", 100, 700, 10, "Broken"), /unsupported font/],
@@ -152,7 +154,7 @@ describe("what cannot be read", () => {
     bytes[bytes.lastIndexOf("\nendstream") - 1]! ^= 1;
     expect(await readPdfPages(bytes, "t")).toMatchObject([
       { lines: [{}] },
-      { lines: [], unread: "The page is damaged. Download or copy the PDF again." },
+      { lines: [], unread: "The page is damaged, or its drawing is larger than the limit of 16 MiB." },
     ]);
   });
 

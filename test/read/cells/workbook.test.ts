@@ -162,7 +162,11 @@ describe("refusals", () => {
   const changed = Buffer.from(workbook({ sheets: { XL: withRating(20.85) } }));
   changed.write("20.84", changed.indexOf("20.85"));
 
+  const renamed = Buffer.from(workbook({ sheets: { XL: withRating(2) } }));
+  renamed.write("X", renamed.lastIndexOf("styles.xml"));
+
   test.each([
+    ["a changed name", renamed, damaged],
     ["a changed digit", changed, damaged],
     ["cut off", workbook({ sheets: { XL: withRating(2) } }).slice(0, -40), damaged],
     ["broken XML", workbook({ sheets: { XL: "<sheetData>" } }), damaged],

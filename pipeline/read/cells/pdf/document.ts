@@ -61,6 +61,8 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
       Object.entries(OPS).map(([name, code]) => [code, Reflect.get(painter, name) as Operator]),
     );
     fnArray.forEach((code, index) => operators.get(code)?.(...((argsArray[index] ?? []) as unknown[])));
+    // A scan may be the only thing on its page, with no state saved around it.
+    painter.restore();
     page.cleanup();
     return warnings.some((warning) => skipped.test(warning)) ? undefined : painter.painting;
   }

@@ -7,5 +7,5 @@ export const pdfLimits = {
   pages: 2500,
   words: 4_000_000,
   /** The unpacked size of a page's drawing instructions. */
-  streamBytes: 64 * mebibyte,
+  streamBytes: 16 * mebibyte,
 } as const;

@@ -6,6 +6,9 @@ import type { Piece } from "./pieces.js";
 const unevenness = 0.4;
 /** Type that is so many times larger than the rest of its line is a watermark or a thumb tab, and no part of it. */
 const foreignSize = 2.5;
+/** Steps of this share of the widest are cut along with it, which keeps a map full of scattered labels quick. */
+const nearlyAsWide = 0.8;
+
 /** The pieces of one upright page, line by line and from left to right. */
 export function linesOf(pieces: readonly Piece[]): Piece[][] {
   const lines = splitIntoLines(withMarksAttached(pieces.toSorted(byBaseline)).sort(byBaseline));
@@ -38,7 +41,7 @@ function splitIntoLines(pieces: Piece[]): Piece[][] {
     const widest = steps.reduce((most, step) => Math.max(most, step));
     let end = part.length;
     for (let index = end - 1; index >= 0; index--) {
-      if (index > 0 && steps[index]! < Math.min(widest, tolerance)) continue;
+      if (index > 0 && steps[index]! < Math.min(nearlyAsWide * widest, tolerance)) continue;
       pending.push(part.slice(index, end));
       end = index;
     }

@@ -45,6 +45,9 @@ function hostOf(mark: Piece, pieces: readonly Piece[]): Piece | undefined {
   for (let index = firstFrom(pieces, mark.baseline - mark.size); index < pieces.length; index++) {
     const host = pieces[index]!;
     if (host.baseline > mark.baseline + reach) break;
+    // Most pieces nearby are of the same row.
+    if (host.baseline === mark.baseline)
+      index = Math.max(index, firstFrom(pieces, mark.baseline + markOffset.least * mark.size) - 1);
     const rise = (host.baseline - mark.baseline) / host.size;
     if (Math.abs(rise) < markOffset.least || rise > markOffset.above || rise < -markOffset.below) continue;
     if (mark.size < markSize.least * host.size) continue;

@@ -107,7 +107,8 @@ export class Painter {
 
   constructPath = (operator: number, [path]: [Float32Array | null], bounds: Corners | null): void => {
     const { state, isClipping } = this;
-    this.isClipping = this.isTransformUnused = false;
+    this.isClipping = false;
+    if (!isClipping) this.isTransformUnused = false;
     const isFill = this.resources.isFill(operator);
     if (!path || !bounds || !(isFill || isClipping)) return;
     const box = boxOf(bounds, state.matrix);

@@ -37,7 +37,7 @@ const bands = 64;
 const recognized = "The text is not printed, but was recognized from a picture of the page. Digits may be misread.";
 
 /** The text that shows: makers blank out and correct numbers by painting over them, or by setting them in white. */
-export function visiblePieces({ page, pieces, patches }: Painting): Piece[] {
+export function visiblePieces({ page, pieces, patches, pictures }: Painting): Piece[] {
   const bandOf = (y: number): number => Math.floor((bands * y) / page.bottom);
   const patchesByBand = Array.from({ length: bands + 1 }, (): Patch[] => []);
   for (const patch of patches) {
@@ -46,15 +46,16 @@ export function visiblePieces({ page, pieces, patches }: Painting): Piece[] {
     for (let band = bandOf(top); band <= bandOf(bottom); band++) patchesByBand[band]?.push(patch);
   }
 
+  const isOnPicture = (ink: Box): boolean => pictures.some((picture) => meets(picture, ink));
   const visible: Piece[] = [];
   for (const { piece, ink, colour } of pieces) {
-    const met = patchesByBand[bandOf((ink.top + ink.bottom) / 2)]?.filter(({ box }) => meets(box, ink)) ?? [];
+    const near = patchesByBand[bandOf((ink.top + ink.bottom) / 2)] ?? [];
     const covers = (patch: Patch): boolean =>
       patch.colour !== undefined && areaOf(overlap(patch.box, ink)) >= hidingShare * areaOf(ink);
-    if (met.some((patch) => patch.order > piece.order && covers(patch))) continue;
-    const ground = met.at(-1);
+    const ground = near.findLast((patch) => meets(patch.box, ink) && (patch.order < piece.order || covers(patch)));
+    if (ground && ground.order > piece.order) continue;
     if (colour === "none") {
-      if (ground && ground.colour === undefined) visible.push({ ...piece, doubt: recognized });
+      if (isOnPicture(ink)) visible.push({ ...piece, doubt: recognized });
     } else if (ground ? !covers(ground) || ground.colour !== colour : colour !== paper) visible.push(piece);
   }
   return visible;

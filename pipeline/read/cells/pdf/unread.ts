@@ -1,6 +1,8 @@
 import { shareOf } from "../../../common/collections.js";
+import { inMebibytes } from "../../limits.js";
 import { unknownCharacter } from "./characters.js";
 import { areaOf } from "./geometry.js";
+import { pdfLimits } from "./limits.js";
 import type { Painting } from "./painting.js";
 import type { Piece } from "./pieces.js";
 
@@ -17,7 +19,8 @@ const recognize = "Run text recognition (OCR) on it, or ask the maker for a PDF 
 
 /** Why some or all of what a page shows is missing from its pieces. */
 export function whyUnread(painting: Painting | undefined, pieces: readonly Piece[]): string | undefined {
-  if (!painting) return "The page is damaged. Download or copy the PDF again.";
+  if (!painting)
+    return `The page is damaged, or its drawing is larger than the limit of ${inMebibytes(pdfLimits.streamBytes)}.`;
   const { page, pictures, outlines, lostTexts } = painting;
   if (lostTexts > 0) return "Text in a damaged or unsupported font is left out. Print the page to a new PDF.";
   if (shareOf(pieces, ({ text }) => text.includes(unknownCharacter)) > unknownShare)

@@ -16,15 +16,13 @@ const deepestXml = 100;
 /** The XML parts of a workbook's zip file. */
 export class Archive {
   readonly file: string;
-  private readonly zip: Buffer;
   private readonly parts = new Map<string, ZipEntry>();
   private unpackedBytes = 0;
 
   constructor(bytes: Uint8Array, file: string) {
     this.file = file;
-    this.zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     this.guarded(() => {
-      for (const entry of zipEntries(this.zip)) {
+      for (const entry of zipEntries(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))) {
         const path = entry.name.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
         // Programs differ on which of two parts of one name counts.
         if (this.parts.has(path) && entry.unpackedBytes > 0) throw this.damaged();
@@ -56,7 +54,7 @@ export class Archive {
     parser.on("text", (text) => visitor.text?.(text));
     parser.on("cdata", (text) => visitor.text?.(text));
     this.guarded(() => {
-      const content = unpack(this.zip, entry);
+      const content = unpack(entry);
       const encoding = content[0] === 0xff ? "utf-16le" : "utf-8";
       parser.write(new TextDecoder(encoding, { fatal: true }).decode(content)).close();
     });

@@ -5,12 +5,11 @@ export interface ZipEntry {
   readonly name: string;
   readonly isStored: boolean;
   readonly checksum: number;
-  readonly packedBytes: number;
+  readonly packed: Buffer;
   readonly unpackedBytes: number;
-  readonly headerOffset: number;
 }
 
-const signatures = { entry: 0x02014b50, header: 0x04034b50, zip64Locator: 0x07064b50 };
+const signatures = { entry: 0x02014b50, zip64Locator: 0x07064b50 };
 const endRecord = Buffer.from("PK\x05\x06", "latin1");
 /** In a field of four bytes, this says that the value stands in a Zip64 field. */
 const tooLarge = 0xffffffff;
@@ -30,6 +29,7 @@ export function* zipEntries(zip: Buffer): Generator<ZipEntry> {
   for (let index = 0; index < count; index++) {
     if (zip.readUInt32LE(at) !== signatures.entry) throw new RangeError("No entry.");
     const extraStart = at + 46 + zip.readUInt16LE(at + 28);
+    const name = zip.toString("utf8", at + 46, extraStart);
     const extraEnd = extraStart + zip.readUInt16LE(at + 30);
     let zip64Field = extraStart;
     while (zip64Field < extraEnd && zip.readUInt16LE(zip64Field) !== 1)
@@ -39,26 +39,25 @@ export function* zipEntries(zip: Buffer): Generator<ZipEntry> {
       zip.readUInt32LE(at + offset) === tooLarge
         ? wide(zip64Field + 4 + 8 * wideFields++)
         : zip.readUInt32LE(at + offset);
+    const [unpackedBytes, packedBytes, header] = [field(24), field(20), field(42)];
+    const nameEnd = header + 30 + zip.readUInt16LE(header + 26);
+    // No checksum covers the names, but each is stated twice.
+    if (zip.toString("utf8", header + 30, nameEnd) !== name) throw new RangeError("Wrong header.");
+    const start = nameEnd + zip.readUInt16LE(header + 28);
+    const packed = zip.subarray(start, start + packedBytes);
     yield {
-      name: zip.toString("utf8", at + 46, extraStart),
+      name,
       isStored: zip.readUInt16LE(at + 10) === 0,
       checksum: zip.readUInt32LE(at + 16),
-      unpackedBytes: field(24),
-      packedBytes: field(20),
-      headerOffset: field(42),
+      packed,
+      unpackedBytes,
     };
     at = extraEnd + zip.readUInt16LE(at + 32);
   }
 }
 
 /** Throws if the content is not what the directory states, and unpacks no more than it states. */
-export function unpack(
-  zip: Buffer,
-  { isStored, checksum, packedBytes, unpackedBytes, headerOffset }: ZipEntry,
-): Buffer {
-  if (zip.readUInt32LE(headerOffset) !== signatures.header) throw new RangeError("No header.");
-  const start = headerOffset + 30 + zip.readUInt16LE(headerOffset + 26) + zip.readUInt16LE(headerOffset + 28);
-  const packed = zip.subarray(start, start + packedBytes);
+export function unpack({ isStored, checksum, packed, unpackedBytes }: ZipEntry): Buffer {
   const content = isStored ? packed : zlib().inflateRawSync(packed, { maxOutputLength: unpackedBytes + 1 });
   if (content.length !== unpackedBytes || zlib().crc32(content) !== checksum) throw new RangeError("Wrong checksum.");
   return content;
