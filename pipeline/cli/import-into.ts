@@ -53,7 +53,7 @@ function tasksOf({ added, replaced, otherRanges }: ImportResult, { into, update 
     ...(update
       ? []
       : [
-          "Add the factor tables and the method, which are not imported. Without them the source gives ratings, but no designs.",
+          "Add the factor tables and the method, which are not imported. Until then, `design` needs a --service-factor.",
         ]),
   ];
 }

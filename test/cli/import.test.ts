@@ -45,6 +45,13 @@ test.each([
     "rpm,10,12\n200,2.4\n",
     "<stdin>:2:1: This row is short: it fills 1 of 2 columns. It is kept so; put in its blanks.\n",
   ],
+  [
+    "-",
+    "rpm,10,12\n100,1.0,1.2,1.4\n200,2.O,2.4\n",
+    "rpm,10,12\n100,1.0,1.2,1.4\n200,2.O,2.4\n",
+    "<stdin>:2:1: At 100 rpm there are more cells than the header's 2 columns. They are kept so.\n" +
+      '<stdin>:3:5: Kept as printed, though no number: "2.O".\n',
+  ],
 ])("import %s %j", (args, input, stdout, stderr) => {
   expect(run(args, input)).toEqual({ status: 0, stdout, stderr });
 });

@@ -1,6 +1,5 @@
-import { least } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
-import { comparePlaces, placeKey } from "../../model/place.js";
+import { placeKey } from "../../model/place.js";
 import { listOf } from "../../model/wording.js";
 import type { Caption, FoundTable } from "../find/index.js";
 import { hasTableNumber, statedIn, word } from "../stated/index.js";
@@ -96,24 +95,4 @@ export function firstSaid<Value>(
     if (names.length === 1) return said[0];
   }
   return undefined;
-}
-
-/** The lines above a table that name its profile and width, with the fullest title where they are none. */
-export function titleOf(
-  tiers: Tiers,
-  naming: readonly (Caption | undefined)[],
-  ofUnit: Caption | undefined,
-): string | undefined {
-  const above = tiers.flat().filter(({ side }) => side === "above");
-  const lines = above.filter((caption) => naming.includes(caption) || (caption === ofUnit && !isTitle(caption)));
-  const fullest = least(above.filter(isTitle), ({ text }) => -text.length);
-  const parts = lines.some(isTitle) || !fullest ? lines : [fullest, ...lines];
-  const numbers = above.filter(
-    (caption) => hasTableNumber(caption.text) && parts.some(({ line }) => line === caption.line),
-  );
-  const title = [...new Set([...numbers, ...parts])]
-    .sort(comparePlaces)
-    .map(({ text }) => text)
-    .join(" ");
-  return title || (naming.find(Boolean) ?? above[0])?.text;
 }

@@ -3,17 +3,26 @@ import type { PrintedTable, RatingRow } from "../../model/rating-table.js";
 import { surplusOf } from "../../model/row.js";
 import { count, listOf, quote } from "../../model/wording.js";
 
-function raggedness({ rpm, cells }: RatingRow, width: number): Problem[] {
-  if (cells.length < width) {
-    return [
+function raggedness(rows: readonly RatingRow[], width: number): Problem[] {
+  const short = rows.filter(({ cells }) => cells.length < width);
+  const long = rows.filter(({ cells }) => surplusOf(cells, width).length > 0);
+  const speeds = listOf(long.map(({ rpm }) => rpm.text));
+  return [
+    ...short.map(({ rpm, cells }) =>
       problemAt(
         rpm,
         `This row is short: it fills ${cells.length} of ${width} columns. It is kept so; put in its blanks.`,
       ),
-    ];
-  }
-  const message = `The row ${rpm.text} has ${cells.length} cells for ${count(width, "column")}. It is kept so.`;
-  return surplusOf(cells, width).length > 0 ? [problemAt(rpm, message)] : [];
+    ),
+    ...long
+      .slice(0, 1)
+      .map(({ rpm }) =>
+        problemAt(
+          rpm,
+          `At ${speeds} rpm there are more cells than the header's ${count(width, "column")}. They are kept so.`,
+        ),
+      ),
+  ];
 }
 
 /**
@@ -26,7 +35,7 @@ export function doubtsOf({ assumptions, columns, rows }: PrintedTable): Problem[
   const kept = `Kept as printed, though no number: ${listOf(words.map(({ text }) => quote(text)))}.`;
   return [
     ...assumptions,
-    ...rows.flatMap((row) => raggedness(row, columns.length)),
+    ...raggedness(rows, columns.length),
     ...words.slice(0, 1).map((first) => problemAt(first, kept)),
   ].sort(comparePlaces);
 }

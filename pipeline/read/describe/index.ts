@@ -4,10 +4,12 @@ import type { Profile } from "../../model/rating-table.js";
 import { mmPerInch } from "../../model/units.js";
 import type { Page } from "../cells/index.js";
 import type { FoundTable } from "../find/index.js";
-import { headingsOf, tiersOf, titleOf } from "./captions.js";
+import { headingsOf, tiersOf } from "./captions.js";
 import { ratingName, type DescribedTable } from "./described.js";
 import { widthWithFactorOne } from "./factor-strip.js";
 import { profilesOf, statedPitchMm } from "./profile.js";
+import { titleOf } from "./title.js";
+import { withTitlesOnTop } from "./under.js";
 import { unitOf } from "./unit.js";
 import { widthOf } from "./width.js";
 
@@ -30,10 +32,11 @@ export { isSameWidth, widthName } from "./width.js";
 
 /** Reads profile, width and unit from the words around each table. What they do not say is left out. */
 export function describeTables(
-  tables: readonly FoundTable[],
+  found: readonly FoundTable[],
   pages: readonly Page[],
   known: readonly Profile[],
 ): DescribedTable[] {
+  const tables = withTitlesOnTop(found);
   const headings = headingsOf(tables);
   const described = tables.map((table, index): DescribedTable => {
     const tiers = tiersOf(table, headings);
@@ -47,7 +50,7 @@ export function describeTables(
     return {
       ...table,
       number: index + 1,
-      title: titleOf(tiers, [profiles.caption, width.caption], unit.caption),
+      title: titleOf(tiers, { profile: profiles.caption, width: width.caption, unit: unit.caption }),
       pitchMm,
       profiles: profiles.value ?? [],
       unit: unit.value?.unit,

@@ -61,6 +61,8 @@ export function parseLength(text: string): Length | undefined {
 interface Token {
   readonly length?: Length;
   readonly label?: StatedLength["of"];
+  /** Other words stand between it and the token before. */
+  readonly isApart?: boolean;
 }
 
 /** Cuts the text into runs in which labels and lengths take turns, with nothing between that parts them. */
@@ -72,7 +74,7 @@ function runsIn(text: string): Token[][] {
     end = index + printed.length;
     const joins = number ? last?.label && afterLabel.test(gap) : last?.length && beforeLabel.test(gap);
     const token: Token = number
-      ? { length: lengthOf(number, unit) }
+      ? { length: lengthOf(number, unit), isApart: /[a-z]{2}/i.test(gap) }
       : { label: other ? "other" : width ? "width" : "pitch" };
     if (number && listed.test(gap)) runs.push([{ label: "other" }, token], []);
     else if (joins) runs.at(-1)?.push(token);
@@ -84,7 +86,8 @@ function runsIn(text: string): Token[][] {
 /** "Pitch 8 mm width 20 mm" and "8 mm pitch 20 mm width" both pair off from the left. With one over, the width chooses first. */
 function paired(run: readonly Token[]): StatedLength[] {
   const width = run.findIndex(({ label }) => label === "width");
-  const start = run.length % 2 === 0 || width < 0 ? 0 : (run[width + 1] ? width : width + 1) % 2;
+  const takesNext = width === 0 || run[width + 1]?.isApart === false;
+  const start = run.length % 2 === 0 || width < 0 ? 0 : (takesNext ? width : width + 1) % 2;
   return run.flatMap(({ length }, at) =>
     length ? { ...length, of: run[(at + start) % 2 === 0 ? at + 1 : at - 1]?.label } : [],
   );

@@ -163,3 +163,21 @@ test("a second belt of one profile is a range of its own, also in the widths tha
     ["8M-12mm", "8M-20mm"],
   ]);
 });
+
+test("titles that stand under their tables are not taken for those of the next", () => {
+  const [first, second] = [found([undefined]), found([undefined, "Table 7: 5M power (W), width 15 mm"], 1)];
+  const last: Caption = { file, line: 170, column: 1, side: "below", text: "Table 8: 3M torque (Nm), width 9 mm" };
+  const tables = [
+    { ...first, captions: [{ ...last, side: "page" as const }] },
+    { ...second, captions: [...second.captions, last] },
+  ];
+  expect(describeTables(tables, [], known).map(ratingName)).toEqual(["5M, 15 mm, W", "3M, 9 mm, Nm"]);
+});
+
+test.each<[string, ...Sketch]>([
+  ["Table 3: 8M ratings, 20 mm wide", 8, "Base horsepower", "Table 3: 8M ratings, 20 mm wide"],
+  ["Power ratings; 8M; Width 20 mm", 8, "Width 20 mm", "8M", "Power ratings", "Acme Ltd"],
+  ["XL rating table, twin sided", 5.08, "inside: XL", "Base horsepower", "XL rating table, twin sided"],
+])("the title is %j", (title, ...sketch) => {
+  expect(described(sketch)[0].title).toBe(title);
+});

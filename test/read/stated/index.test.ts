@@ -59,6 +59,7 @@ test.each([
   ["20 mm width 8 mm pitch", [20]],
   ["5M pitch 9 mm wide", [9]],
   ["HTD 8 mm belt width 20 mm", [20]],
+  ['1/8" Top Width MXL (.080 in)', [3.175]],
   ["T5, 10 mm wide", [10]],
   ["8M - 20 mm wide", [20]],
   ["Table 3 - 20 mm wide", [20]],
