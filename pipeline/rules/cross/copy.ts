@@ -1,30 +1,40 @@
 import { nameOf } from "../../analysis/diagnose/index.js";
-import { compareTables, kinshipOf, printingGroups } from "../../analysis/printings/index.js";
+import { comparisonsIn, kinshipOf, printingGroups } from "../../analysis/printings/index.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import type { Sources } from "../../model/sources.js";
 import { defineRule } from "../define.js";
 import { isMisdescribed } from "../description/misdescribed.js";
 import { culpritOf } from "./misfits.js";
-import { bySource, nameBeside, vouchedWidth } from "./tables.js";
+import { nameBeside, vouchedWidth } from "./tables.js";
+
+/** Whether the table's source has a file for the twin's profile too, so that the two files may have been mixed up. */
+function hasFileFor(table: RatingTable, twin: RatingTable, kin: readonly RatingTable[], { sources }: Sources): boolean {
+  const ratings = sources.find(({ id }) => id === table.source)?.ratings ?? [];
+  const own = ratings.filter((one) => one === twin || kinshipOf(one, twin) !== "strangers");
+  // Where that file does hold the twin's data, the copy is within the source, and is reported there.
+  return own.includes(twin) || (own.length > 0 && !own.some((one) => kin.includes(one)));
+}
 
 export const copy = defineRule({
   id: "cross/copy",
   scope: "sources",
   severity: "warning",
-  summary: "A source has the same ratings in two files, for different profiles.",
+  summary: "A table has the very figures of another profile, for which its source has a file of its own.",
   description:
-    "One file was most likely saved over the other. Where the document does rate both profiles alike, list one " +
-    "table under both `profiles`, or `accept` the finding. The table is blamed that is further from the other " +
-    "sources of its profile.",
+    "One file was most likely saved over the other, or the two were swapped. Where the document does rate both " +
+    "profiles alike, list one table under both `profiles`, or `accept` the finding. The table is blamed that is " +
+    "further from the other sources of its profile.",
   options: {},
   *check(sources) {
     for (const kin of printingGroups(sources)) {
-      for (const [first, ...later] of bySource(kin).filter(([{ source }]) => source !== undefined)) {
-        const twin = later.find(
-          (one) => kinshipOf(one, first) === "strangers" && compareTables(one, first).repeatsDigits,
-        );
-        if (!twin || [first, twin].some((table) => isMisdescribed(table, sources))) continue;
-        const table = culpritOf({ tables: [twin, first], kin }, sources);
-        const name = nameBeside(sources, table === twin ? first : twin, table);
-        const message = `${nameOf(table)}: it prints the same figures as ${name}. Look at its file; if the document rates both alike, list one table for both profiles.`;
+      for (const { grids, repeatsDigits } of comparisonsIn(kin)) {
+        const tables = [grids[0].table, grids[1].table] as const;
+        if (!repeatsDigits || kinshipOf(...tables) !== "strangers") continue;
+        const suspects = tables.filter((table, side) => hasFileFor(table, tables[1 - side]!, kin, sources));
+        if (!suspects[0] || tables.some((table) => isMisdescribed(table, sources))) continue;
+        const table = suspects.length > 1 ? culpritOf({ tables, kin }, sources) : suspects[0];
+        const name = nameBeside(sources, table === tables[0] ? tables[1] : tables[0], table);
+        const message = `${nameOf(table)}: it prints the same figures as ${name}. Look whether its file was mixed up with another.`;
         yield { at: table.width!, table, profile: nameOf(table), message, blames: [vouchedWidth(table)] };
       }
     }

@@ -22,7 +22,7 @@ import { doubtedHeader } from "../description/doubts.js";
 import { bySource, rivalsByProfile } from "./tables.js";
 
 /** Two tables that cannot both be what their descriptions say, among the tables that may bear witness. */
-export interface Conflict {
+interface Conflict {
   readonly tables: readonly [RatingTable, RatingTable];
   readonly kin: readonly RatingTable[];
 }

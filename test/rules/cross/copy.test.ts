@@ -8,6 +8,7 @@ test.each<[string, Files[], string[]]>([
   ["two products", [vendor("a", { profile: "S8M", rate: otherPower }, {})], []],
   ["one table for two profiles", [vendor("a", { profile: "8M, S8M" })], []],
   ["two sources' names for one belt", [vendor("a", { profile: "S8M" }), vendor("b", {})], []],
+  ["two files swapped", [vendor("a", { profile: "S8M" }, { rate: otherPower }), vendor("b", {})], ["cross/copy a/1"]],
   ["a copy, where another source vouches for 8M", [twice, vendor("b", {})], ["cross/copy a/1"]],
   ["a copy, where another source vouches for S8M", [twice, vendor("b", { profile: "S8M" })], ["cross/copy a/2"]],
 ])("%s", (_, vendors, expected) => {
