@@ -27,6 +27,8 @@ const flows = {
     "index.ts",
     "cli",
   ],
+  "pipeline/read": ["stated", "cells", "find", "describe", "sources"],
+  "pipeline/analysis": ["grid", "predict", "outliers", "diagnose", "repair", "surface", "printings"],
 };
 
 const entriesOf = (folder) =>

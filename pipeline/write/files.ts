@@ -25,8 +25,15 @@ interface Job extends FolderChange {
 
 type Undo = () => void;
 
+/** Not `fs.Stats`, so that the library's types need none of Node's. */
+interface Entry {
+  readonly mode: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
 /** What stands at a path, a link not followed. */
-export function entryAt(path: string): fs.Stats | undefined {
+export function entryAt(path: string): Entry | undefined {
   try {
     return fs.lstatSync(path, { throwIfNoEntry: false });
   } catch (error) {
