@@ -11,6 +11,7 @@ export const sizesRange = defineRule({
     "Endless belts have from `fewestBeltTeeth` to `mostBeltTeeth` teeth, and pulleys from `fewestPulleyTeeth` to " +
     "`mostPulleyTeeth`, whatever their pitch. Figures beyond these are mostly lengths or diameters in mm.",
   options: { fewestBeltTeeth: 15, mostBeltTeeth: 1000, fewestPulleyTeeth: 8, mostPulleyTeeth: 300 },
+  looserWhenLower: ["fewestBeltTeeth", "fewestPulleyTeeth"],
   *check(sources, options) {
     const limits = {
       belts: { fewest: options.fewestBeltTeeth, most: options.mostBeltTeeth, mistaken: "lengths" },
