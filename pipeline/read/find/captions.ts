@@ -1,119 +1,113 @@
-import { placeKey, placeOf } from "../../model/place.js";
-import { isValue } from "./amounts.js";
+import { memoize } from "../../common/memoize.js";
+import { isNumber } from "./amounts.js";
 import type { Caption } from "./found.js";
-import { hasColumns, isFilled, type Form, type Row, type Word } from "./grid.js";
-import type { Part } from "./locate/index.js";
-import { hasLetters, startsNote } from "./wording.js";
+import { isFilled, type Form, type Row, type Word } from "./grid.js";
+import type { Wording } from "./likeness.js";
+import { areLevel, type Part } from "./locate/index.js";
+import { captionOf, phrasesIn, withoutRepeats } from "./phrases.js";
+import { startsNote } from "./wording.js";
 import { joined, type WordLine } from "./words.js";
 
 /** How many lines above and below a table, and at the head and foot of its page, may speak of it. */
 const reach = { above: 14, below: 10, margin: 3 };
 /** A text without page breaks has no one heading. Beyond this many lines, its start says nothing of a table. */
 const longestPage = 150;
-/** Words with more spaces between them belong to different columns. */
-const widestSpace = 2;
+/** The phrases over a table that help to tell whether it holds ratings. */
+const titlePhrases = 6;
 
-/** The runs of words among some cells. One number after a run belongs to it, as in `Width    20`. */
-export function phrasesIn(cells: Row, form: Form): Row {
-  const runs: Word[][] = [];
-  const filled = cells.filter(isFilled);
-  filled.forEach((word, at) => {
-    const isAlone =
-      isValue(word) && !filled.slice(Math.max(0, at - 1), at + 2).some((other) => other !== word && isValue(other));
-    const isNear =
-      !hasColumns(form) &&
-      word.gap! <= widestSpace &&
-      (word.left - (filled[at - 1]?.right ?? 0)) / (word.right - word.left) < word.gap! + widestSpace;
-    const endsRun = isAlone && (hasColumns(form) || at === filled.length - 1) && (word.gap ?? 0) < 12 * widestSpace;
-    if (runs.length > 0 && (isNear || endsRun)) runs.at(-1)!.push(word);
-    else runs.push([word]);
-  });
-  return runs.flatMap(joined).filter(({ text }) => hasLetters(text));
+const phrasesOn = memoize(({ cells }: WordLine) => phrasesIn(cells));
+
+function phrasesBetween(lines: readonly WordLine[], from: number, to: number): Row {
+  return lines.slice(Math.max(0, from), Math.max(0, to)).flatMap(phrasesOn);
 }
 
-export function captionOf(phrase: Word, side: Caption["side"]): Caption {
-  return { ...placeOf(phrase), text: phrase.text, side };
+/** The nearest line first. */
+function phrasesAbove(lines: readonly WordLine[], line: number, from = 0): Row {
+  return lines
+    .slice(Math.max(from, line - reach.above), line)
+    .reverse()
+    .flatMap(phrasesOn);
 }
 
-function isLevelWith(a: Part, b: Part): boolean {
-  return a !== b && a.first <= b.body.last && b.first <= a.body.last;
+/** The words that say what kind of table a part is. `headed` is the part over which its header stands. */
+export function wordingOf(part: Part, headed: Part, lines: readonly WordLine[]): Wording {
+  const above = [...new Set([part, headed])].flatMap(({ first }) => phrasesAbove(lines, first).slice(0, titlePhrases));
+  const inside = insideOf(part, lines).filter((phrase) => !isBeside(phrase, part));
+  return { inside: inside.map(({ text }) => text), above: above.map(({ text }) => text) };
 }
 
-/** The words that are a part's own, and those of its page. `parts` are all the parts of that page. */
+/** The words that are a part's own, and those of its page. `parts` are the page's first part and those near this one. */
 export function captionsOf(part: Part, parts: readonly Part[], lines: readonly WordLine[], form: Form): Caption[] {
-  const beside = parts.filter((other) => isLevelWith(part, other));
-  const stacked = parts.filter((other) => other !== part && !beside.includes(other));
-  const before = Math.max(-1, ...stacked.map(({ body }) => body.last).filter((last) => last < part.first));
-  const next = Math.min(lines.length, ...stacked.map(({ first }) => first).filter((first) => first > part.body.last));
-
-  const distance = ({ left, right }: Part, phrase: Word): number =>
-    Math.max(0, left - phrase.right, phrase.left - right);
-  const isOwn = (phrase: Word): boolean => beside.every((other) => distance(part, phrase) <= distance(other, phrase));
-  const between = (from: number, to: number): Row[] =>
-    lines.slice(Math.max(0, from), Math.max(0, to)).map(({ cells }) => phrasesIn(cells, form));
-  const on = (side: Caption["side"], rows: readonly Row[]): Caption[] =>
-    rows.flat().map((phrase) => captionOf(phrase, isOwn(phrase) ? side : "page"));
-
+  const level = parts.filter((other) => other !== part && areLevel(part, other));
+  const before = Math.max(-1, ...parts.map(({ body }) => body.last).filter((last) => last < part.first));
+  const next = Math.min(lines.length, ...parts.map(({ first }) => first).filter((first) => first > part.body.last));
   const start = before < 0 ? 0 : endOfNotes(lines, before + 1, part.first, form);
   const end = next < lines.length ? endOfNotes(lines, part.body.last + 1, next, form) : next;
-  const first = parts[0] ?? part;
-  const isOnOnePage = part.first - first.first < longestPage;
-  const captions = [
-    ...insideOf(part, lines, form).map((phrase) =>
-      captionOf(
-        phrase,
-        !isOwn(phrase) ? "page" : phrase.left > part.right + (part.right - part.left) / 8 ? "beside" : "inside",
-      ),
-    ),
-    ...on("above", between(Math.max(start, part.first - reach.above), part.first).reverse()),
-    ...on("below", between(part.body.last + 1, Math.min(end, part.body.last + 1 + reach.below))),
-    ...on("page", isOnOnePage && first !== part ? between(first.first - reach.above, first.first).reverse() : []),
+
+  // What stands nearer to the table beside it may still head both.
+  const distance = ({ left, right }: Part, phrase: Word): number =>
+    Math.max(0, left - phrase.right, phrase.left - right);
+  const on = (side: Caption["side"], phrases: Row): Caption[] =>
+    phrases.map((phrase) =>
+      captionOf(phrase, level.every((other) => distance(part, phrase) <= distance(other, phrase)) ? side : "page"),
+    );
+  const inside = insideOf(part, lines);
+  return withoutRepeats([
     ...on(
-      "page",
-      lines.length < longestPage
-        ? [
-            ...between(0, Math.min(reach.margin, first.first)),
-            ...between(Math.max(lines.length - reach.margin, parts.at(-1)!.body.last + 1), lines.length),
-          ]
-        : [],
+      "inside",
+      inside.filter((phrase) => !isBeside(phrase, part)),
     ),
+    ...on("above", phrasesAbove(lines, part.first, start)),
+    ...on(
+      "beside",
+      inside.filter((phrase) => isBeside(phrase, part)),
+    ),
+    ...on("below", phrasesBetween(lines, part.body.last + 1, Math.min(end, part.body.last + 1 + reach.below))),
+    ...on("page", ofThePage(part, parts, lines)),
+  ]);
+}
+
+/** The title of a page's first table, which may head them all, and the page's head and foot. */
+function ofThePage(part: Part, parts: readonly Part[], lines: readonly WordLine[]): Row {
+  const { first } = parts[0] ?? part;
+  const title = part.first - first < longestPage ? phrasesAbove(lines, first) : [];
+  if (lines.length > longestPage) return title;
+  const foot = Math.max(lines.length - reach.margin, parts.at(-1)!.body.last + 1);
+  return [
+    ...title,
+    ...phrasesBetween(lines, 0, Math.min(reach.margin, first)),
+    ...phrasesBetween(lines, foot, lines.length),
   ];
-  return withoutRepeats(captions);
 }
 
-export function withoutRepeats(captions: readonly Caption[]): Caption[] {
-  const seen = new Set<string>();
-  return captions.filter((caption) => seen.size < seen.add(`${placeKey(caption)} ${caption.text}`).size);
+/** A side label stands close to its table, and at its left. */
+function isBeside(phrase: Word, { left, right }: Part): boolean {
+  return phrase.left > right || left - phrase.right > (right - left) / 2;
 }
 
-/** The words on the lines of a part's header and rows. A part with no header of its own has the one that it takes over. */
-function insideOf(
-  { header, body, first, isHeadless, block, layerName }: Part,
-  lines: readonly WordLine[],
-  form: Form,
-): Row {
-  const numbers = new Set([block.header, ...block.rows].flat().filter(isFilled).map(placeKey));
-  const isWording = (word: Word): boolean => !numbers.has(placeKey(word)) || !isValue(word);
+/** The words on the lines of a part's header and rows, less the table's own numbers. */
+function insideOf({ header, body, first, isHeadless, layerName }: Part, lines: readonly WordLine[]): Row {
+  const labels = new Set(body.entries.map(({ label }) => label));
+  const isWording = (word: Word, at: number, cells: Row): boolean =>
+    !labels.has(word) &&
+    !header.cells.some(({ line, column }) => line === word.line && column === word.column) &&
+    !(isNumber(word) && (isNumber(cells[at - 1]) || isNumber(cells[at + 1])));
   const own = [
     ...(isHeadless && header.first >= 0 ? lines.slice(header.first, header.last + 1) : []),
     ...lines.slice(first, (layerName ? header.last : body.last) + 1),
   ];
   const phrases = own.flatMap(({ cells }) =>
-    cells.every(isValue) ? [] : runsOf(cells, isWording).flatMap((run) => phrasesIn(run, form)),
+    cells.every(isNumber) ? [] : runsOf(cells, isWording).flatMap(phrasesIn),
   );
-  return [
-    ...(header.suffix ? [header.suffix] : []),
-    ...phrasesIn(layerName ?? [], form),
-    ...phrases.filter((phrase) => !header.cells.some((cell) => placeKey(cell) === placeKey(phrase))),
-  ];
+  return [...(header.suffix ? [header.suffix] : []), ...phrasesIn(layerName ?? []), ...phrases];
 }
 
-function runsOf(cells: Row, belongs: (word: Word) => boolean): Row[] {
+function runsOf(cells: Row, belongs: (word: Word, at: number, cells: Row) => boolean): Row[] {
   const runs: Word[][] = [[]];
-  for (const word of cells) {
-    if (belongs(word)) runs.at(-1)!.push(word);
-    else runs.push([]);
-  }
+  cells.forEach((word, at) => {
+    if (belongs(word, at, cells)) runs.at(-1)!.push(word);
+    else if (runs.at(-1)!.length > 0) runs.push([]);
+  });
   return runs;
 }
 

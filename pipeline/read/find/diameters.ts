@@ -42,7 +42,11 @@ export function pitchOf(cells: Row, teeth: Row): number | undefined {
 function fittingUnit(cells: Row, teeth: Row): "mm" | "in" | undefined {
   const counts = teeth.map((cell) => roughValue(cell) ?? NaN);
   const sizes = cells.map(sizeOf);
+  // Most rows of other numbers are far from every pitch, in inches or in mm.
+  const pitches = sizes.map((size, at) => (Math.PI * size) / (counts[at] ?? NaN));
+  if (2 * pitches.filter((each) => each > 0.03 && each < 40).length <= counts.length) return undefined;
   const pitch = pitchOf(cells, teeth) ?? NaN;
+  const roughly = median(pitches.filter(Number.isFinite));
   return (["mm", "in"] as const).find((unit) => {
     const mm = unit === "mm" ? 1 : mmPerInch;
     // A header with one count missing or doubled runs beside its diameters.
@@ -55,7 +59,8 @@ function fittingUnit(cells: Row, teeth: Row): "mm" | "in" | undefined {
       pitchesMm.some(
         (pitchMm) =>
           Math.abs((mm * pitch) / pitchMm - 1) < 0.005 ||
-          mostOf(counts, (_, index) => [0, -1, 1].some((shift) => fits(pitchMm, index, shift))),
+          (Math.abs(Math.log((mm * roughly) / pitchMm)) < 0.3 &&
+            mostOf(counts, (_, index) => [0, -1, 1].some((shift) => fits(pitchMm, index, shift)))),
       )
     );
   });

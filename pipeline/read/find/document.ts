@@ -2,12 +2,13 @@ import { groupBy } from "../../common/collections.js";
 import { problemAt, type Problem } from "../../model/place.js";
 import type { Page } from "../cells/index.js";
 import { attempt } from "../attempt.js";
-import { captionOf, phrasesIn, withoutRepeats } from "./captions.js";
+import { captionOf, phrasesIn, withoutRepeats } from "./phrases.js";
 import { byColumns, byRows, continuedBy, type Continuation } from "./continued.js";
 import { decimalMarkOf, type DecimalMark } from "./decimal-mark.js";
 import type { Caption, FoundTable } from "./found.js";
 import type { Part } from "./locate/index.js";
-import { readPage, type Piece } from "./page.js";
+import type { Piece } from "./grid.js";
+import { readPage } from "./page.js";
 import { tableOf } from "./shape/index.js";
 import { wordLines } from "./words.js";
 
@@ -38,7 +39,7 @@ export function tablesOfDocument(pages: readonly Page[], unread: Problem[]): Fou
           page.lines.map(({ cells }) => cells),
           [],
         ) ?? mark;
-      return { page, ...readPage(wordLines(page, mark), page.form, recent(pieces, place), open) };
+      return { page, ...readPage(wordLines(page, mark), page.form, { pieces: recent(pieces, place), open }) };
     });
     const before = pieces.pop();
     if (before)
@@ -68,7 +69,7 @@ function flawOf({ file, form, number, unread }: Page): Problem[] {
 }
 
 function captionsOn(page: Page): Caption[] {
-  return wordLines(page).flatMap(({ cells }) => phrasesIn(cells, page.form).map((phrase) => captionOf(phrase, "page")));
+  return wordLines(page).flatMap(({ cells }) => phrasesIn(cells).map((phrase) => captionOf(phrase, "page")));
 }
 
 function recent(pieces: readonly Paged[], place: number): Paged[] {

@@ -1,6 +1,7 @@
 import { parseNumber } from "../../model/cell.js";
 import type { Problem } from "../../model/place.js";
 import type { Page, PlacedCell } from "../cells/index.js";
+import type { Caption } from "./found.js";
 
 /** A cell with what a first look at its line tells. */
 export interface Word extends PlacedCell {
@@ -23,6 +24,11 @@ export interface Block {
 export interface Draft {
   readonly block: Block;
   readonly assumptions: readonly Problem[];
+}
+
+/** A table or a part of one, with the words around it. */
+export interface Piece extends Draft {
+  readonly captions: readonly Caption[];
 }
 
 /** Whether blanks are cells. In text and PDF they are only room. */

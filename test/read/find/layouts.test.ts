@@ -284,6 +284,18 @@ const cases: readonly Case[] = [
     [usual.csvWithDiameters],
   ],
   [
+    "more columns on the facing page, with no speeds",
+    [...columns(withDiameters(), 1, 4), ...pageBreak, ...ratingsOnly(columns(withDiameters(), 4))],
+    [usual.csvWithDiameters],
+    ["tabs", "Markdown"],
+  ],
+  [
+    "a note in the blank corner",
+    [["Ratings"], ...cornered.grid.with(-1, cornered.rows.at(-1)!.with(-1, "Ask us if 33 m/s"))],
+    [cornered.csv],
+    ["tabs", "Markdown", "single spaces"],
+  ],
+  [
     "two widths, each with more columns overleaf",
     [
       ...columns(usual.grid, 1, 4),
@@ -371,7 +383,7 @@ describe.each(Object.keys(forms) as FormName[])("in %s", (form) => {
   });
 });
 
-test.each(cases.filter(([, , , notIn]) => notIn))(
+test.each(cases.filter(([, , , notIn]) => notIn === unplaced))(
   "with no places to go by, %s is right, in doubt or not read",
   (_, sheet, csvs) => {
     const { tables, unread } = findTables(forms["single spaces"](sheet));

@@ -1,10 +1,19 @@
 import { groupBy } from "../../../common/collections.js";
 import { problemAt, type Problem } from "../../../model/place.js";
 import { isCount, isNumber, isValue, labelValue } from "../amounts.js";
-import { captionOf, phrasesIn } from "../captions.js";
+import { captionOf, phrasesIn } from "../phrases.js";
 import { asDiameterRow } from "../diameters.js";
-import { blankAt, hasColumns, isFilled, withText, type Block, type Form, type Row, type Word } from "../grid.js";
-import type { Piece } from "../page.js";
+import {
+  blankAt,
+  hasColumns,
+  isFilled,
+  withText,
+  type Block,
+  type Form,
+  type Piece,
+  type Row,
+  type Word,
+} from "../grid.js";
 import { namesDiameter, namesRatings, namesSpeed, namesTeeth, namesUnit } from "../wording.js";
 import type { WordLine } from "../words.js";
 
@@ -33,7 +42,7 @@ export function recordsIn(lines: readonly WordLine[], form: Form, taken: Set<Wor
     const title = lines
       .slice(Math.max(start, at - titleLines), at)
       .reverse()
-      .flatMap((line) => phrasesIn(line.cells, form));
+      .flatMap((line) => phrasesIn(line.cells));
     const isRecord = (row: Row | undefined): boolean =>
       [fields.teeth, fields.speed].some((column) => isNumber(row?.[column]));
     const records: Row[] = [];

@@ -126,7 +126,10 @@ function bodyOf(sure: readonly Placed[], after: readonly Placed[], lines: readon
   const rows = [...sure];
   const assumptions: Problem[] = [];
   for (const entry of after) {
-    if (!isNextLine(entry, rows, lines) || isWorded(entry) || entry.at !== rows.at(-1)!.at + 1) break;
+    const [word] = entry.words;
+    const isBesideNote = countOf(entry) === 0 && word && word.left > (entry.label?.left ?? Infinity) && word.gap !== 1;
+    if (!isNextLine(entry, rows, lines) || (isWorded(entry) && !isBesideNote) || entry.at !== rows.at(-1)!.at + 1)
+      break;
     const step = labelValue(entry.label) / labelValue(rows.at(-1)?.label);
     // The fastest speeds may be rated for no pulley.
     if (countOf(entry) === 0 ? step > 1 && step <= 2 : 2 * countOf(entry) > width && !entry.label) rows.push(entry);

@@ -1,8 +1,8 @@
 import { isFootnoteMark } from "../../cells/index.js";
-import { isCount, isNumber, isValue } from "../amounts.js";
+import { hasDecimals, isCount, isNumber, isValue } from "../amounts.js";
 import { areDiameters } from "../diameters.js";
 import { centreOf, mostOf, pairsOf, type Row, type Word } from "../grid.js";
-import { isHeaderWording, isWords } from "../wording.js";
+import { hasLetters, isHeaderWording, isWords } from "../wording.js";
 import { joined, mayBeGrouped } from "../words.js";
 import { follows, labelsBeside, overlap, type Cut, type Sample, type Header } from "./entry.js";
 
@@ -55,10 +55,14 @@ export function cutByPosition(header: Header, sample: Sample, shift: number): Cu
 
   return (cells) => {
     const label = labelIn(cells);
-    const under = cells.filter((word) => isUnder(word) && !isFootnoteMark(word.text));
+    const inZone = cells.filter((word) => isUnder(word) && (isNumber(word) || !isFootnoteMark(word.text)));
+    const note = noteIn(inZone);
+    const under = inZone.filter((word) => !note.includes(word));
     const isWording = (word: Word): boolean => !isValue(word) && (isWords(word.text) || isHeaderWording(word.text));
-    const words = cells.filter((word) => !isValue(word) && (isUnder(word) ? isWording(word) : word.left < from));
-    if (!mostOf(under, isValue))
+    const words = cells.filter(
+      (word) => note.includes(word) || (!isValue(word) && (isUnder(word) ? isWording(word) : word.left < from)),
+    );
+    if (!mostOf(under, isValue) || (note.length > 0 && !isCount(label)))
       return { label: under.length === 0 ? label : undefined, values: [], words: [...new Set([...words, ...under])] };
     const repeat = repeatsLabel ? under.findLast(({ text }) => text === label?.text) : undefined;
     const values = under.filter((word) => word !== repeat && !isWording(word));
@@ -77,4 +81,13 @@ export function cutByPosition(header: Header, sample: Sample, shift: number): Cu
       words,
     };
   };
+}
+
+/** A note may stand in the blank corner of a table. It starts with a word, and runs on by single spaces. */
+function noteIn(cells: Row): Row {
+  const start = cells.findIndex((word, at) => !isValue(word) && hasLetters(word.text) && cells[at + 1]?.gap === 1);
+  if (start < 0) return [];
+  const end = cells.findIndex(({ gap }, at) => at > start && gap !== 1);
+  const note = cells.slice(start, end < 0 ? undefined : end);
+  return note.filter(hasDecimals).length > 1 && mostOf(note, isValue) ? [] : note;
 }

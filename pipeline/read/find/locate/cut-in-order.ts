@@ -1,7 +1,7 @@
 import { amountOf, hasDecimals, isCount, isValue } from "../amounts.js";
 import { mostOf, type Row, type Word } from "../grid.js";
 import { withGroupedNumbers } from "../grouped.js";
-import { isHeaderWording, isWords } from "../wording.js";
+import { hasLetters, isHeaderWording, isWords } from "../wording.js";
 import type { Cut, Header } from "./entry.js";
 
 /** For text whose columns do not line up: a line's first number is its label, and the rest are its values. */
@@ -9,7 +9,14 @@ export function cutInOrder(header: Header): Cut {
   const width = header.cells.length;
   return (cells, lastLabel) => {
     const start = startOf(cells, width);
-    const end = cells.findLastIndex(isValue);
+    const note = cells.findIndex(
+      (word, at) =>
+        at > start + 1 && [word, cells[at + 1]].every((each) => each && !isValue(each) && hasLetters(each.text)),
+    );
+    // Words after the values are a note, numbers and all, unless more of a row than that follows them.
+    const end = cells
+      .slice(0, note < 0 || cells.slice(note).filter(isValue).length > 2 ? undefined : note)
+      .findLastIndex(isValue);
     const isInRow = (word: Word, at: number): boolean =>
       at >= start && at <= end && (isValue(word) || !(isWords(word.text) || isHeaderWording(word.text)));
     const words = cells.filter((word, at) => !isInRow(word, at));

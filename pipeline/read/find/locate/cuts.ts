@@ -1,4 +1,3 @@
-import { least } from "../../../common/collections.js";
 import { isCount, isNumber, labelValue } from "../amounts.js";
 import { areDiameters } from "../diameters.js";
 import { hasColumns, mostOf, type Form, type Row, type Word } from "../grid.js";
@@ -28,27 +27,33 @@ export function bestReading(
     rows: lines
       .slice(last + 1, last + 1 + sampleLines)
       .map(({ cells }) => cells)
-      .filter((cells) => cells.filter(isNumber).length > 1)
+      .filter((cells) => cells.filter(isNumber).length > 1 || (cells.length === 1 && isCount(cells[0])))
       .slice(0, sampleRows),
     taken,
   });
-  const readings = [header, ...wrappedHeaders(header, lines, form)].flatMap((variant) => {
+  let best: Reading | undefined;
+  let bestFit = -Infinity;
+  for (const variant of [header, ...wrappedHeaders(header, lines, form)]) {
     const sample = sampleFor(variant);
-    return readingsOf(variant, sample, form).map(({ header, cut }) => {
-      const whole = withDiameterColumns(cut, entriesOf(sample.rows, cut), header.cells.length);
-      return { header, cut: whole, fit: fitOf(entriesOf(sample.rows, whole), header.cells.length) };
-    });
-  });
-  const best = least(readings, ({ fit }) => -fit);
-  return best && best.fit > -Infinity ? best : undefined;
+    for (const reading of readingsOf(variant, sample, form)) {
+      const width = reading.header.cells.length;
+      const plain = entriesOf(sample.rows, reading.cut);
+      const cut = withDiameterColumns(reading.cut, plain, width);
+      const entries = cut === reading.cut ? plain : entriesOf(sample.rows, cut);
+      const fit = fitOf(entries, width);
+      if (fit > bestFit) [best, bestFit] = [{ header: reading.header, cut }, fit];
+      if (2 * fit > width * entries.length && entries.every(({ values }) => values.length <= width)) return best;
+    }
+  }
+  return best;
 }
 
 /** The most trusted first. */
-function readingsOf(header: Header, sample: Sample, form: Form): Reading[] {
-  if (hasColumns(form)) return [cutByColumns(header, sample)];
-  const isPadded = form === "pdf" || mostOf(sample.rows, (row) => row.slice(1).some(({ gap }) => gap !== 1));
-  const byPosition = isPadded ? shifts.map((shift) => cutByPosition(header, sample, shift)) : [];
-  return (form === "pdf" ? byPosition : [cutInOrder(header), ...byPosition]).map((cut) => ({ header, cut }));
+function* readingsOf(header: Header, sample: Sample, form: Form): Generator<Reading> {
+  if (hasColumns(form)) return yield cutByColumns(header, sample);
+  if (form === "spaced") yield { header, cut: cutInOrder(header) };
+  if (form === "spaced" && !mostOf(sample.rows, (row) => row.slice(1).some(({ gap }) => gap !== 1))) return;
+  for (const shift of shifts) yield { header, cut: cutByPosition(header, sample, shift) };
 }
 
 function entriesOf(rows: readonly Row[], cut: Cut): Entry[] {

@@ -2,9 +2,10 @@ import { groupBy } from "../../../common/collections.js";
 import { median } from "../../../common/statistics.js";
 import { isDamagedNumber, narrow } from "../../cells/index.js";
 import { hasDecimals, isCount, isNumber, labelValue } from "../amounts.js";
-import { centreOf, hasColumns, isFilled, pairsOf, withText, type Form, type Row, type Word } from "../grid.js";
+import { centreOf, hasColumns, isFilled, mostOf, pairsOf, withText, type Form, type Row, type Word } from "../grid.js";
 import { overlap, type Entry, type Header } from "./entry.js";
 import { withGroupedHeadings } from "../grouped.js";
+import { mostTeeth } from "../shape/index.js";
 import { hasLetters, isWords, namesTeeth } from "../wording.js";
 import type { WordLine } from "../words.js";
 
@@ -47,13 +48,13 @@ export function readsAsHeader({ label, values }: Entry, width: number): boolean 
 /** Every run of a line that may head a table. */
 export function headersOn(lines: readonly WordLine[], index: number, form: Form): Header[] {
   const filled = lines[index]!.cells.filter(isFilled);
-  if (!filled.some((word) => isHeading(bare(word)))) return [];
+  if (filled.filter((word) => isHeading(bare(word))).length < 2) return [];
   const printed = withoutRefrain(hasColumns(form) ? filled : withGroupedHeadings(filled));
   const words = printed.map(bare);
   const runs = runsIn(words)
     .flatMap(partedAtRestarts)
     .flatMap((run) => (form === "pdf" ? partedAtGaps(run) : [run]))
-    .filter((run) => mostlyRise(run) && (run.length > 2 || mayBeNarrow(run, filled, lines[index + 1])))
+    .filter((run) => isAxis(run) && (run.length > 2 || mayBeNarrow(run, filled, lines[index + 1])))
     .filter((run) => !isWithinList(run, filled, lines[index - 1]));
   return runs.map((cells, rank) => {
     const end = words.indexOf(cells.at(-1)!);
@@ -64,11 +65,23 @@ export function headersOn(lines: readonly WordLine[], index: number, form: Form)
   });
 }
 
-/** A few rising numbers in a long line, under other whole numbers, are part of a list. */
+/** Tooth counts are small, speeds are round, and neither leaps. */
+function isAxis(run: Row): boolean {
+  const values = run.map(labelValue);
+  const leaps = pairsOf(values).filter(([a, b]) => b > 4 * a).length;
+  return (
+    3 * leaps < values.length &&
+    mostlyRise(run) &&
+    (mostOf(values, (value) => value <= mostTeeth) || mostOf(values, (value) => value % 5 === 0))
+  );
+}
+
+/** Rising numbers under other whole numbers are part of a list, if their line is like the one above or holds much else. */
 function isWithinList(run: Row, line: Row, above: WordLine | undefined): boolean {
+  const isAlike = above?.cells.filter(isFilled).length === line.length && line.every(isNumber);
   const hasCountAbove = (word: Word): boolean =>
     above?.cells.some((other) => overlap(word, other) && isCount(other)) ?? false;
-  return line.filter(isNumber).length > 2 * run.length + 2 && run.every(hasCountAbove);
+  return (isAlike || line.filter(isNumber).length > 2 * run.length + 2) && run.every(hasCountAbove);
 }
 
 /** Two numbers in a row are everywhere. They head a table only by name, or over their diameters. */
@@ -92,6 +105,7 @@ function runsIn(words: Row): Row[] {
   words.forEach((word, at) => {
     const run = runs.at(-1)!;
     const isSlip = (): boolean =>
+      word.text.length < 6 &&
       !hasDecimals(word) &&
       (isDamagedNumber(word.text) || (/\d/.test(word.text) && hasLetters(word.text) && !isWords(word.text)));
     if (isHeading(word) || (run.length > 0 && isHeading(words[at + 1]) && isSlip())) run.push(word);
@@ -109,13 +123,14 @@ function parted(run: Row, startsAnew: (at: number) => boolean): Row[] {
 function partedAtRestarts(run: Row): Row[] {
   const values = run.map(labelValue);
   return parted(run, (at) => {
-    const [earlier = Infinity, before = NaN, value = NaN, next = NaN] = [-2, -1, 0, 1].map((step) => values[at + step]);
-    return value < before && value <= earlier && (next <= before || at === 1);
+    const [before, value] = [values[at - 1]!, values[at]!];
+    return value < before && (at === 1 || (value <= values[at - 2]! && (values[at + 1] ?? NaN) <= before));
   });
 }
 
 /** Room for another column parts two tables, or the halves of one with its speeds in the middle. */
 function partedAtGaps(run: Row): Row[] {
+  if (run.length < 4) return [run];
   const steps = pairsOf(run).map(([a, b]) => centreOf(b) - centreOf(a));
   return parted(run, (at) => steps[at - 1]! > wideStep * median(steps.slice(Math.max(0, at - 4), at + 3)));
 }

@@ -4,7 +4,7 @@ import { amountOf, isCount, isNumber } from "../amounts.js";
 import { isFilled, mostOf, pairsOf, withText, type Row, type Word } from "../grid.js";
 import type { WordLine } from "../words.js";
 import type { Cut, Entry, Placed, Reading, Header } from "./entry.js";
-import { entriesUnder, withTheirSpeeds } from "./pairing.js";
+import { entriesUnder, withSpeedsOf, withTheirSpeeds } from "./pairing.js";
 
 // Some tables give each speed and tooth count several values, such as power and torque, or one for each width. They
 // stand side by side or under each other. Each such layer is a table of its own.
@@ -20,13 +20,16 @@ interface Layer {
   readonly name?: Row;
 }
 
-/** The entries under a header, once for each value that a speed and a tooth count have. */
+/** The entries under a header, once for each value that a speed and a tooth count have. `labels` are given where they have none. */
 export function layersUnder(
   { header, cut }: Reading,
   lines: readonly WordLine[],
   diameterLines: ReadonlySet<number>,
+  labels?: Row,
 ): Layer[] {
   const skipped = new Set(diameterLines);
+  if (labels)
+    return [{ header, entries: withSpeedsOf(labels, entriesUnder(header, cut, lines, skipped)), isLayer: false }];
   const first = [...entriesUnder(header, cut, lines.slice(0, header.last + 1 + firstLines), skipped)];
   // A heading that is merged over several columns leaves blanks beside it.
   const headed = { ...header, cells: header.cells.filter(isFilled) };
@@ -60,6 +63,11 @@ export function layersAcross({ values }: Entry, width: number): number {
 
 /** How many rows each speed has, among the first entries under a header. */
 function layersDown(entries: readonly Placed[]): number {
+  if (
+    2 * new Set(entries.map(({ label }) => label?.text)).size >
+    entries.filter(({ values }) => values.length > 1).length + 6
+  )
+    return 1;
   const groupsWell = (count: number): boolean => {
     const rows = [...layerOfRows(entries, count, 0)].filter(({ values }) => values.length > 0);
     return rows.length > 2 && mostOf(rows, ({ label }) => label !== undefined && !label.doubt);

@@ -1,5 +1,5 @@
-import { isCount, labelValue } from "../amounts.js";
-import { isFilled } from "../grid.js";
+import { isCount, isNumber, labelValue } from "../amounts.js";
+import { isFilled, type Row } from "../grid.js";
 import type { WordLine } from "../words.js";
 import type { Cut, Entry, Placed, Header } from "./entry.js";
 import { readsAsHeader } from "./headers.js";
@@ -64,4 +64,14 @@ export function* withTheirSpeeds(
     if (values.length > 1) lastSpeed = labelValue((used ?? entry).label) || lastSpeed;
   }
   yield* speeds;
+}
+
+/** Gives rows that have no speeds those of the facing page, in their order. A speed of their own ends them. */
+export function* withSpeedsOf(labels: Row, entries: Iterable<Placed>): Generator<Placed> {
+  let used = 0;
+  for (const entry of entries) {
+    const hasValues = entry.values.some(isNumber);
+    if ((hasValues && entry.label) || used === labels.length) return;
+    yield hasValues ? { ...entry, label: labels[used++], isHeading: false } : entry;
+  }
 }

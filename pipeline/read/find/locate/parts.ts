@@ -1,5 +1,5 @@
-import { problemAt, type Problem } from "../../../model/place.js";
-import { amountOf, labelValue } from "../amounts.js";
+import { InputError, problemAt, type Problem } from "../../../model/place.js";
+import { amountOf, isNumber, labelValue } from "../amounts.js";
 import { areDiameters, bestDiameterRow } from "../diameters.js";
 import { blankAt, hasColumns, withText, type Block, type Draft, type Form, type Row, type Word } from "../grid.js";
 import { teethAcross, withBlanks } from "../shape/index.js";
@@ -25,24 +25,37 @@ export interface Part extends Draft {
   readonly right: number;
 }
 
-/** What stands under a header. `diameters` are those of a header that is taken over from the page before. */
+/** What a part takes over from the page before. */
+interface Inherited {
+  readonly diameters?: Row;
+  readonly labels?: Row;
+}
+
+/** So many rows under tooth counts and their diameters are more than a list of pulley sizes has. */
+const fewestRows = 6;
+
+export function areLevel(a: Part, b: Part): boolean {
+  return a.first <= b.body.last && b.first <= a.body.last;
+}
+
+/** What stands under a header. */
 export function partsUnder(
   candidate: Header,
   lines: readonly WordLine[],
   form: Form,
   taken: ReadonlySet<Word>,
-  diameters?: Row,
+  { diameters, labels }: Inherited = {},
 ): Part[] {
   const reading = bestReading(candidate, lines, form, taken);
   if (!reading) return [];
   const found = candidate.first < 0 ? { row: diameters, lines: new Set<number>() } : diametersAt(reading, lines);
-  return layersUnder(reading, lines, found.lines).flatMap(({ header, entries, ...wording }) =>
+  const parts = layersUnder(reading, lines, found.lines, labels).flatMap(({ header, entries, ...wording }) =>
     bodiesIn(entries, lines, header.cells.length).map((body, index) => {
       const guesses = form === "spaced" ? guessesAbout(header, candidate, found.row) : [];
       const assumptions = [...body.assumptions, ...guesses];
       const isHeadless = index > 0 || header.first < 0;
-      const labels = body.entries.slice(0, 3).flatMap(({ label }) => (label && isOwn(label, header) ? label : []));
-      const edges = [...header.cells, ...labels];
+      const ownLabels = body.entries.slice(0, 3).flatMap(({ label }) => (label && isOwn(label, header) ? label : []));
+      const edges = [...header.cells, ...(labels ? [] : ownLabels)];
       return {
         block: blockOf(header, found.row, body, form, assumptions),
         assumptions,
@@ -57,6 +70,17 @@ export function partsUnder(
       };
     }),
   );
+  if (parts.length === 0 && found.row && areDiameters(found.row.slice(1), candidate.cells)) {
+    const under = lines.slice(Math.max(candidate.last, ...found.lines) + 1).slice(0, fewestRows);
+    if (
+      under.filter(({ cells }) => cells.length >= candidate.cells.length && cells.every(isNumber)).length === fewestRows
+    )
+      throw new InputError(
+        candidate.cells[0]!,
+        "Rows of numbers stand under these tooth counts, but no speeds beside them.",
+      );
+  }
+  return parts;
 }
 
 /** Tables side by side may share one column of speeds. */

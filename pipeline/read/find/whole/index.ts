@@ -1,7 +1,7 @@
 import { InputError, type Problem } from "../../../model/place.js";
 import type { Page } from "../../cells/index.js";
 import { isCount, isNumber } from "../amounts.js";
-import { captionOf, phrasesIn } from "../captions.js";
+import { captionOf, phrasesIn } from "../phrases.js";
 import { isDiameterRow } from "../diameters.js";
 import type { FoundTable } from "../found.js";
 import {
@@ -87,7 +87,7 @@ export function smallTableIn(pages: readonly Page[]): FoundTable | undefined {
   const captions = before
     .reverse()
     .flatMap((cells) =>
-      phrasesIn(cells, form).map((phrase) => captionOf(phrase, phrase.line === start ? "inside" : "above")),
+      phrasesIn(cells).map((phrase) => captionOf(phrase, phrase.line === start ? "inside" : "above")),
     );
   return { ...tableOf(file, form, draft), ...(sheet !== undefined && { sheet }), captions };
 }
