@@ -1,6 +1,6 @@
 import { groupBy } from "../common/collections.js";
 import type { FactorData, FactorKind, SourceData } from "../engine/dataset.js";
-import { lookUp } from "../engine/lookup.js";
+import { hitsFor, lookUp } from "../engine/lookup.js";
 import type { Query } from "../engine/match.js";
 import { casesOf, describe, queryOf } from "./cases.js";
 import { kindOf, pairsBy, pairsOf, percentOf, valueChange, type Change, type Site } from "./change.js";
@@ -17,7 +17,7 @@ interface Reading {
 type Verdict = Pick<Change, "risk" | "looser" | "looserPercent">;
 
 /** These tell how to fit a drive, and not whether it carries its load. */
-const fittingKinds: readonly FactorKind[] = ["standard-width", "unit-mass", "take-up", "flange-allowance", "tolerance"];
+const fittingKinds: readonly FactorKind[] = ["unit-mass", "take-up", "flange-allowance", "tolerance"];
 
 /** What these do not list goes without a limit or a penalty. What the others do not list is refused. */
 const limitingKinds: readonly FactorKind[] = [
@@ -44,15 +44,20 @@ function compared({ kind, safer }: FactorData, old: number, next: number, item?:
   return { looser: "milder", looserPercent: kind.endsWith("-class") ? undefined : percent };
 }
 
+/** What goes may leave a drive unrated, or leave it to a milder neighbour, another table or no limit at all. */
+function lostVerdict({ kind }: FactorData, isWithheld = false): Verdict {
+  if (fittingKinds.includes(kind)) return {};
+  const onlyRefuses = kind === "width-factor" || kind === "standard-width" || (isWithheld && kind !== "driver-class");
+  return { risk: "unrated", looser: onlyRefuses ? undefined : "milder" };
+}
+
 function verdictOf(table: FactorData, was: Reading, is: Reading, item?: string): Verdict {
   if (fittingKinds.includes(table.kind)) return {};
   if (typeof is.value === "number") {
     if (typeof was.value === "number") return compared(table, was.value, is.value, item);
     return was.isUnlisted && limitingKinds.includes(table.kind) ? { risk: "stricter" } : { looser: "rated" };
   }
-  // A withheld value, like a width that goes, refuses the drive.
-  const refuses = is.value === "withheld" || table.kind === "width-factor";
-  return refuses ? { risk: typeof was.value === "number" ? "unrated" : undefined } : { looser: "milder" };
+  return was.value === undefined ? {} : lostVerdict(table, is.value === "withheld");
 }
 
 /** Asks both editions for every case, as the engine would. So a moved bound shows as the stretch that changed hands. */
@@ -72,24 +77,14 @@ function valueChanges(site: Site, old: FactorData, next: FactorData): Change[] {
 
 /** A list of widths has no conditions but the profile: each width is its own name. */
 function widthChanges(site: Site, old: FactorData, next: FactorData): Change[] {
-  const widthsOf = ({ parts }: FactorData): [string, { at?: string; value: number | "withheld" }][] =>
-    parts.flatMap(({ profiles, rows, columns, values }) =>
-      rows.flatMap(({ when }, row) =>
-        columns.flatMap((heading, column) => {
-          const value = values[row]?.[column] ?? null;
-          const names = when.profile ?? heading.when.profile ?? profiles ?? [undefined];
-          return value === null
-            ? []
-            : names.map((name): [string, { at?: string; value: typeof value }] => [
-                `${name} ${value}`,
-                { at: name && `profile ${name}`, value },
-              ]);
-        }),
-      ),
-    );
-  return pairsOf(widthsOf(old), widthsOf(next)).flatMap(([, was, is]) =>
-    valueChange({ ...site, at: (was ?? is)?.at }, "factor", was?.value, is?.value),
-  );
+  const profiles = new Set(casesOf(old, next).map((known) => queryOf(known).profile));
+  return [...profiles].flatMap((profile) => {
+    const widthsOf = (table: FactorData): [number, number][] =>
+      hitsFor(table, profile ?? "").map(({ value }) => [value, value]);
+    return pairsOf(widthsOf(old), widthsOf(next))
+      .flatMap(([, was, is]) => valueChange({ ...site, at: profile && `profile ${profile}` }, "factor", was, is))
+      .map((change) => (change.change === "removed" ? { ...change, ...lostVerdict(next) } : change));
+  });
 }
 
 function tableChanges(site: Site, old: FactorData, next: FactorData): Change[] {
@@ -125,7 +120,7 @@ export function factorChanges(source: string, old: SourceData, next: SourceData)
     const site = { source, table: (is ?? was)?.table };
     if (was && is) return tableChanges(site, was, is);
     // A new table does nothing until a step names it.
-    const looser = was && !fittingKinds.includes(was.kind) ? "milder" : undefined;
-    return [{ change: kindOf(was, is), subject: "table", ...site, looser }];
+    const verdict: Verdict = was && !fittingKinds.includes(was.kind) ? { risk: "unrated", looser: "milder" } : {};
+    return [{ change: kindOf(was, is), subject: "table", ...site, ...verdict }];
   });
 }

@@ -25,7 +25,9 @@ function settingsOf({ tables, constants, strict }: MethodStep): string {
 }
 
 /** Whether a step that bears on capacity may now ask more. Of the mesh formula alone, the direction is certain. */
-function mayTighten(was: MethodStep | undefined, is: MethodStep): boolean {
+function mayTighten(was: MethodStep | undefined, is: MethodStep | undefined): boolean {
+  // A length factor may be above 1, so its loss can lower a rating.
+  if (!is) return was !== undefined && (enabling.includes(was.step) || was.step === "length-factor");
   if (!was) return limiting.includes(is.step);
   if (is.step === "mesh-formula")
     return Object.entries(is.constants).some(([name, value]) => value > (was.constants[name] ?? 0));
@@ -63,7 +65,7 @@ export function methodChanges(
     const replaces = meshSteps.includes(name) && before.some(({ step }) => step !== name && meshSteps.includes(step));
     return valueChange({ source, at }, "step", was && settingsOf(was), is && settingsOf(is)).map((change): Change => ({
       ...change,
-      risk: is && mayTighten(was, is) ? "stricter" : undefined,
+      risk: mayTighten(was, is) ? "stricter" : undefined,
       looser: was || replaces || enabling.includes(name) ? "method" : undefined,
     }));
   });

@@ -1,5 +1,6 @@
 import { groupBy } from "../common/collections.js";
 import type { Change, Diff, Loosening, LostDrive, Risk } from "../diff/index.js";
+import { marginText } from "../engine/result.js";
 import { placeKey } from "../model/place.js";
 import { count, listOf, roughly } from "../model/wording.js";
 
@@ -80,10 +81,8 @@ function groupsOf(changes: readonly Change[], most: number): Group[] {
 }
 
 function driveGroup(lost: LostDrive): Group {
-  const shown = (margin?: number): string =>
-    margin === undefined ? "not rated" : (Math.floor(margin * 100 + 1e-9) / 100).toFixed(2);
   const { name, sheet, drive, oldMargin, newMargin, reasons } = lost;
-  const margins = `margin ${shown(oldMargin)} → ${shown(newMargin)}`;
+  const margins = `margin ${marginText(oldMargin)} → ${marginText(newMargin) || "not rated"}`;
   return {
     name: [name, sheet && `sheet ${sheet}`, placeKey(lost)].filter(Boolean).join(", "),
     lines: [`${drive}: ${margins}`, ...reasons],

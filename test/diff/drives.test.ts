@@ -18,7 +18,7 @@ function run(next: Files, flags = "", list = plant) {
 test("only a drive that passed and now fails is named, with its row and both margins", () => {
   const { status, stdout, stderr } = run(fell);
   expect(stdout).toMatch(
-    /^Drives that passed before and fail now \(1\)\n {2}Pump, plant\.csv:2:1\n.*margin 1\.02 → 0\.97\n/,
+    /^Drives that passed before and fail now \(1\)\n {2}Pump, plant\.csv:2:1\n.*margin 1\.03 → 0\.97\n/,
   );
   expect(stdout).not.toMatch(/Fan|Saw/);
   expect(stderr).toContain(

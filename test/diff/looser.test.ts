@@ -80,6 +80,13 @@ describe("factors", () => {
 
   test.each<[string, string, string, string, Partial<Change>[]]>([
     ["a lower value", "service-factor", hoist, hoist.replace("1.8", "1.2"), [{ looser: "milder", looserPercent: 50 }]],
+    [
+      "a width that went",
+      "standard-width",
+      "{ value: 10 }, { value: 20 }",
+      "{ value: 10 }",
+      [{ old: 20, risk: "unrated" }],
+    ],
     ["a higher value", "service-factor", fan, fan.replace("1.2", "1.8"), [{ risk: "stricter" }]],
     [
       "a bound that moved up",
@@ -121,7 +128,7 @@ describe("factors", () => {
       "service-factor",
       `${fan}, ${hoist}`,
       fan,
-      [{ change: "removed", at: "machine hoist", looser: "milder" }],
+      [{ change: "removed", at: "machine hoist", looser: "milder", risk: "unrated" }],
     ],
     [
       "the harsher of two rows went",
@@ -147,7 +154,7 @@ describe("factors", () => {
   ])("%s", (_, kind, old, next, expected) => {
     const { changes } = compare(factor(kind, old), factor(kind, next));
     expect(changes).toMatchObject(expected);
-    expect(changes.filter(({ risk, looser }) => Boolean(risk) === Boolean(looser))).toEqual([]);
+    expect(changes.filter(({ risk, looser }) => (looser ? risk === "stricter" : !risk))).toEqual([]);
   });
 
   test("a table that went is looser, and one that was renamed is still compared", () => {

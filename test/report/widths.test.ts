@@ -56,7 +56,7 @@ it("a finding in a document's second product range stands with its own table", a
     `H belts, rated power in kW, 76.2 mm wide\n\n${ratingCsv(slips, "kW", factor).replaceAll(",", "\t")}\n`;
   const folder = writeFolder({ "book.txt": page() + page({ "1000/24": "84.9" }, 0.8) });
   const report = looseReportFiles([await checkDocument(join(folder, "book.txt"))]);
-  const errors = findingsOf(report).filter(({ severity }) => severity === "error");
-  expect(errors).toMatchObject([{ source: "book.txt (range 2)", where: "1000 rpm, 24 teeth" }]);
+  const slips = findingsOf(report).filter(({ transcribed }) => transcribed === "84.9");
+  expect(slips).toMatchObject([{ source: "book.txt (range 2)", where: "1000 rpm, 24 teeth" }]);
   expect(brokenLinks(report)).toEqual([]);
 });

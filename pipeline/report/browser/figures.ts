@@ -1,14 +1,10 @@
-import { show } from "../../engine/result.js";
+import { marginText, show } from "../../engine/result.js";
 import type { Availability } from "../../engine/sizes.js";
 import { html, type Content } from "./dom.js";
 import { citedLink, type Answer, type Drive } from "./steps.js";
 
 export const withUnit = (value: number | undefined, unit: string): string | undefined =>
   value === undefined ? undefined : `${show(value)} ${unit}`.trim();
-
-/** Rounded down, so that a margin just short of 1 never reads as 1. */
-export const marginText = (margin: number | undefined): string | undefined =>
-  margin === undefined || !Number.isFinite(margin) ? undefined : (Math.floor(margin * 100 + 1e-9) / 100).toFixed(2);
 
 const availabilities: Readonly<Record<Availability, readonly [kind: string, text: string]>> = {
   sold: ["accepted", "Sold sizes"],

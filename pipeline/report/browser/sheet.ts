@@ -1,13 +1,13 @@
 import { own } from "../../engine/dataset.js";
 import { assumptionsOf } from "../../engine/input/assumptions.js";
 import type { Geometry } from "../../engine/layout.js";
-import { show, type Check } from "../../engine/result.js";
+import { marginText, show, type Check } from "../../engine/result.js";
 import { capitalized } from "../../model/wording.js";
 import type { CalculatorData } from "./data.js";
 import { html, scrollingTable, tableRow, type Content } from "./dom.js";
 import { drawDrive } from "./drawing.js";
 import type { Reading } from "./duty-form.js";
-import { driveFigures, layoutFigures, marginText, sizesBadge, withUnit } from "./figures.js";
+import { driveFigures, layoutFigures, sizesBadge, withUnit } from "./figures.js";
 import { addressOf } from "./modes.js";
 import { correctionsOf, sourceName, stepsOf, type Answer, type Drive } from "./steps.js";
 
@@ -31,16 +31,19 @@ function sheet(title: string, verdict: Content, ...contents: Content[]): HTMLEle
   return html("article", { class: "sheet panel" }, header, ...contents);
 }
 
-function checkRow(data: CalculatorData, { name, passes, margin, reason, source }: Check): HTMLElement {
+function outcomeOf({ passes, code, source }: Check): readonly [kind: string, text: string] {
+  if (passes) return ["accepted", "Passes"];
   // Another source's limit warns, and does not fail the drive.
-  const [kind, text] = passes
-    ? ["accepted", "Passes"]
-    : source === undefined
-      ? ["open", "Fails"]
-      : ["eased", "Warning"];
+  if (source !== undefined) return ["eased", "Warning"];
+  return code ? ["open", "Fails"] : ["note", "Not checked"];
+}
+
+function checkRow(data: CalculatorData, check: Check): HTMLElement {
+  const { name, margin, reason, source } = check;
+  const [kind, text] = outcomeOf(check);
   const title =
     capitalized(name.replaceAll("-", " ")) + (source === undefined ? "" : `, by ${sourceName(data, source)}`);
-  return tableRow(title, [html("span", { class: `badge ${kind}` }, text), marginText(margin) ?? "–", reason]);
+  return tableRow(title, [html("span", { class: `badge ${kind}` }, text), marginText(margin) || "–", reason]);
 }
 
 function drawingOf({
