@@ -13,7 +13,7 @@ export const omission = defineRule({
     "Every table of service factors, limits, or mesh, length and width factors must be read by its step, for each " +
     "rated profile that it holds for. So a deleted step, a table dropped from a step's list, a step narrowed by " +
     "`profiles` and a step hidden by an earlier like one are each one finding. A table that is left out on purpose " +
-    "needs an `accept`. A source with no method gives no designs, and is not checked.",
+    "needs an `accept`. A source with no method at all is left to `method/unused-table`.",
   options: {},
   *check(source, _, sources) {
     if (source.method.length === 0 || isPartlyRead(sources)) return;

@@ -1,5 +1,6 @@
 import { isPartlyRead } from "../../model/sources.js";
 import { stepFacts } from "../../model/steps.js";
+import { listOf } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { gapsIn, reportOn } from "./reach.js";
 
@@ -7,13 +8,21 @@ export const unusedTable = defineRule({
   id: "method/unused-table",
   scope: "source",
   severity: "warning",
-  summary: "A method leaves out a table for fitting a drive.",
+  summary: "A method leaves out a table for fitting a drive, or a source has tables and no method.",
   description:
     "As `method/omission`, for the tables of take-up, tension, mass and tolerances. Without them a drive is no " +
-    "weaker, but its fitter lacks figures that the source gives.",
+    "weaker, but its fitter lacks figures that the source gives. A source with ratings and factor tables but no " +
+    "method yet gets one note, as each of its designs warns of that.",
   options: {},
   *check(source, _, sources) {
-    if (source.method.length === 0 || isPartlyRead(sources)) return;
+    if (isPartlyRead(sources)) return;
+    if (source.method.length === 0) {
+      const tables = source.ratings.length > 0 ? gapsIn(source).flatMap((gap) => gap.tables) : [];
+      const names = listOf([...new Set(tables.map(({ id }) => id))]);
+      const message = `The source has no method to read ${names}, so designs go by its ratings alone.`;
+      if (tables[0]) yield { at: tables[0], table: tables[0], message, note: true };
+      return;
+    }
     for (const gap of gapsIn(source).filter(({ step }) => stepFacts[step].isDetail)) {
       yield reportOn(gap, source, "designs lack figures that the source gives");
     }
