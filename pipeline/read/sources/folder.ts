@@ -7,7 +7,6 @@ import { validate } from "../schema.js";
 import { readBytes, readText } from "../text.js";
 import { parseYaml, type YamlFile } from "../yaml.js";
 
-export { isFolder, joinPath, listFolder } from "../paths.js";
 
 const readYaml = (path: string): YamlFile => parseYaml(readText(path), path);
 
