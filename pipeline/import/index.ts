@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, isAbsolute, resolve, sep } from "node:path";
+import { schemaPathFrom } from "../common/schema-path.js";
 import { diffVersions, readVersion, type Diff } from "../diff/index.js";
-import { InputError } from "../model/place.js";
+import { InputError, problemAt, type Problem } from "../model/place.js";
 import { profileNamed } from "../model/profiles.js";
 import type { Profile } from "../model/rating-table.js";
 import { rangesOf, type DescribedTable } from "../read/describe/index.js";
@@ -10,12 +11,11 @@ import { joinPath } from "../read/paths.js";
 import { validate } from "../read/schema.js";
 import { readText } from "../read/text.js";
 import { parseYaml, type YamlFile } from "../read/yaml.js";
-import { listFiles, writeFiles } from "../write/index.js";
+import { listFiles, writeFiles, type FolderChange } from "../write/index.js";
 import { planSource } from "./create.js";
 import { filesOf, type Plan } from "./entries.js";
 import { missingProfiles, profilesFor, profilesYamlWith } from "./profiles.js";
 import { refuseFolder, refuseTables } from "./refusals.js";
-import { schemaPathFrom } from "../common/schema-path.js";
 import { planUpdate, rangeOf, type Listed } from "./update.js";
 
 export { catalogueJson, type CatalogueJson } from "./json.js";
@@ -42,10 +42,20 @@ export function sourcesFolderOf(into: string): string {
   return joinPath(into, "..");
 }
 
+/** An update writes to the files that source.yaml lists, and none may lie outside the source. */
+function strayFileIn(yaml: YamlFile<{ ratings: Listed[] }>, into: string): Problem | undefined {
+  const index = yaml.data.ratings.findIndex(
+    ({ file }) => isAbsolute(file) || !resolve(into, file).startsWith(resolve(into) + sep),
+  );
+  return index < 0
+    ? undefined
+    : problemAt(yaml.placeAt(["ratings", index, "file"]), "This path leads out of the source's folder.");
+}
+
 function listedIn(into: string): Listed[] {
   const file = joinPath(into, "source.yaml");
   const yaml = parseYaml(readText(file), file) as YamlFile<{ ratings: Listed[] }>;
-  const [problem] = validate(yaml, "source");
+  const [problem = strayFileIn(yaml, into)] = validate(yaml, "source");
   if (problem) throw new InputError(problem, `${problem.message} Mend this before the update.`);
   const known = profilesFor(sourcesFolderOf(into));
   const ownName = (name: string): string => profileNamed(known, name)?.name ?? name;
@@ -57,20 +67,18 @@ function inStyleOf(path: string, text: string): string {
   return existsSync(path) && readFileSync(path).includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
 }
 
+function changeOf(path: string, files: Iterable<readonly [string, string]>): FolderChange {
+  return { path, files: new Map([...files].map(([file, text]) => [file, inStyleOf(joinPath(path, file), text)])) };
+}
+
 function write(into: string, plan: Plan, newProfiles: readonly Profile[]): void {
+  if (newProfiles.length === 0) return writeFiles(changeOf(into, filesOf(plan)));
   const root = sourcesFolderOf(into);
-  const styled = (path: string, files: Iterable<[string, string]>): { path: string; files: Map<string, string> } => ({
-    path,
-    files: new Map([...files].map(([file, text]) => [file, inStyleOf(joinPath(path, file), text)])),
-  });
-  const [source, profiles] = [
-    styled(into, filesOf(plan)),
-    () => styled(root, [["profiles.yaml", profilesYamlWith(root, newProfiles)]]),
-  ];
-  if (newProfiles.length === 0) return writeFiles(source);
-  if (existsSync(root)) return writeFiles(profiles(), source);
-  const inRoot = [...source.files].map(([file, text]) => [`${basename(into)}/${file}`, text] as const);
-  writeFiles({ path: root, files: new Map([...profiles().files, ...inRoot]) });
+  const profiles = ["profiles.yaml", profilesYamlWith(root, newProfiles)] as const;
+  if (existsSync(root)) return writeFiles(changeOf(root, [profiles]), changeOf(into, filesOf(plan)));
+  // A sources folder that is new arrives in one piece.
+  const inRoot = [...filesOf(plan)].map(([file, text]) => [`${basename(into)}/${file}`, text] as const);
+  writeFiles(changeOf(root, [profiles, ...inRoot]));
 }
 
 /** Writes a catalogue's tables as a source, all or nothing. It deletes nothing, and replaces files only in an update. */

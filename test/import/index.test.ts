@@ -89,6 +89,12 @@ test.each<[string, Record<string, string>, Sketch[], Parameters<typeof importInt
     [narrow],
     { update: true },
   ],
+  [
+    "leads out of the source's folder",
+    { "sources/mine.csv": "mine", "sources/acme/source.yaml": sourceYaml.replace("ratings/T5", "../mine") },
+    [narrow],
+    { update: true },
+  ],
 ])("%j leaves every file as it was", async (message, files, sketches, options) => {
   const space = new Workspace(files);
   await expect(importInto(space, sketches, options)).rejects.toThrow(message);

@@ -8,12 +8,14 @@ export interface Mention {
   readonly profile: Profile;
   /** The text between it and the mention before. */
   readonly gap: string;
-  /** Easily something else: the letter L, or GT2, which is also a make of belt in any pitch. */
+  /** Easily something else: the letter L, "REV 5", or GT2, which is also a make of belt in any pitch. */
   readonly isWeak: boolean;
 }
 
+/** Russian catalogues write 8М and Т5 with letters that only look Latin. */
 const [cyrillic, latin] = ["АНМРТХ", "AHMPTX"];
 const capitalWords = new RegExp(`(?<![\\d.]|${letter})[A-Z\\d]+(?:\\.5[A-Z]*)?(?!\\d|\\.\\d|(?!mm)${letter})`, "g");
+/** In words: "HTD 8 M". */
 const longestName = 3;
 const [namedBefore, namedAfter] = [
   /(?:^|[A-Z](?:[,/、] ?| and | & )|(?:profil[eo]?|perfil|профиль|typ[eo]?|tipo|section|belts?|riemen|courroies?|带型|型号)[: ]+)$/i,
@@ -50,16 +52,17 @@ function inSeries(name: string, pitchMm: number, known: readonly Profile[]): Pro
 /** "AT 10 MM WIDTH" names no AT10. */
 const endsInLength = (name: string, after: string): boolean => / \d+$/.test(name) && /^ ?mm(?! pitch)/i.test(after);
 
-/** A name that no list holds is a profile when its number is the pitch, or when the caption calls it one. */
-function isNewName(name: string, before: string, after: string, pitchMm: number): boolean {
-  const [, number] = /^(?:[A-Z]{1,5}|[A-Z]{1,3}[ -])?([\d.]+)[A-Z]{0,4}$/.exec(name) ?? [];
-  const isMeasure =
-    !/[A-Z]/.test(name) || /\d(?:MM|CM|IN|K?W|HP|NM)$/.test(name) || /^(?:Z|OF|IN|NO|RPM)\W?\d/.test(name);
-  if (isMeasure || endsInLength(name, after)) return false;
-  const isCalledOne =
-    /^[A-Z][A-Z\d.]+$|^\d+[A-Z]+$/.test(name) &&
-    ((before !== "" && /(?:profil[eo]?|perfil|профиль)[: ]+$/i.test(before)) || after.startsWith("型"));
-  return isCalledOne || isSamePitch(Number(number), pitchMm);
+/** Letters with the pitch for their number, as in RPP8, 8MGT and AT 20; but no measure, and no "FOR 8M". */
+function holdsPitch(name: string, after: string, pitchMm: number): boolean {
+  const isMeasure = /^[\d.]+(?:MM|CM|IN|K?W|HP|NM)?$|^(?:Z|OF|IN|NO|RPM)\W?\d/.test(name) || /^ ?mm/i.test(after);
+  const hasShape = /^[A-Z]{0,5}[\d.]+[A-Z]{0,4}$|^[A-Z]{1,3}[ -][\d.]+$/.test(name);
+  return hasShape && !isMeasure && isSamePitch(Number(name.replace(/[^\d.]/g, "")), pitchMm);
+}
+
+/** "Profile ZX" or "ZX型". In a line of capitals, the word after "PROFILE" may be any word. */
+function isCalledProfile(name: string, before: string, after: string): boolean {
+  const isLabelled = /(?:[Pp]rofil[eo]?|[Pp]erfil|рофиль)[: ]+$/.test(before) || after.startsWith("型");
+  return isLabelled && /^[A-Z][A-Z\d.]+$|^\d+[A-Z]+$/.test(name);
 }
 
 /** The profiles that a caption names, in its order. With a pitch, also those of other series members and new ones. */
@@ -109,9 +112,14 @@ function readName(
   }
   if (pitchMm === undefined) return undefined;
   for (const name of names) {
-    if (isNewName(name, before, rest.slice(name.length), pitchMm)) {
+    const after = rest.slice(name.length);
+    const hasPitch = holdsPitch(name, after, pitchMm);
+    if (hasPitch || isCalledProfile(name, before, after)) {
       const sibling = /^[A-Z]/.test(name) ? inSeries(name, pitchMm, known) : undefined;
-      return [name, { profile: sibling ?? newProfile(profileKey(name), pitchMm), isWeak: false }];
+      return [
+        name,
+        { profile: sibling ?? newProfile(profileKey(name), pitchMm), isWeak: !hasPitch || name.includes(" ") },
+      ];
     }
     // Only an alias is a word by itself: HTD is, and the AT of AT5 is not.
     const isSeries = known.some(({ aliases }) => aliases?.some((alias) => seriesOf(alias) === name));

@@ -33,7 +33,7 @@ const tokens = new RegExp(
 );
 
 /** What may stand between a label and its length: "width of the belt b = ", "width 025 (", " Top ". */
-const afterLabel = /^(?: ?[^\s\d,;()–—|]+){0,4}[ \d]*[(:= ]*$/;
+const afterLabel = /^(?=.{0,60}$)[^\s\d,;()–—|]*(?: [^\s\d,;()–—|]+){0,4}[ \d]*[(:= ]*$/;
 const beforeLabel =
   /^[.)]?(?: (?:of|de|di|belt|top|base|nominal|reference|standard|courroie|cinghia|correa))* ?(?:皮?带|ベルト|の|的)?$/i;
 /** What leads to the last of a list or range, as in "20, 30 or 50 mm", which is no one width. */

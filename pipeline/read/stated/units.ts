@@ -34,7 +34,7 @@ const marker = /(?:[([]|(?:^|[ ([])(?:in|en|в|units?|einheit|unité|unità|unid
 const amount = /(?:^|[ (:=])\d+(?:[.,]\d+)? ?$/;
 const symbolOwner = new RegExp(`(?:${factorWords}|width|breite|宽度?|幅)${letter}*[ ,(]*$`, "i");
 const factorName = new RegExp(`(?:${factorWords})${letter}*[ ,(]*$`, "i");
-const ratingWord = /(?:rated|ratings?|capacity|base|basic|table)/i.source;
+const ratingWord = /(?:rated|ratings?|power|capacity|base|basic|table)/i.source;
 const [ratingBefore, ratingAfter] = [
   new RegExp(`${ratingWord}[ :–—-]*$|, $`, "i"),
   new RegExp(`^ (?:${ratingWord}|per)`, "i"),

@@ -62,8 +62,12 @@ test.each<[string, ...Sketch]>([
   ["XL, 1 in, hp", 5.08, 'Horsepower per inch of width - 1/5" pitch XL'],
   ["8M, 20 mm, kW", 8, "Maximum power (kW), 8M, 20 mm wide, length factor 1.0"],
   ["8M, 20 mm, kW", 8, "8M", "below: All ratings are in kW and are valid for a belt width of 20 mm."],
+  ["8M", 8, "RATINGS FOR 8M BELTS"],
+  ["8M", 8, "PROFILE AND DESIGN CXP 8M"],
+  ["5M", 5, "REV 5: 5M ratings"],
   // What is not said is left out.
   ["", 8, "Table 8"],
+  ["", 8, "RATINGS FOR 8 MM PITCH"],
   ["10 mm", 10, "RATINGS AT 10 MM WIDTH"],
   ["", 8, "RATINGS UP TO FULL SPEED"],
   ["", undefined, "Ratings for XL, L and H"],

@@ -90,3 +90,7 @@ test.each([
 ])("the widths of %j are %j mm", (title, widths) => {
   expect(statedIn(title).widths.map(({ mm }) => mm)).toEqual(widths);
 });
+
+test("a length far from the word is no width", () => {
+  expect(statedIn(`width ${"a".repeat(5000)} 20 mm`).widths).toEqual([]);
+});
