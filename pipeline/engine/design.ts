@@ -1,5 +1,5 @@
 import { findBelt, type Belt } from "./belt.js";
-import { own, type Dataset } from "./dataset.js";
+import { own, ratingsOf, type Dataset } from "./dataset.js";
 import type { Design, DesignResult, Rejection } from "./drive.js";
 import { defaults, type Duty, type Names } from "./duty.js";
 import { calculate } from "./evaluate.js";
@@ -13,12 +13,15 @@ import { byCloseness } from "./search/misses.js";
 import { searchBelt, type Candidate } from "./search/one-belt.js";
 import { compare, rankingOf } from "./search/rank.js";
 import { Sheet } from "./sheet.js";
-import { factorFor } from "./steps/load.js";
+import { factorAt } from "./steps/load.js";
 
 /** The belts of one source that a duty allows, or why the whole source is out. */
 function beltsOf(dataset: Dataset, source: string, duty: Duty, shelf: Memo): Belt[] | Refusal {
   const { name = source, method = [] } = own(dataset.sources, source) ?? {};
-  const belts = (duty.profile === undefined ? Object.keys(dataset.profiles) : [duty.profile])
+  const hasFormula = method.some(({ step }) => step === "formula-rating");
+  const mayBeRated = (profile: string): boolean =>
+    hasFormula || ratingsOf(own(own(dataset.profiles, profile)?.sources ?? {}, source)).length > 0;
+  const belts = (duty.profile === undefined ? Object.keys(dataset.profiles).filter(mayBeRated) : [duty.profile])
     .map((profile) => findBelt(dataset, source, profile, shelf))
     .filter((belt): belt is Belt => belt.ok && isRated(belt));
   if (belts.length === 0) return refuse("not-offered", `${name} has no rating for ${duty.profile ?? "any profile"}.`);
@@ -73,6 +76,6 @@ export function serviceFactor(dataset: Dataset, query: ServiceQuery): ServiceRes
   const belt = checkDuty(dataset, { ...query, powerKw: 1 }) ?? findBelt(dataset, query.source, query.profile);
   if (!belt.ok) return belt;
   const sheet = new Sheet(belt.source);
-  const factor = factorFor(belt, query, query.ratio ?? defaults.ratio, new Map(), sheet);
+  const factor = factorAt(belt, query, query.ratio ?? defaults.ratio, query.rpm, sheet);
   return factor.ok ? { ok: true, value: factor.value, steps: sheet.steps, warnings: sheet.warnings } : factor;
 }

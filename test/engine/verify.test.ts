@@ -51,7 +51,7 @@ test.each<[string, Partial<BuiltDrive>, string[]]>([
   ["a speed beyond the table", { rpm: 7000 }, ["minimum-teeth", "rating", "power"]],
   ["a pulley beyond the table", { ...teeth(90, 90, 300) }, ["rating", "power"]],
   ["a profile that the source lacks", { source: "gbt-11362" }, ["rating", "power"]],
-  ["too few teeth in mesh", { ...teeth(32, 5000, 5010) }, ["mesh", "power"]],
+  ["too few teeth in mesh", { ...teeth(22, 5000, 5005), rpm: 800 }, ["mesh", "power"]],
   ["the room allowed", { maxLargeDiameterMm: 160, minCentreMm: 410, maxWidthMm: 25 }, ["diameter", "centre", "width"]],
   ["the speed limit", { ...h, ...teeth(48, 48, 200), rpm: 4000, powerKw: 0.1 }, ["belt-speed"]],
   [

@@ -1,5 +1,5 @@
 import type { Dataset } from "../dataset.js";
-import { defaults, type Duty } from "../duty.js";
+import { defaults, hasRamp, type Duty } from "../duty.js";
 
 /** The defaults that a duty leaves the search to use. */
 export function assumptionsOf(duty: Duty): string[] {
@@ -18,8 +18,8 @@ export function assumptionsOf(duty: Duty): string[] {
   if ((duty.beltTeeth ?? duty.centreMm ?? duty.minCentreMm ?? duty.maxCentreMm) === undefined) {
     said.push("No centre distance given: about the sum of the two pitch diameters.");
   }
-  if (duty.rampFromRpm !== undefined && duty.inertiaKgM2 === undefined) {
-    said.push("No inertia given: there is no ramp, and the speed that it starts from is not used.");
+  if (duty.rampFromRpm !== undefined && !hasRamp(duty)) {
+    said.push("A power has no ramp, so the speed that one starts from is not used: give a torque or an inertia.");
   }
   return said;
 }

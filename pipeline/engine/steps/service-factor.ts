@@ -1,11 +1,12 @@
 import { tableOf, type Belt } from "../belt.js";
 import type { FactorData, FactorKind } from "../dataset.js";
-import { defaults, type Duty } from "../duty.js";
+import { defaults, hasRamp, type Duty } from "../duty.js";
 import { hitsFor, lookUp, safest, type Hit } from "../lookup.js";
 import { refuse, show, tidy, type Refusal } from "../result.js";
-import type { Sheet } from "../sheet.js";
-import { once, type Memo } from "../memo.js";
+import { Sheet } from "../sheet.js";
+import { once } from "../memo.js";
 import { loadFactor, read, type Party, type Service } from "./load-factor.js";
+import { bandsOf, familyOf } from "./service-scope.js";
 
 /** A source's own service factor. */
 export interface OwnFactor {
@@ -51,7 +52,9 @@ const additions: { readonly [K in FactorKind]?: (service: Service, table: Factor
   "hours-addition"(service, table) {
     const { hoursPerDay = defaults.hoursPerDay, hoursPerYear } = service.duty;
     const seasonal = hoursPerYear === undefined ? undefined : lookUp(table, { profile: service.profile, hoursPerYear });
-    const isSeasonal = seasonal?.ok && seasonal.at !== undefined;
+    const daily = seasonal && lookUp(table, { profile: service.profile, hoursPerDay });
+    // A short season does not make up for long days.
+    const isSeasonal = seasonal?.ok && seasonal.at !== undefined && !(daily?.ok && daily.value > 0);
     return sum([read(service, table, "Hours addition", isSeasonal ? { hoursPerYear } : { hoursPerDay })]);
   },
   "start-stop-addition"(service, table) {
@@ -59,15 +62,15 @@ const additions: { readonly [K in FactorKind]?: (service: Service, table: Factor
     return sum([read(service, table, "Start-stop addition", { startsPerDay })]);
   },
   "low-speed-addition"(service, table) {
-    const hit = read(service, table, "Low-speed addition", { rpm: service.duty.rpm });
+    const hit = read(service, table, "Low-speed addition", { rpm: service.rpm });
     return hit.ok ? hit.value : hit.code === "not-listed" ? 0 : hit;
   },
 };
 
 /** A multiplier for frequent starts holds for rapid acceleration too, and that is what a ramp is sized for. */
 function startStopMultiplier(service: Service, table: FactorData): number | Refusal {
-  const { startsPerDay = defaults.startsPerDay, inertiaKgM2 } = service.duty;
-  const rapid = inertiaKgM2 === undefined ? undefined : safest(hitsFor(table, service.profile));
+  const { startsPerDay = defaults.startsPerDay } = service.duty;
+  const rapid = hasRamp(service.duty) ? safest(hitsFor(table, service.profile)) : undefined;
   if (rapid) {
     service.sheet?.add({ name: "Start-stop multiplier", value: rapid.value, formula: "for rapid acceleration" }, rapid);
     return rapid.value;
@@ -96,19 +99,20 @@ function warnOfGaps({ duty, profile, sheet }: Service, tables: readonly FactorDa
   if (duty.idlers?.length && !counts("idler-addition", "extra-idler-addition")) {
     sheet?.warn("This source adds nothing to the service factor for idlers.");
   }
-  const startsOften = duty.inertiaKgM2 !== undefined || (duty.startsPerDay ?? 0) > defaults.startsPerDay;
+  const startsOften = hasRamp(duty) || (duty.startsPerDay ?? 0) > defaults.startsPerDay;
   if (startsOften && !counts("start-stop-addition", "start-stop-multiplier")) {
     sheet?.warn("This source adds nothing to the service factor for frequent or rapid starts and stops.");
   }
 }
 
-export function ownFactor(
-  belt: Belt,
-  duty: Duty,
-  ratio: number,
-  sheet?: Sheet,
-  memo: Memo = new Map(),
-): OwnFactor | Refusal {
+/** Finds an answer once for a duty and a family of belts. A refusal names its profile, so it is not shared. */
+function shared<Answer extends { ok: boolean }>(belt: Belt, duty: Duty, key: string, find: () => Answer): Answer {
+  const answers = once(belt.shelf, duty, () => new Map<unknown, unknown>());
+  const answer = once(answers, `${familyOf(belt)} ${key}`, find);
+  return answer.ok ? answer : find();
+}
+
+function addUp(belt: Belt, duty: Duty, ratio: number, rpm: number, sheet?: Sheet): OwnFactor | Refusal {
   const step = belt.steps["service-factor"];
   const table = tableOf(step, "service-factor");
   if (!step || !table) {
@@ -117,12 +121,16 @@ export function ownFactor(
       `${belt.source.name} has no service factors for ${belt.profile}; give a service factor.`,
     );
   }
-  const service = { duty, profile: belt.profile, sourceName: belt.source.name, ratio, sheet };
+  const service = { duty, profile: belt.profile, sourceName: belt.source.name, ratio, rpm, sheet };
   const motors = tableOf(step, "motor-factor");
   const special = motors && motorFactor(service, motors);
   if (special !== undefined) return typeof special === "number" ? { ok: true, value: special, lacks: [] } : special;
 
-  const load = once(memo, step, () => loadFactor(service, step, table));
+  const load = shared(belt, duty, "load", () => {
+    const lines = new Sheet(belt.source);
+    return { ...loadFactor({ ...service, sheet: lines }, step, table), lines };
+  });
+  sheet?.append(load.lines);
   if (!load.ok) return refuse(load.code, `${load.reason} Give a service factor, or a like machine and driver.`);
   const multipliers = tableOf(step, "start-stop-multiplier");
   const multiplier = multipliers ? startStopMultiplier(service, multipliers) : 1;
@@ -143,9 +151,14 @@ export function ownFactor(
   return { ok: true, value: tidy(total), lacks: load.lacks };
 }
 
+export function ownFactor(belt: Belt, duty: Duty, ratio: number, rpm: number, sheet?: Sheet): OwnFactor | Refusal {
+  if (sheet) return addUp(belt, duty, ratio, rpm, sheet);
+  return shared(belt, duty, bandsOf(belt, ratio, rpm), () => addUp(belt, duty, ratio, rpm));
+}
+
 /** What a source itself states for a duty: nothing for a machine or driver that it does not list. */
-export function serviceFactorOf(belt: Belt, duty: Duty, ratio: number, memo?: Memo): number | Refusal {
-  const factor = ownFactor(belt, duty, ratio, undefined, memo);
+export function serviceFactorOf(belt: Belt, duty: Duty, ratio: number): number | Refusal {
+  const factor = addUp(belt, duty, ratio, duty.rpm);
   if (!factor.ok) return factor;
   const [lacking] = factor.lacks;
   return lacking ? refuse("not-listed", `${belt.source.name} does not list this ${lacking}.`) : factor.value;

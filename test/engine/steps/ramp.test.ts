@@ -18,6 +18,13 @@ test("a ramp down is sized where it starts, and every drive carries its torque a
   }
 });
 
+test("a torque is held over a ramp too", () => {
+  expect(bestDrive({ torqueNm, rampFromRpm: 3000, rpm: 100 })).toMatchObject({
+    powerKw: near(23.85),
+    sizedAtRpm: 3000,
+  });
+});
+
 // Jagdfalke rates 28 teeth of 8M at 2.72 kW at 1000 rpm, but at only 0.23 kW at 100; 50 mm takes 2.73, and 800 mm 0.9.
 const drive = {
   source: "jagdfalke",

@@ -23,6 +23,7 @@ test.each<[string, string, Partial<ServiceQuery>, number | string]>([
   ["maerke", "8M", { machine: "piston-pump", hoursPerDay: 20, idlers: ["slack-outside"] }, 1.9 + 0.4 + 0.1],
   ["maerke", "8M", { machine: "piston-pump", motorKw: 55, hoursPerYear: 400 }, 1.7 - 0.2],
   ["maerke", "8M", { machine: "piston-pump", motorKw: 50, hoursPerYear: 600 }, 1.9],
+  ["maerke", "8M", { machine: "piston-pump", hoursPerDay: 20, hoursPerYear: 400 }, 1.9 + 0.4],
   ["maerke", "8M", { machine: "lathe", driver: "servo-motor", peakPercent: 350 }, 1.6],
   [
     "jagdfalke",
