@@ -4,7 +4,9 @@ import { defaults, idlerPositions, type Duty } from "../engine/duty.js";
 import { parseQuantity } from "../engine/quantity.js";
 import { parseDecimal, spelling } from "./engine-options.js";
 
-type FlagEntry = readonly [field: keyof Duty, flags: string, help: string, parse?: (text: string) => unknown];
+type Parse = (text: string) => unknown;
+/** A flag is read as a quantity, unless it has its own parser or a list of choices. */
+type FlagEntry = readonly [field: keyof Duty, flags: string, help: string, read?: Parse | string[]];
 
 const asText = (text: string): string => text;
 
@@ -20,7 +22,7 @@ function listOf(parse: (text: string) => unknown): (text: string) => unknown[] {
   return (text) => text.split(/[,;]/).map((item) => parse(item.trim()));
 }
 
-function oneOf(...choices: string[]): (text: string) => string {
+function oneOf(choices: readonly string[]): (text: string) => string {
   return (text) => {
     if (!choices.includes(text)) throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
     return text;
@@ -73,7 +75,7 @@ const flagGroups: Readonly<Record<string, readonly FlagEntry[]>> = {
       "sizes",
       "--sizes <which>",
       "sold: belts and pulleys that are sold come first; any: a free search (default: sold)",
-      oneOf("sold", "any"),
+      ["sold", "any"],
     ],
     [
       "stockLengthsMm",
@@ -123,8 +125,8 @@ const flagGroups: Readonly<Record<string, readonly FlagEntry[]>> = {
     [
       "ratingBy",
       "--rating-by <basis>",
-      "table, or formula to use a source's formula even where it has a table",
-      oneOf("table", "formula"),
+      "formula: use a source's formula even where it has a table",
+      ["table", "formula"],
     ],
     ["serviceFactor", "--service-factor <factor>", "the whole service factor, in place of the tables"],
     ["perProfile", "--per-profile <count>", "how many drives to keep of each source and profile (default: 1)"],
@@ -138,14 +140,16 @@ export interface Flag {
   readonly syntax: string;
   readonly help: string;
   readonly heading?: string;
+  readonly choices?: readonly string[];
   /** Throws an InvalidArgumentError that says what the text must be. */
   readonly parse: (text: string) => unknown;
 }
 
-function flagOf([field, syntax, help, parse]: FlagEntry, heading: string): Flag {
+function flagOf([field, syntax, help, read]: FlagEntry, heading: string): Flag {
   const option = new Option(syntax);
-  const plain = option.required ? quantityOf(field) : parseSwitch;
-  return { field, name: option.name(), syntax, help, heading, parse: parse ?? plain };
+  const flag = { field, name: option.name(), syntax, help, heading };
+  if (Array.isArray(read)) return { ...flag, choices: read, parse: oneOf(read) };
+  return { ...flag, parse: read ?? (option.required ? quantityOf(field) : parseSwitch) };
 }
 
 const attributeOf = ({ syntax }: Flag): string => new Option(syntax).attributeName();
@@ -155,9 +159,10 @@ export const dutyFlags: readonly Flag[] = Object.entries(flagGroups).flatMap(([h
 );
 
 export function addFlags(command: Command, flags: readonly Flag[]): Command {
-  for (const { field, syntax, help, heading, parse } of flags) {
+  for (const { field, syntax, help, heading, choices, parse } of flags) {
     const option = new Option(syntax, help);
     if (heading) option.helpGroup(heading);
+    if (choices) option.choices(choices);
     const repeated = (text: string, earlier: unknown[] = []): unknown[] => earlier.concat(parse(text));
     command.addOption(
       option.required ? option.argParser<unknown>(field === "idlers" ? (repeated as typeof parse) : parse) : option,
