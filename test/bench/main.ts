@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { benchDetection } from "./detection.js";
 import { benchDocuments } from "./documents.js";
+import { benchMistakes } from "./mistakes.js";
 import { benchSpeed } from "./speed.js";
 
 // The rules were tuned on seeds 1 to 20, so the default starts far from those.
@@ -8,7 +9,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { seed: { type: "string", default: "9001" }, untimed: { type: "boolean", default: false } },
 });
-const benchmarks = { detection: () => benchDetection(Number(values.seed)), speed: benchSpeed };
+const benchmarks = { detection: () => benchDetection(Number(values.seed)), mistakes: benchMistakes, speed: benchSpeed };
 const [first, folder] = positionals;
 
 if (first === "documents" && folder) await benchDocuments(folder, !values.untimed);
@@ -16,7 +17,7 @@ else if (positionals.every((name) => name in benchmarks) && /^\d+$/.test(values.
   for (const [name, bench] of Object.entries(benchmarks))
     if (positionals.length === 0 || positionals.includes(name)) await bench();
 } else {
-  console.error("Usage: npm run bench -- [detection] [speed] [--seed NUMBER]");
+  console.error("Usage: npm run bench -- [detection] [mistakes] [speed] [--seed NUMBER]");
   console.error("       npm run bench -- documents FOLDER [--untimed]");
   process.exitCode = 2;
 }
