@@ -51,7 +51,7 @@ const flagGroups: Readonly<Record<string, readonly FlagEntry[]>> = {
     ["torqueNm", "--torque <Nm>", "the torque at the small pulley; or as 20lb-in"],
     ["inertiaKgM2", "--inertia <kgm2>", "the inertia at the small pulley"],
     ["rampSeconds", "--ramp-time <s>", "the time in which the inertia reaches the speed"],
-    ["rampFromRpm", "--ramp-from <rpm>", "the speed that the ramp starts from (default: 0)"],
+    ["rampFromRpm", "--ramp-from <rpm>", "the speed that an inertia's or torque's ramp starts from (default: 0)"],
   ],
   "Layout (a length may have a unit, as 20in):": [
     ["ratio", "--ratio <ratio>", `large teeth over small teeth (default: ${defaults.ratio})`, parseRatio],
@@ -74,7 +74,7 @@ const flagGroups: Readonly<Record<string, readonly FlagEntry[]>> = {
     [
       "sizes",
       "--sizes <which>",
-      "sold: belts and pulleys that are sold come first; any: a free search (default: sold)",
+      "sold, the default, puts belts and pulleys that are sold first; any is a free search",
       ["sold", "any"],
     ],
     [

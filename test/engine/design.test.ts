@@ -132,6 +132,7 @@ test("drives come in the stated order, and cutting the search short loses no bet
   const volume = (drive: Design) => (drive.smallDiameterMm ** 2 + drive.largeDiameterMm ** 2) * drive.widthMm;
   const isSound = (drive: Design) =>
     drive.meshFactor === 1 &&
+    drive.centreDistanceMm - drive.pitchMm >= (drive.smallDiameterMm + drive.largeDiameterMm) / 2 &&
     drive.widthMm <= drive.smallDiameterMm &&
     drive.borrowedChecks.every(({ passes }) => passes);
   const property = fc.property(duties, (duty) => {

@@ -67,6 +67,12 @@ test.each<[string, Partial<BuiltDrive>, string[]]>([
   expect(JSON.stringify(result)).not.toMatch(/null|NaN|undefined/);
 });
 
+test("pulleys with no room for their flanges are a warning", () => {
+  // 53 teeth round two pulleys of 32 set them 84 mm apart, and they are 81.5 mm across.
+  expect(verified({ ...fan, ...teeth(32, 32, 53) }).warnings).toEqual(saying("flanges may touch"));
+  expect(verified({ ...fan, ...teeth(32, 32, 55) }).warnings).not.toEqual(saying("flanges may touch"));
+});
+
 test("an inch width is the catalogue's rounded one, and a ratio or centre that differs is a warning", () => {
   expect(verified({ ...h, widthMm: 19.05, powerKw: 0.5, ratio: 3, centreMm: 400 })).toMatchObject({
     passes: true,

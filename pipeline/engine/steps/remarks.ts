@@ -1,12 +1,20 @@
+import type { Figures } from "../drive.js";
+import { touchingCentreMm } from "../geometry.js";
 import { inWords } from "../result.js";
 import { isSpecial, withStock } from "../sizes.js";
 import { isUncommon, tradeWidthsOf } from "../widths.js";
 import type { Stage } from "../work.js";
 
+/** A flange stands about half a pitch above its pulley's pitch circle. */
+export function isCramped(drive: Figures): boolean {
+  return drive.centreDistanceMm - touchingCentreMm(drive) < drive.pitchMm;
+}
+
 export const awkwardShape: Stage = ({ figures, sheet }) => {
   const { widthMm, smallDiameterMm, teethInMesh, meshFactor } = figures;
   if (widthMm > smallDiameterMm)
     sheet?.warn("The belt is wider than the small pulley's diameter, so it may track badly.");
+  if (isCramped(figures)) sheet?.warn("The pulleys are less than a pitch apart, so their flanges may touch.");
   if (meshFactor < 1) sheet?.warn(`Only ${teethInMesh} teeth are in mesh, which lowers the rating.`);
 };
 
