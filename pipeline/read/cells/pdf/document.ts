@@ -1,8 +1,9 @@
+import { memoize } from "../../../common/memoize.js";
 import { packagePath } from "../../../common/package.js";
 import { InputError } from "../../../model/place.js";
 import { withBadStreamsSealed } from "./checksums.js";
 import type { Matrix } from "./geometry.js";
-import { loadPdfJs, withWarnings } from "./library.js";
+import { fontSink, loadPdfJs, withWarnings } from "./library.js";
 import { Painter } from "./painter.js";
 import type { Painting } from "./painting.js";
 import type { Font } from "./pieces.js";
@@ -31,6 +32,8 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
     isEvalSupported: false,
     useWasm: false,
     useSystemFonts: false,
+    disableFontFace: false,
+    ownerDocument: fontSink,
     maxImageSize: 0,
     cMapUrl: `${packagePath("dist", "cmaps")}/`,
   });
@@ -49,11 +52,7 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
     // Fonts arrive by messages of their own, which are all handled within this turn of the event loop.
     await new Promise(setImmediate);
     const painter = new Painter({ left: 0, top: 0, right: width, bottom: height }, transform as unknown as Matrix, {
-      font(name) {
-        const font = (page.commonObjs.has(name) ? page.commonObjs.get(name) : undefined) as Font | string | undefined;
-        if (typeof font !== "object") return undefined;
-        return { fontMatrix: font.fontMatrix, vertical: font.vertical, isType3Font: font.isType3Font };
-      },
+      font: (name) => (page.commonObjs.has(name) ? fontOf(page.commonObjs.get(name)) : undefined),
       isLayerVisible: (layer) => layers?.isVisible(layer) !== false,
       isFill: (operator) => fills.has(operator),
     });
@@ -72,6 +71,18 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
     paint: (number) => withWarnings((warnings) => paint(number, warnings)).catch(() => undefined),
     close,
   };
+}
+
+/** PDF.js decodes a font's fields each time that they are read. */
+const plainFont = memoize(({ fontMatrix, vertical, isType3Font }: Font): Font => ({
+  fontMatrix,
+  vertical,
+  isType3Font,
+}));
+
+/** In place of a font that failed to load stands its error message. */
+function fontOf(loaded: unknown): Font | undefined {
+  return typeof loaded === "object" && loaded !== null ? plainFont(loaded) : undefined;
 }
 
 function whyNotOpened(error: unknown): string {

@@ -27,7 +27,9 @@ export function compose(outer: Matrix, inner: Matrix): Matrix {
 }
 
 export function shifted(matrix: Matrix, x: number, y: number): Matrix {
-  return compose(matrix, [1, 0, 0, 1, x, y]);
+  const e = matrix[0] * x + matrix[2] * y + matrix[4];
+  const f = matrix[1] * x + matrix[3] * y + matrix[5];
+  return [matrix[0], matrix[1], matrix[2], matrix[3], e, f];
 }
 
 /** The box around a rectangle, once the matrix has moved it. */
@@ -55,6 +57,12 @@ export function overlap(a: Box, b: Box): Box {
 
 export function areaOf({ left, top, right, bottom }: Box): number {
   return Math.max(0, right - left) * Math.max(0, bottom - top);
+}
+
+export function shareInside(box: Box, frame: Box): number {
+  const isWithin =
+    box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
+  return isWithin ? 1 : areaOf(overlap(box, frame)) / areaOf(box);
 }
 
 /** The matrices that set a page upright for text that is turned clockwise by 0, 1, 2 and 3 quarters. */

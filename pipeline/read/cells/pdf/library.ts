@@ -21,6 +21,12 @@ export async function loadPdfJs(): Promise<PdfJs> {
   return (await import("unpdf/pdfjs")) as PdfJs;
 }
 
+/** PDF.js installs fonts in a web page, or else traces the outline of every glyph. Nothing is drawn, so this takes them. */
+export const fontSink = {
+  createElement: () => ({ sheet: { cssRules: [], insertRule: () => 0 }, remove: () => undefined }),
+  documentElement: { getElementsByTagName: () => [{ append: () => undefined }] },
+} as unknown as Document;
+
 let queue: Promise<unknown> = Promise.resolve();
 
 /**

@@ -11,12 +11,8 @@ const nearlyAsWide = 0.8;
 
 /** The pieces of one upright page, line by line and from left to right. */
 export function linesOf(pieces: readonly Piece[]): Piece[][] {
-  const lines = splitIntoLines(withMarksAttached(pieces.toSorted(byBaseline)).sort(byBaseline));
+  const lines = splitIntoLines(withMarksAttached(pieces));
   return lines.flatMap(withLargeTypeApart).map((line) => line.sort((a, b) => a.left - b.left || a.order - b.order));
-}
-
-function byBaseline(a: Piece, b: Piece): number {
-  return a.baseline - b.baseline;
 }
 
 /** Cuts at the widest step until each part is level, so that a row is never cut in two for a neighbour's sake. */
@@ -24,7 +20,6 @@ function splitIntoLines(pieces: Piece[]): Piece[][] {
   const lines: Piece[][] = [];
   const pending = pieces.length > 0 ? [pieces] : [];
   for (let part = pending.pop(); part; part = pending.pop()) {
-    const steps = part.map((piece, index) => piece.baseline - (part[index - 1] ?? piece).baseline);
     const spread = part.at(-1)!.baseline - part[0]!.baseline;
     const tolerance =
       spread === 0
@@ -38,6 +33,7 @@ function splitIntoLines(pieces: Piece[]): Piece[][] {
       lines.push(part);
       continue;
     }
+    const steps = part.map((piece, index) => piece.baseline - part[Math.max(0, index - 1)]!.baseline);
     const widest = steps.reduce((most, step) => Math.max(most, step));
     let end = part.length;
     for (let index = end - 1; index >= 0; index--) {

@@ -7,22 +7,28 @@ const markSize = { least: 0.4, most: 0.85 };
 /** In type heights: how far a mark stands off the baseline of its text, and how far from its end. */
 const markOffset = { least: 0.12, above: 0.7, below: 0.4, gap: 0.3 };
 
-/** Moves footnote marks, exponents and indices to the baseline of their text. The pieces come from top to bottom. */
-export function withMarksAttached(pieces: readonly Piece[]): Piece[] {
+/** Moves footnote marks, exponents and indices to the baseline of their text. Gives the pieces from top to bottom. */
+export function withMarksAttached(drawn: readonly Piece[]): Piece[] {
   const attached = new Map<Piece, Piece>();
-  const drawn = pieces.toSorted((a, b) => a.order - b.order);
-  drawn.forEach((piece, index) => {
-    const before = drawn[index - 1];
-    const markBefore = before && attached.get(before);
-    if (markBefore && continues(before, piece))
-      attached.set(piece, { ...markOn(markBefore, piece), text: raised(piece.text) });
-    else if (piece.text.length <= longestMark) {
-      const host = hostOf(piece, pieces);
-      if (host && (/^[\d.,]+$/.test(host.text) || !standsInRow(piece, pieces)))
-        attached.set(piece, markOn(host, piece));
-    }
-  });
-  return pieces.map((piece) => attached.get(piece) ?? piece);
+  const pieces = drawn.toSorted(byBaseline);
+  let before: Piece | undefined;
+  let markBefore: Piece | undefined;
+  for (const piece of drawn) {
+    const goesOn = before && markBefore && continues(before, piece);
+    markBefore = goesOn ? { ...markOn(markBefore!, piece), text: raised(piece.text) } : asMark(piece, pieces);
+    if (markBefore) attached.set(piece, markBefore);
+    before = piece;
+  }
+  return attached.size === 0 ? pieces : pieces.map((piece) => attached.get(piece) ?? piece).sort(byBaseline);
+}
+
+function asMark(piece: Piece, pieces: readonly Piece[]): Piece | undefined {
+  const host = piece.text.length <= longestMark ? hostOf(piece, pieces) : undefined;
+  return host && (/^[\d.,]+$/.test(host.text) || !standsInRow(piece, pieces)) ? markOn(host, piece) : undefined;
+}
+
+function byBaseline(a: Piece, b: Piece): number {
+  return a.baseline - b.baseline;
 }
 
 function continues(before: Piece, piece: Piece): boolean {

@@ -1,4 +1,14 @@
-import { areaOf, boxOf, compose, identity, overlap, shifted, type Box, type Corners, type Matrix } from "./geometry.js";
+import {
+  boxOf,
+  compose,
+  identity,
+  overlap,
+  shareInside,
+  shifted,
+  type Box,
+  type Corners,
+  type Matrix,
+} from "./geometry.js";
 import type { Painting } from "./painting.js";
 import { Typesetter, type Font, type Glyph, type Piece, type TextStyle } from "./pieces.js";
 
@@ -10,8 +20,6 @@ export interface Resources {
 }
 
 interface State extends TextStyle {
-  matrix: Matrix;
-  textMatrix: Matrix;
   lineMatrix: Matrix;
   leading: number;
   renderingMode: number;
@@ -47,7 +55,7 @@ export class Painter {
   constructor(page: Box, matrix: Matrix, resources: Resources) {
     this.painting = { page, pieces: [], patches: [], pictures: [], outlines: 0, lostTexts: 0 };
     this.resources = resources;
-    this.typesetter = new Typesetter(page);
+    this.typesetter = new Typesetter(page, this.keep);
     const text = { font: {}, fontSize: 0, charSpacing: 0, wordSpacing: 0, stretch: 1, rise: 0, leading: 0 };
     const paint = { renderingMode: filled, clip: page, colour: "#000000", isClear: false, veils: [] };
     this.state = { matrix, textMatrix: identity, lineMatrix: identity, ...text, ...paint };
@@ -134,7 +142,7 @@ export class Painter {
   setLeading = (leading: number): void => void (this.state.leading = leading);
   setTextRise = (rise: number): void => void (this.state.rise = rise);
   setTextRenderingMode = (mode: number): void => void (this.state.renderingMode = mode);
-  setTextMatrix = (matrix: Matrix): void => this.startLine([...matrix]);
+  setTextMatrix = (matrix: Matrix): void => this.startLine(compose(identity, matrix));
   moveText = (x: number, y: number): void => this.startLine(shifted(this.state.lineMatrix, x, y));
   nextLine = (): void => this.moveText(0, -this.state.leading);
   setLeadingMoveText = (x: number, y: number): void => {
@@ -145,14 +153,13 @@ export class Painter {
   showText = (glyphs: readonly (Glyph | number)[]): void => {
     const { state } = this;
     if (!state.font) this.painting.lostTexts++;
-    const [x, y] = this.typesetter.set(glyphs, state, compose(state.matrix, state.textMatrix), this.keep);
-    state.textMatrix = shifted(state.textMatrix, x, y);
+    state.textMatrix = this.typesetter.set(glyphs, state);
   };
 
   private readonly keep = (piece: Piece, ink: Box): void => {
     const { clip, colour, isClear } = this.state;
     const renderingMode = isClear && this.state.renderingMode === filled ? notDrawn : this.state.renderingMode;
-    const shown = areaOf(overlap(ink, clip)) / areaOf(ink);
+    const shown = shareInside(ink, clip);
     if (!(shown > 0) || this.layers.includes(false)) return;
     const inkColour = renderingMode === notDrawn ? "none" : renderingMode === filled ? colour : undefined;
     piece.order = this.order++;

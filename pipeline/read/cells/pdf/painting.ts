@@ -1,4 +1,4 @@
-import { areaOf, overlap, type Box } from "./geometry.js";
+import { shareInside, type Box } from "./geometry.js";
 import type { Piece } from "./pieces.js";
 
 export interface Patch {
@@ -50,8 +50,7 @@ export function visiblePieces({ page, pieces, patches, pictures }: Painting): Pi
   const visible: Piece[] = [];
   for (const { piece, ink, colour } of pieces) {
     const near = patchesByBand[bandOf((ink.top + ink.bottom) / 2)] ?? [];
-    const covers = (patch: Patch): boolean =>
-      patch.colour !== undefined && areaOf(overlap(patch.box, ink)) >= hidingShare * areaOf(ink);
+    const covers = (patch: Patch): boolean => patch.colour !== undefined && shareInside(ink, patch.box) >= hidingShare;
     const ground = near.findLast((patch) => meets(patch.box, ink) && (patch.order < piece.order || covers(patch)));
     if (ground && ground.order > piece.order) continue;
     if (colour === "none") {

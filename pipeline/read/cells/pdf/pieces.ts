@@ -1,5 +1,5 @@
 import { typed } from "./characters.js";
-import { boxOf, compose, uprightings, type Box, type Matrix } from "./geometry.js";
+import { boxOf, compose, identity, shifted, uprightings, type Box, type Matrix } from "./geometry.js";
 
 /** Characters that were drawn in one go and touch each other: a word, or part of one. */
 export interface Piece {
@@ -36,6 +36,9 @@ export interface Glyph {
 }
 
 export interface TextStyle {
+  /** From the space that is drawn in to the page. */
+  matrix: Matrix;
+  textMatrix: Matrix;
   font: Font | undefined;
   fontSize: number;
   charSpacing: number;
@@ -61,79 +64,76 @@ const mostSlope = 0.06;
 /** Sets the strings of one page, glyph by glyph, and cuts them into pieces. */
 export class Typesetter {
   private readonly turns: readonly Matrix[];
+  private readonly keep: (piece: Piece, ink: Box) => void;
   private followsSpace = false;
+  /** Of the string being set: from units of its font size to the page, and the height of its type in those units. */
+  private toPage = identity;
+  private em = 1;
 
-  constructor(page: Box) {
+  /** `keep` gets each piece with the box of its ink on the page. */
+  constructor(page: Box, keep: (piece: Piece, ink: Box) => void) {
     this.turns = uprightings(page);
+    this.keep = keep;
   }
 
   /**
-   * A number among the glyphs moves the pen back by so many thousandths of the font size. `keep` gets each piece with
-   * the box of its ink on the page. Returns how far the pen has moved, in the units of `matrix`.
+   * A number among the glyphs moves the pen back by so many thousandths of the font size. Returns the text matrix for
+   * the string that follows.
    */
-  set(
-    glyphs: readonly (Glyph | number)[],
-    style: TextStyle,
-    matrix: Matrix,
-    keep: (piece: Piece, ink: Box) => void,
-  ): [x: number, y: number] {
-    const { font = {}, fontSize, stretch, rise } = style;
-    const toPage = compose(matrix, [fontSize * stretch, 0, 0, fontSize, 0, rise]);
-    const quarters = Math.round(Math.atan2(toPage[1], toPage[0]) / (Math.PI / 2)) & 3;
-    const upright = quarters === 0 ? toPage : compose(this.turns[quarters]!, toPage);
-    const glyphUnit = font.fontMatrix?.[0] ?? 0.001;
-    const em = font.isType3Font ? drawnFontEm(glyphs, glyphUnit) : 1;
-    const size = Math.abs(upright[3]) * em;
-    const isLevel = Math.abs(upright[1]) <= mostSlope * upright[0] && size > 0;
+  set(glyphs: readonly (Glyph | number)[], style: TextStyle): Matrix {
+    const { font, fontSize, stretch, textMatrix } = style;
+    const glyphUnit = font?.fontMatrix?.[0] ?? 0.001;
+    const em = (this.em = font?.isType3Font ? drawnFontEm(glyphs, glyphUnit) : 1);
+    this.toPage = compose(compose(style.matrix, textMatrix), [fontSize * stretch, 0, 0, fontSize, 0, style.rise]);
 
-    let [text, start, end, pen, drop] = ["", 0, 0, 0, 0];
-    const finish = (): void => {
-      if (text === "") return;
-      if (isLevel) {
-        const left = upright[4] + upright[0] * start;
-        const right = upright[4] + upright[0] * end;
-        const baseline = upright[5] + upright[1] * start - upright[3] * drop;
-        const ink = boxOf([start, 0.1 * em - drop, Math.max(end, start + 0.1 * em), 0.6 * em - drop], toPage);
-        keep(
-          { text, quarters, left, right, baseline, size, followsSpace: this.followsSpace, order: 0, isCutOff: false },
-          ink,
-        );
-      }
-      text = "";
-      this.followsSpace = false;
-    };
-
+    let text = "";
+    let start = 0;
+    let end = 0;
+    let pen = 0;
     for (const glyph of glyphs) {
       if (typeof glyph === "number") {
-        if (font.vertical) drop += glyph / 1000;
-        else pen -= glyph / 1000;
+        pen += (font?.vertical ? glyph : -glyph) / 1000;
         continue;
       }
       const character = typed(glyph.unicode);
       const width = glyph.width * glyphUnit;
       const spacing = (style.charSpacing + (glyph.isSpace ? style.wordSpacing : 0)) / (fontSize || 1);
-      if (font.vertical) {
-        drop += 1 - spacing;
-        [text, start, end] = [character.trim(), -width / 2, width / 2];
-        finish();
+      if (font?.vertical) {
+        pen += 1 - spacing;
+        this.finish(character.trim(), -width / 2, width / 2, pen);
         continue;
       }
-      if (character === " ") {
-        finish();
-        this.followsSpace = true;
-      } else if (
-        character !== "" &&
-        !(text.endsWith(character) && Math.abs(end - width - pen) < doubleStrike * width)
-      ) {
-        if (pen - end > setGap * em || end - pen > deepestKerning * em) finish();
+      const isSecondStroke = Math.abs(end - width - pen) < doubleStrike * width && text.endsWith(character);
+      if (character !== "" && !isSecondStroke) {
+        if (character === " " || pen - end > setGap * em || end - pen > deepestKerning * em) {
+          this.finish(text, start, end, 0);
+          text = "";
+        }
         if (text === "") start = pen;
-        text += character;
+        if (character === " ") this.followsSpace = true;
+        else text += character;
         end = pen + width;
       }
       pen += width + spacing;
     }
-    finish();
-    return [pen * fontSize * stretch, -drop * fontSize];
+    this.finish(text, start, end, 0);
+    return font?.vertical ? shifted(textMatrix, 0, -pen * fontSize) : shifted(textMatrix, pen * fontSize * stretch, 0);
+  }
+
+  /** `drop` is how far vertical writing has come down. */
+  private finish(text: string, start: number, end: number, drop: number): void {
+    if (text === "") return;
+    const { toPage, em, followsSpace } = this;
+    this.followsSpace = false;
+    const quarters = Math.round(Math.atan2(toPage[1], toPage[0]) / (Math.PI / 2)) & 3;
+    const upright = quarters === 0 ? toPage : compose(this.turns[quarters]!, toPage);
+    const size = Math.abs(upright[3]) * em;
+    if (!(Math.abs(upright[1]) <= mostSlope * upright[0] && size > 0)) return;
+    const left = upright[4] + upright[0] * start;
+    const right = upright[4] + upright[0] * end;
+    const baseline = upright[5] + upright[1] * start - upright[3] * drop;
+    const ink = boxOf([start, 0.1 * em - drop, Math.max(end, start + 0.1 * em), 0.6 * em - drop], toPage);
+    this.keep({ text, quarters, left, right, baseline, size, followsSpace, order: 0, isCutOff: false }, ink);
   }
 }
 
