@@ -4,7 +4,7 @@ import { refuse, tidy, type Refusal } from "./result.js";
 
 export const mmPerInch = 25.4;
 export const kwPerHorsepower = 0.745699872;
-export const newtonsPerPound = 4.4482216152605;
+const newtonsPerPound = 4.4482216152605;
 export const nmPerPoundInch = (newtonsPerPound * mmPerInch) / 1000;
 
 type Units = Readonly<Record<string, number>>;

@@ -155,11 +155,3 @@ export function ownFactor(belt: Belt, duty: Duty, ratio: number, rpm: number, sh
   if (sheet) return addUp(belt, duty, ratio, rpm, sheet);
   return shared(belt, duty, bandsOf(belt, ratio, rpm), () => addUp(belt, duty, ratio, rpm));
 }
-
-/** What a source itself states for a duty: nothing for a machine or driver that it does not list. */
-export function serviceFactorOf(belt: Belt, duty: Duty, ratio: number): number | Refusal {
-  const factor = addUp(belt, duty, ratio, duty.rpm);
-  if (!factor.ok) return factor;
-  const [lacking] = factor.lacks;
-  return lacking ? refuse("not-listed", `${belt.source.name} does not list this ${lacking}.`) : factor.value;
-}
