@@ -79,9 +79,10 @@ function headlineOf(site: Site): object {
   const tables = count(site.sheets.length, "table", hasExamples ? "tables and examples" : "tables");
   const scope = site.isLoose ? tables : `${tables} of ${count(site.sources.length, "source")}`;
   const checked = `${grouped(healthOf(site, site.sheets).all)} values in ${scope} were checked as transcribed.`;
-  const done = site.isLoose
-    ? ""
-    : ` Errata correct ${count(settled("corrected"), "fault")} and withhold the values of ${settled("withheld")} more.`;
+  const done =
+    settled("corrected") + settled("withheld") === 0
+      ? ""
+      : ` Errata correct ${count(settled("corrected"), "fault")} and withhold the values of ${settled("withheld")} more.`;
   const isDoubtful = errors + warnings > 0;
   const still = [errors > 0 && count(errors, "error"), warnings > 0 && count(warnings, "warning")]
     .filter(Boolean)
