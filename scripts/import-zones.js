@@ -28,7 +28,7 @@ const flows = {
     "cli",
   ],
   "pipeline/read": ["stated", "cells", "find", "describe", "sources"],
-  "pipeline/analysis": ["grid", "predict", "outliers", "diagnose", "repair", "surface", "printings"],
+  "pipeline/analysis": ["grid", "predict", "outliers", "slides", "diagnose", "repair", "surface", "printings"],
 };
 
 const entriesOf = (folder) =>

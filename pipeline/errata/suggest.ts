@@ -1,13 +1,14 @@
-import { parseNumber, type Cell } from "../model/cell.js";
+import type { Cell } from "../model/cell.js";
 import { withheldMark, type Address, type Erratum } from "../model/errata.js";
 import type { Blame, Fault } from "../model/finding.js";
 import { comparePlaces, placeKey, placeOf, type Place } from "../model/place.js";
 import type { RatingTable } from "../model/rating-table.js";
-import type { Source, Sources } from "../model/sources.js";
+import type { Sources } from "../model/sources.js";
 import { pinsOf } from "./accept.js";
 import { headerAddresses, ratingAddresses, type Header } from "./address.js";
 import { digestOf } from "./pin.js";
-import { ratingCellsAt, replaceRatingCells } from "./rating-cells.js";
+import { ratingCellsAt } from "./rating-cells.js";
+import { viewsByPlace, type Texts, type Views } from "./views.js";
 
 /** The entries that would settle one fault. There are none when only an edit of a file can. */
 export interface Suggestion {
@@ -16,9 +17,6 @@ export interface Suggestion {
   /** Entries in force that settle a blamed cell already, and so must be revised instead. */
   readonly revise: readonly Erratum[];
 }
-
-/** The text that each blamed cell should get, by its place. */
-type Texts = ReadonlyMap<string, string>;
 
 const mostListed = 40;
 const headers: readonly Header[] = ["unit", "width", "teeth", "diameter", "rpm"];
@@ -49,22 +47,6 @@ function entryOf(
       reason: [fault.message, ...fault.evidence.map(({ message }) => message)].join(" "),
     },
   ];
-}
-
-/** One rating table: as printed, which addresses headers, and with every label put right, which addresses ratings. */
-interface Views {
-  readonly source: string;
-  readonly printed: RatingTable;
-  readonly relabelled: RatingTable;
-}
-
-function relabel(table: RatingTable, suggested: Texts): RatingTable {
-  const labels = [...table.rows.map(({ rpm }) => rpm), ...table.columns.map(({ teeth }) => teeth)];
-  const replacements = labels.flatMap((cell): [Cell, Cell][] => {
-    const value = parseNumber(suggested.get(placeKey(cell)) ?? "");
-    return value === undefined ? [] : [[cell, { ...cell, value }]];
-  });
-  return replaceRatingCells(table, new Map(replacements));
 }
 
 /** A header cannot be withheld, so the ratings that it heads are. */
@@ -117,27 +99,20 @@ function acceptEntries(fault: Fault): Erratum[] {
   return [{ ...draftOf(fault), source, table, at, printed, verdict: { kind: "accept", rule }, reason }];
 }
 
-const ratingsOf = ({ sources }: Sources): [Source, RatingTable][] =>
-  sources.flatMap((source) => source.ratings.map((table): [Source, RatingTable] => [source, table]));
-
 /** Drafts errata for the open errors and warnings. */
 export function suggestErrata(printed: Sources, corrected: Sources, faults: readonly Fault[]): Suggestion[] {
   const open = faults.filter(({ severity }) => severity !== "note");
   const suggested = textsOf(open.flatMap(({ blames }) => blames).filter(({ cell }) => !cell.erratum));
-  const asPrinted = new Map(ratingsOf(printed).map(([, table]) => [table.file, table]));
-  const views = new Map<string, Views>();
-  for (const [{ id }, table] of ratingsOf(corrected)) {
-    const view = { source: id, printed: asPrinted.get(table.file) ?? table, relabelled: relabel(table, suggested) };
-    // The unit and the width stand in source.yaml, beside those of other tables.
-    for (const cell of [table.unit, table.width]) if (cell) views.set(placeKey(cell), view);
-    views.set(table.file, view);
-  }
-  const viewOf = ({ cell }: Blame): Views | undefined => views.get(cell.file) ?? views.get(placeKey(cell));
+  const viewsAt = viewsByPlace(printed, corrected, suggested);
   const errata = new Map(corrected.sources.flatMap((source) => source.errata).map((entry) => [entry.id, entry]));
 
   return open.map((fault) => {
     if (fault.blames.some(({ context }) => context)) return { fault, entries: acceptEntries(fault), revise: [] };
     const blames = fault.blames.filter(({ cell }) => !cell.erratum);
+    const viewOf = ({ cell }: Blame): Views | undefined => {
+      const views = viewsAt.get(placeKey(cell)) ?? [];
+      return views.find((view) => view.printed.id === fault.table) ?? views[0];
+    };
     const entries = [...new Set(blames.map(viewOf))].flatMap((view) => {
       const own = blames.filter((blame) => viewOf(blame) === view);
       return view ? ratingEntries(fault, own, view) : addressedEntries(fault, own);

@@ -4,8 +4,6 @@ import { InputError } from "../model/place.js";
 import { decode, placeAfter } from "./encoding.js";
 import { inMebibytes, limits } from "./limits.js";
 
-export { startsWith } from "./encoding.js";
-
 const fileFaults: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file.",
   ENOTDIR: "There is no such file.",

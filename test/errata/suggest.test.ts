@@ -131,3 +131,9 @@ test("a table far above its rivals gets an accept, which goes stale when the tab
   const changed = checkFiles({ ...files, ...errata, "sources/acme/ratings/T5.csv": rival });
   expect(changed.faults.map(({ rule }) => rule)).toContain("file/stale-erratum");
 });
+
+test("a fault in the first of a document's tables gets its entry", () => {
+  const text = `T5, 10 mm, W\n${ratingCsv(tenth)}\nT5, 10 mm, W, again\n${ratingCsv()}`;
+  const { stdout } = new Workspace({ "two.csv": text }).run("check two.csv --suggest");
+  expect(parse(stdout)).toMatchObject([{ at: { rpm: 1000, teeth: 20 }, printed: "39.99", correct: "399.9" }]);
+});
