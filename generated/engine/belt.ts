@@ -16,8 +16,10 @@ export interface BoundStep extends Omit<MethodStep, "tables"> {
 export interface Belt {
   readonly ok: true;
   readonly dataset: Dataset;
-  /** What does not depend on the duty, shared by the belts of one call. */
+  /** Shared by the belts of one call. */
   readonly shelf: Memo;
+  /** What is the same for every duty of this belt. */
+  readonly memo: Memo;
   readonly sourceId: string;
   readonly source: SourceData;
   readonly profile: string;
@@ -51,15 +53,29 @@ function makeBelt(dataset: Dataset, sourceId: string, name: string, shelf: Memo)
   }
   const ratings = ratingsOf(own(data.sources, sourceId));
   const sizes = sizesOf(data, sourceId);
-  return { ok: true, dataset, shelf, sourceId, source, profile, pitchMm: data.pitchMm, ratings, sizes, steps };
+  return {
+    ok: true,
+    dataset,
+    shelf,
+    memo: new Map(),
+    sourceId,
+    source,
+    profile,
+    pitchMm: data.pitchMm,
+    ratings,
+    sizes,
+    steps,
+  };
 }
 
 /** The same profile in each other source that says anything of it. */
-export function peersOf({ dataset, shelf, sourceId, profile }: Belt): Belt[] {
-  return Object.keys(own(dataset.profiles, profile)?.sources ?? {})
-    .filter((id) => id !== sourceId)
-    .map((id) => findBelt(dataset, id, profile, shelf))
-    .filter((peer): peer is Belt => peer.ok);
+export function peersOf({ dataset, shelf, memo, sourceId, profile }: Belt): readonly Belt[] {
+  return once(memo, peersOf, () =>
+    Object.keys(own(dataset.profiles, profile)?.sources ?? {})
+      .filter((id) => id !== sourceId)
+      .map((id) => findBelt(dataset, id, profile, shelf))
+      .filter((peer): peer is Belt => peer.ok),
+  );
 }
 
 export function tableOf(step: BoundStep | undefined, kind: FactorKind): FactorData | undefined {

@@ -20,7 +20,7 @@ export interface Duty<N extends Names = Names> {
   /** Referred to the small pulley. */
   readonly inertiaKgM2?: number;
   readonly rampSeconds?: number;
-  /** The speed that the ramp starts from; 0 if left out. */
+  /** The speed that the ramp of an inertia or a torque starts from; 0 if left out. */
   readonly rampFromRpm?: number;
 
   /** Large teeth over small teeth, so at least 1. */
@@ -99,6 +99,11 @@ export const defaults = {
   peakPercent: 300,
   flanges: 1,
 } as const;
+
+/** An inertia always has a ramp, and a torque has one when it is given a speed to start from. */
+export function hasRamp({ inertiaKgM2, torqueNm, rampFromRpm }: Duty): boolean {
+  return inertiaKgM2 !== undefined || (torqueNm !== undefined && rampFromRpm !== undefined);
+}
 
 export function ratioError({ ratio = defaults.ratio }: Duty, { smallTeeth, largeTeeth }: PulleyTeeth): number {
   return Math.abs(largeTeeth / smallTeeth / ratio - 1);

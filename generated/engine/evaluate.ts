@@ -148,8 +148,9 @@ export function calculate(belt: Belt, duty: Duty, teeth: Teeth, widthMm: number)
   }
   for (const stage of detailing) stage(work);
 
-  const figures: Record<string, number> = {};
-  for (const [name, value] of Object.entries(work.figures)) if (Number.isFinite(value)) figures[name] = value;
+  const figures: Partial<Work["figures"]> = work.figures;
+  for (const name of Object.keys(figures) as (keyof Figures)[])
+    if (!Number.isFinite(figures[name])) delete figures[name];
   return {
     source: belt.sourceId,
     profile: belt.profile,

@@ -6,7 +6,7 @@ import type * as drive from "./drive.js";
 import type * as duty from "./duty.js";
 import * as layout from "./layout.js";
 import * as tables from "./lookup.js";
-import type { DriverId, FactorTableId, MachineId, ProfileName, SourceId } from "./names.js";
+import type { DriverId, FactorTableId, MachineId, ProfileAlias, ProfileName, SourceId } from "./names.js";
 import * as ratings from "./rating.js";
 import type { Refusal } from "./result.js";
 import * as built from "./verify.js";
@@ -32,19 +32,23 @@ interface Names {
   readonly driver: DriverId;
 }
 
-export type Duty = duty.Duty<Names>;
+interface Asked extends Omit<Names, "profile"> {
+  readonly profile: ProfileName | ProfileAlias;
+}
+
+export type Duty = duty.Duty<Asked>;
 export type Design = drive.Design<Names>;
 export type DesignResult = drive.DesignResult<Names>;
 export type Rejection = drive.Rejection<Names>;
-export type BuiltDrive = built.BuiltDrive<Names>;
+export type BuiltDrive = built.BuiltDrive<Asked>;
 export type Verification = built.Verification<Names>;
 export type VerifyResult = built.VerifyResult<Names>;
-export type GeometryQuery = layout.GeometryQuery<Names>;
+export type GeometryQuery = layout.GeometryQuery<Asked>;
 export type Geometry = layout.Geometry<Names>;
-export type RatingQuery = ratings.RatingQuery<Names>;
-export type ServiceQuery = search.ServiceQuery<Names>;
+export type RatingQuery = ratings.RatingQuery<Asked>;
+export type ServiceQuery = search.ServiceQuery<Asked>;
 export type FactorQuery<S extends SourceId = SourceId> = Omit<tables.FactorQuery, keyof Names | "table" | "idler"> &
-  Partial<Omit<Names, "source">> & {
+  Partial<Omit<Asked, "source">> & {
     readonly source: S;
     readonly table?: FactorTableId<S>;
     readonly idler?: duty.IdlerPosition;

@@ -96,10 +96,8 @@ export function select(headings: readonly HeadingData[], query: Query, sampled: 
   let listed = false;
   let below: (Miss & { indexes: number[] }) | undefined;
   let above: typeof below;
-  let index = -1;
-  for (const { when } of headings) {
-    index++;
-    const fit = compare(when, query);
+  for (let index = 0; index < headings.length; index++) {
+    const fit = compare(headings[index]?.when ?? {}, query);
     if (fit !== "other-name") listed = true;
     if (fit === "fits") indexes.push(index);
     if (typeof fit === "string") continue;

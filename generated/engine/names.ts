@@ -6,6 +6,10 @@ export type SourceId = (typeof sourceIds)[number];
 export const profileNames = ["MXL", "XXL", "XL", "L", "H", "XH", "XXH", "T2.5", "T5", "T10", "T20", "AT5", "AT10", "1M", "2M", "3M", "5M", "8M", "14M", "20M", "S1M", "S2M", "S3M", "S5M", "S8M", "S14M", "MTS8M", "P2M", "P3M", "P5M", "P8M", "UP5M", "UP8M", "2GT", "3GT", "EV5GT", "EV8YU"] as const;
 export type ProfileName = (typeof profileNames)[number];
 
+/** Other names that makers give the profiles. A query may use them; an answer has the profile's own name. */
+export const profileAliases = ["HTD 3M", "HTD 3", "HTD 5M", "HTD 5", "HTD 8M", "HTD 8", "HTD 14M", "HTD 14", "HTD 20M", "HTD 20", "STD 2M", "STS 2M", "STPD 2M", "STD 2", "STD 3M", "STS 3M", "STPD 3M", "STD 3", "STD 5M", "STS 5M", "STPD 5M", "STD 5", "STD 8M", "STS 8M", "STPD 8M", "STD 8", "STD 14M", "STS 14M", "STPD 14M", "STD 14", "GT2", "2MGT", "2MR", "GT3", "3MGT", "3MR"] as const;
+export type ProfileAlias = (typeof profileAliases)[number];
+
 export const machineIds = ["copier", "office-printer", "typewriter", "ticket-machine", "projector", "measuring-instrument", "medical-equipment", "kitchen-appliance", "vacuum-cleaner", "sewing-machine", "sewing-machine-domestic", "washing-machine", "dryer", "belt-conveyor-light", "belt-conveyor-heavy", "apron-conveyor", "screw-conveyor", "bucket-elevator", "lift", "hoist", "excavator", "packaging-machine", "robot", "liquid-mixer", "viscous-mixer", "clay-mixer", "bakery-machine", "granulator", "centrifuge", "drum-screen", "vibrating-screen", "hammer-mill", "ball-mill", "lathe", "drill-press", "grinder", "milling-machine", "planer", "shaper", "punch-press", "injection-moulder", "wire-machine", "rubber-machine", "wood-lathe", "band-saw", "circular-saw", "sawmill", "paper-machine", "pulp-beater", "paper-cutter", "printing-machine", "warping-machine", "spinning-machine", "loom", "centrifugal-pump", "gear-pump", "piston-pump", "centrifugal-compressor", "rotary-compressor", "piston-compressor", "fan", "mine-fan", "generator"] as const;
 export type MachineId = (typeof machineIds)[number];
 

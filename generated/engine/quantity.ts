@@ -5,7 +5,7 @@ import { refuse, tidy, type Refusal } from "./result.js";
 
 export const mmPerInch = 25.4;
 export const kwPerHorsepower = 0.745699872;
-export const newtonsPerPound = 4.4482216152605;
+const newtonsPerPound = 4.4482216152605;
 export const nmPerPoundInch = (newtonsPerPound * mmPerInch) / 1000;
 
 type Units = Readonly<Record<string, number>>;
@@ -58,6 +58,6 @@ export function parseQuantity(
   if (match && unit === undefined && decimal !== undefined) return { ok: true, value: amount };
   const factor = Object.entries(units).find(([name]) => folded(name) === folded(unit ?? ""))?.[1];
   if (factor !== undefined && isFinite(amount)) return { ok: true, value: tidy(amount * factor) };
-  const allowed = names.length > 0 ? `a unit out of ${names.join(", ")} or none` : "no unit";
+  const allowed = names.length > 0 ? `no unit but ${names.join(", ")}` : "no unit";
   return refuse("invalid-input", `It must be a number, with a point for decimals and ${allowed}.`);
 }

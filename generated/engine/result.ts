@@ -105,6 +105,11 @@ export function show(value: number, decimals = 2): string {
   return String(Math.abs(value) < 1 ? Number(value.toPrecision(decimals + 1)) : Number(value.toFixed(decimals)));
 }
 
+/** A margin under 1 never shows as 1.00. */
+export function marginText(margin: number | undefined): string {
+  return margin === undefined ? "" : (margin < 1 ? Math.min(margin, 0.99) : margin).toFixed(2);
+}
+
 /** Drops binary noise, so that 1.4 + 0.2 is 1.6. */
 export function tidy(value: number): number {
   // The search calls this often, and rounding by arithmetic is many times faster than by text.

@@ -37,6 +37,11 @@ export class Sheet {
     this.add({ name, symbol: hit.table.symbol, value: hit.value, unit, formula: `for ${describe(query)}` }, hit);
   }
 
+  append({ steps, warnings }: Sheet): void {
+    this.steps.push(...steps);
+    for (const warning of warnings) this.warn(warning);
+  }
+
   warn(warning: string): void {
     if (this.warnings.indexOf(warning) < 0) this.warnings.push(warning);
   }

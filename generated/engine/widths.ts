@@ -3,6 +3,7 @@ import { peersOf, tableOf, type Belt, type BoundStep } from "./belt.js";
 import type { RatingData } from "./dataset.js";
 import { formulaOf } from "./formula.js";
 import { hitsFor, type Hit } from "./lookup.js";
+import { once } from "./memo.js";
 import { inWords, refuse, show, type Refusal } from "./result.js";
 import { constant } from "./work.js";
 
@@ -74,6 +75,10 @@ const atReference = (reference: Reference): Width => ({
 
 /** The widths that a source lists and those that it rates, narrowest first. Of a width listed twice, the weaker. */
 export function widthsOf(belt: Belt, by: Basis): Width[] | Refusal {
+  return once(belt.memo, `widths by ${by}`, () => allWidths(belt, by));
+}
+
+function allWidths(belt: Belt, by: Basis): Width[] | Refusal {
   const references = referencesOf(belt, by);
   if (!Array.isArray(references)) return references;
   const listed = listedWidths(belt, references).sort((a, b) => a.factor - b.factor);
@@ -84,13 +89,15 @@ export function widthsOf(belt: Belt, by: Basis): Width[] | Refusal {
 }
 
 /** The widths that any source gives as the trade's standard for a profile, and that stock pulleys are made for. */
-export function tradeWidthsOf(belt: Belt): number[] {
-  const widths = new Set<number>();
-  for (const { steps } of [belt, ...peersOf(belt)]) {
-    const table = tableOf(steps["width-law"], "standard-width");
-    for (const hit of table ? hitsFor(table, belt.profile) : []) widths.add(hit.widthMm ?? hit.value);
-  }
-  return Array.from(widths).sort((a, b) => a - b);
+export function tradeWidthsOf(belt: Belt): readonly number[] {
+  return once(belt.memo, tradeWidthsOf, () => {
+    const widths = new Set<number>();
+    for (const { steps } of [belt, ...peersOf(belt)]) {
+      const table = tableOf(steps["width-law"], "standard-width");
+      for (const hit of table ? hitsFor(table, belt.profile) : []) widths.add(hit.widthMm ?? hit.value);
+    }
+    return Array.from(widths).sort((a, b) => a - b);
+  });
 }
 
 export function isUncommon(tradeWidths: readonly number[], widthMm: number): boolean {
@@ -110,5 +117,6 @@ export function widthAt(belt: Belt, widthMm: number | undefined, by: Basis): Wid
   const all = widths.map((width) => width.widthMm);
   if (law && widthMm > Math.min(...all) && widthMm < Math.max(...all)) return byLaw(law, references, widthMm);
   const rated = `${belt.source.name} rates ${belt.profile} at ${inWords(all)} mm wide`;
-  return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.`);
+  const hint = widthMm > Math.min(...all) ? " What passes at a narrower width passes at this one." : "";
+  return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.${hint}`);
 }

@@ -18,6 +18,9 @@
   function show(value, decimals = 2) {
     return String(Math.abs(value) < 1 ? Number(value.toPrecision(decimals + 1)) : Number(value.toFixed(decimals)));
   }
+  function marginText(margin2) {
+    return margin2 === void 0 ? "" : (margin2 < 1 ? Math.min(margin2, 0.99) : margin2).toFixed(2);
+  }
   function tidy(value) {
     return value > 1e-3 && value < 1e4 ? Math.round(value * 1e11) / 1e11 : Number(value.toPrecision(12));
   }
@@ -87,10 +90,8 @@
     let listed = false;
     let below;
     let above;
-    let index = -1;
-    for (const { when } of headings) {
-      index++;
-      const fit = compare(when, query);
+    for (let index = 0; index < headings.length; index++) {
+      const fit = compare(headings[index]?.when ?? {}, query);
       if (fit !== "other-name") listed = true;
       if (fit === "fits") indexes.push(index);
       if (typeof fit === "string") continue;
@@ -273,7 +274,7 @@
     if (match && unit === void 0 && decimal !== void 0) return { ok: true, value: amount };
     const factor = Object.entries(units).find(([name]) => folded2(name) === folded2(unit ?? ""))?.[1];
     if (factor !== void 0 && isFinite(amount)) return { ok: true, value: tidy(amount * factor) };
-    const allowed = names.length > 0 ? `a unit out of ${names.join(", ")} or none` : "no unit";
+    const allowed = names.length > 0 ? `no unit but ${names.join(", ")}` : "no unit";
     return refuse("invalid-input", `It must be a number, with a point for decimals and ${allowed}.`);
   }
 
@@ -332,10 +333,26 @@
     }
     const ratings = ratingsOf(own(data2.sources, sourceId));
     const sizes = sizesOf(data2, sourceId);
-    return { ok: true, dataset, shelf, sourceId, source, profile, pitchMm: data2.pitchMm, ratings, sizes, steps };
+    return {
+      ok: true,
+      dataset,
+      shelf,
+      memo: /* @__PURE__ */ new Map(),
+      sourceId,
+      source,
+      profile,
+      pitchMm: data2.pitchMm,
+      ratings,
+      sizes,
+      steps
+    };
   }
-  function peersOf({ dataset, shelf, sourceId, profile }) {
-    return Object.keys(own(dataset.profiles, profile)?.sources ?? {}).filter((id) => id !== sourceId).map((id) => findBelt(dataset, id, profile, shelf)).filter((peer) => peer.ok);
+  function peersOf({ dataset, shelf, memo, sourceId, profile }) {
+    return once(
+      memo,
+      peersOf,
+      () => Object.keys(own(dataset.profiles, profile)?.sources ?? {}).filter((id) => id !== sourceId).map((id) => findBelt(dataset, id, profile, shelf)).filter((peer) => peer.ok)
+    );
   }
   function tableOf(step, kind) {
     return step?.tables.find((table) => table.kind === kind);
@@ -354,6 +371,9 @@
     peakPercent: 300,
     flanges: 1
   };
+  function hasRamp({ inertiaKgM2, torqueNm, rampFromRpm }) {
+    return inertiaKgM2 !== void 0 || torqueNm !== void 0 && rampFromRpm !== void 0;
+  }
   function ratioError({ ratio = defaults.ratio }, { smallTeeth, largeTeeth }) {
     return Math.abs(largeTeeth / smallTeeth / ratio - 1);
   }
@@ -384,7 +404,7 @@
   }
   function centreDistanceMm(pulleys2, lengthMm2) {
     if (!(lengthMm2 > Math.PI * pulleys2.largeDiameterMm * (1 + 1e-12))) return void 0;
-    let centreMm = lengthMm2 / 2;
+    let centreMm = lengthMm2 / 2 - Math.PI * (pulleys2.largeDiameterMm + pulleys2.smallDiameterMm) / 4;
     for (let round = 0; round < 100; round++) {
       const stepMm = (beltLengthMm(pulleys2, centreMm) - lengthMm2) / (2 * Math.cos(spanAngle(pulleys2, centreMm)));
       centreMm -= stepMm;
@@ -440,6 +460,10 @@
     /** A figure read from a table. */
     read(name, hit, query, unit) {
       this.add({ name, symbol: hit.table.symbol, value: hit.value, unit, formula: `for ${describe(query)}` }, hit);
+    }
+    append({ steps, warnings }) {
+      this.steps.push(...steps);
+      for (const warning of warnings) this.warn(warning);
     }
     warn(warning) {
       if (this.warnings.indexOf(warning) < 0) this.warnings.push(warning);
@@ -544,8 +568,8 @@
       words: (passes) => `${passes ? "" : "Too few teeth: "}${show(rpm)} rpm needs at least ${hit.value} teeth on the small pulley, which has ${smallTeeth}.`
     });
   };
-  var beltSpeed = ({ belt, figures, memo, sheet: sheet2 }) => {
-    const limit = once(memo, speedLimitOf, () => speedLimitOf(belt));
+  var beltSpeed = ({ belt, figures, sheet: sheet2 }) => {
+    const limit = once(belt.memo, speedLimitOf, () => speedLimitOf(belt));
     if (!limit?.ok) return limit;
     const { beltSpeedMs: beltSpeedMs2 } = figures;
     figures.speedLimitMs = limit.value;
@@ -687,9 +711,9 @@
     return asked;
   }
   var borrowedSpeed = (work) => {
-    const { belt, memo } = work;
+    const { belt } = work;
     const { beltSpeedMs: beltSpeedMs2 } = work.figures;
-    for (const { peer, value, name, says } of once(memo, speedsAsked, () => speedsAsked(belt))) {
+    for (const { peer, value, name, says } of once(belt.memo, speedsAsked, () => speedsAsked(belt))) {
       advise(work, peer, {
         name,
         code: "over-speed",
@@ -715,11 +739,11 @@
     });
   }
   function meshByTable(work, table) {
-    const { belt, figures, memo, sheet: sheet2 } = work;
+    const { belt, figures, sheet: sheet2 } = work;
     const { teethInMesh: teethInMesh2 } = figures;
     const tooFew = holdMesh(
       work,
-      once(memo, table, () => Math.max(1, boundsOf(table, "teethInMesh")[0] ?? 1))
+      once(belt.shelf, table, () => Math.max(1, boundsOf(table, "teethInMesh")[0] ?? 1))
     );
     if (tooFew) return tooFew;
     const hit = lookUp(table, { profile: belt.profile, teethInMesh: teethInMesh2 });
@@ -767,9 +791,9 @@
     const outward = lookUp(table, { profile, lengthMm: lengthMm2, item: "outwardMm" });
     const allowances = flanges > 0 ? tableOf(step, "flange-allowance") : void 0;
     const flange = allowances && lookUp(allowances, { profile, flanges });
-    if (!inward.ok && !outward.ok) return sheet2?.warn(`No take-up: ${inward.reason}`);
-    if (!inward.ok) sheet2?.warn(`No travel for fitting: ${inward.reason}`);
-    else if (flange && !flange.ok) sheet2?.warn(`No travel for fitting: ${flange.reason}`);
+    if (!inward.ok && !outward.ok) return sheet2?.warn(`No take-up. ${inward.reason}`);
+    if (!inward.ok) sheet2?.warn(`No travel for fitting. ${inward.reason}`);
+    else if (flange && !flange.ok) sheet2?.warn(`No travel for fitting. ${flange.reason}`);
     else {
       const value2 = centreDistanceMm2 - inward.value - (flange?.value ?? 0);
       figures.minCentreDistanceMm = value2;
@@ -779,7 +803,7 @@
         sheet2?.warn("The pulleys touch before the belt can be slipped on; fit the belt together with a pulley.");
       }
     }
-    if (!outward.ok) return sheet2?.warn(`No travel for tensioning: ${outward.reason}`);
+    if (!outward.ok) return sheet2?.warn(`No travel for tensioning. ${outward.reason}`);
     const value = centreDistanceMm2 + outward.value;
     figures.maxCentreDistanceMm = value;
     sheet2?.add({ name: "Centre for tensioning", value, unit: "mm", formula: `a + ${outward.value}`, clause }, outward);
@@ -846,7 +870,7 @@
     if (!table) return;
     const { widthMm } = figures;
     const tension = lookUp(table, { profile, widthMm, item: "tensionN" });
-    if (!tension.ok) return sheet2?.warn(`No installation tension: ${tension.reason}`);
+    if (!tension.ok) return sheet2?.warn(`No installation tension. ${tension.reason}`);
     figures.tensionN = tension.value;
     sheet2?.read("Installation tension", tension, { profile, widthMm }, "N");
     const formula = `for ${profile}, width ${widthMm} mm`;
@@ -868,7 +892,7 @@
     const table = tableOf(step, "installation-tension");
     if (!table || figures.tensionN === void 0) return;
     const hit = lookUp(table, { profile, widthMm: figures.widthMm, item: "correction" });
-    if (!hit.ok && hit.code !== "blank") return sheet2?.warn(`No deflection force: ${hit.reason}`);
+    if (!hit.ok && hit.code !== "blank") return sheet2?.warn(`No deflection force. ${hit.reason}`);
     const correction = hit.ok ? hit.value : constant(step, "blankCorrection");
     const divisor = constant(step, "divisor");
     const value = (figures.tensionN + figures.spanMm * correction / figures.beltLengthMm) / divisor;
@@ -909,7 +933,7 @@
     const value = vectorSum(slackN + pullN, slackN, figures.wrapDegrees);
     figures.runningShaftLoadN = value;
     const slack = slackN > leastSlackN ? "Ti \u2212 Fe / 2" : `Fe / ${tensionRatio - 1}`;
-    const formula = `vector sum of F2 = ${slack} and F1 = F2 + Fe; plain mechanics, not from the source`;
+    const formula = `vector sum of F2 = ${slack} and F1 = F2 + Fe, at design power; plain mechanics, not from the source`;
     sheet2?.add({ name: "Effective pull", symbol: "Fe", value: pullN, unit: "N", formula: "1000 Pd / v" });
     sheet2?.add({ name: "Shaft load, running", value, unit: "N", formula });
   };
@@ -1062,6 +1086,41 @@
     return first ?? refuse("not-listed", "");
   }
 
+  // pipeline/engine/steps/service-scope.ts
+  function profileLists({ tables }) {
+    const lists = [];
+    for (const table of tables) {
+      for (const { profiles, rows, columns } of table.parts) {
+        if (profiles) lists.push(profiles);
+        for (const { when } of rows.concat(columns)) if (when.profile) lists.push(when.profile);
+      }
+    }
+    return lists;
+  }
+  function familyOf({ sourceId, shelf, memo, profile, steps }) {
+    const step = steps["service-factor"];
+    if (!step) return sourceId;
+    return once(memo, familyOf, () => {
+      const scope = `${sourceId} for ${step.profiles?.join() ?? "all"}`;
+      const lists = once(shelf, `lists of ${scope}`, () => profileLists(step));
+      return `${scope}: ${lists.map((list) => list.indexOf(profile) >= 0).join()}`;
+    });
+  }
+  function additionBounds({ dataset, shelf }, measure) {
+    return once(shelf, measure, () => {
+      const bounds = /* @__PURE__ */ new Set();
+      for (const { factors } of Object.values(dataset.sources)) {
+        const additions2 = Object.values(factors).filter(({ kind }) => kind.endsWith("-addition"));
+        for (const table of additions2) for (const bound of boundsOf(table, measure)) bounds.add(bound);
+      }
+      return Array.from(bounds);
+    });
+  }
+  function bandsOf(belt, ratio, rpm) {
+    const bandOf = (measure, value) => additionBounds(belt, measure).reduce((band, bound) => band + Math.sign(value - bound), 0);
+    return `${bandOf("ratio", ratio)} ${bandOf("speedUpRatio", ratio)} ${bandOf("rpm", rpm)}`;
+  }
+
   // pipeline/engine/steps/service-factor.ts
   function sum(hits) {
     let total = 0;
@@ -1094,7 +1153,8 @@
     "hours-addition"(service2, table) {
       const { hoursPerDay = defaults.hoursPerDay, hoursPerYear } = service2.duty;
       const seasonal = hoursPerYear === void 0 ? void 0 : lookUp(table, { profile: service2.profile, hoursPerYear });
-      const isSeasonal = seasonal?.ok && seasonal.at !== void 0;
+      const daily = seasonal && lookUp(table, { profile: service2.profile, hoursPerDay });
+      const isSeasonal = seasonal?.ok && seasonal.at !== void 0 && !(daily?.ok && daily.value > 0);
       return sum([read(service2, table, "Hours addition", isSeasonal ? { hoursPerYear } : { hoursPerDay })]);
     },
     "start-stop-addition"(service2, table) {
@@ -1102,13 +1162,13 @@
       return sum([read(service2, table, "Start-stop addition", { startsPerDay })]);
     },
     "low-speed-addition"(service2, table) {
-      const hit = read(service2, table, "Low-speed addition", { rpm: service2.duty.rpm });
+      const hit = read(service2, table, "Low-speed addition", { rpm: service2.rpm });
       return hit.ok ? hit.value : hit.code === "not-listed" ? 0 : hit;
     }
   };
   function startStopMultiplier(service2, table) {
-    const { startsPerDay = defaults.startsPerDay, inertiaKgM2 } = service2.duty;
-    const rapid = inertiaKgM2 === void 0 ? void 0 : safest(hitsFor(table, service2.profile));
+    const { startsPerDay = defaults.startsPerDay } = service2.duty;
+    const rapid = hasRamp(service2.duty) ? safest(hitsFor(table, service2.profile)) : void 0;
     if (rapid) {
       service2.sheet?.add({ name: "Start-stop multiplier", value: rapid.value, formula: "for rapid acceleration" }, rapid);
       return rapid.value;
@@ -1132,12 +1192,17 @@
     if (duty.idlers?.length && !counts("idler-addition", "extra-idler-addition")) {
       sheet2?.warn("This source adds nothing to the service factor for idlers.");
     }
-    const startsOften = duty.inertiaKgM2 !== void 0 || (duty.startsPerDay ?? 0) > defaults.startsPerDay;
+    const startsOften = hasRamp(duty) || (duty.startsPerDay ?? 0) > defaults.startsPerDay;
     if (startsOften && !counts("start-stop-addition", "start-stop-multiplier")) {
       sheet2?.warn("This source adds nothing to the service factor for frequent or rapid starts and stops.");
     }
   }
-  function ownFactor(belt, duty, ratio, sheet2, memo = /* @__PURE__ */ new Map()) {
+  function shared(belt, duty, key, find2) {
+    const answers = once(belt.shelf, duty, () => /* @__PURE__ */ new Map());
+    const answer = once(answers, `${familyOf(belt)} ${key}`, find2);
+    return answer.ok ? answer : find2();
+  }
+  function addUp(belt, duty, ratio, rpm, sheet2) {
     const step = belt.steps["service-factor"];
     const table = tableOf(step, "service-factor");
     if (!step || !table) {
@@ -1146,11 +1211,15 @@
         `${belt.source.name} has no service factors for ${belt.profile}; give a service factor.`
       );
     }
-    const service2 = { duty, profile: belt.profile, sourceName: belt.source.name, ratio, sheet: sheet2 };
+    const service2 = { duty, profile: belt.profile, sourceName: belt.source.name, ratio, rpm, sheet: sheet2 };
     const motors = tableOf(step, "motor-factor");
     const special = motors && motorFactor(service2, motors);
     if (special !== void 0) return typeof special === "number" ? { ok: true, value: special, lacks: [] } : special;
-    const load = once(memo, step, () => loadFactor(service2, step, table));
+    const load = shared(belt, duty, "load", () => {
+      const lines = new Sheet(belt.source);
+      return { ...loadFactor({ ...service2, sheet: lines }, step, table), lines };
+    });
+    sheet2?.append(load.lines);
     if (!load.ok) return refuse(load.code, `${load.reason} Give a service factor, or a like machine and driver.`);
     const multipliers = tableOf(step, "start-stop-multiplier");
     const multiplier = multipliers ? startStopMultiplier(service2, multipliers) : 1;
@@ -1169,18 +1238,16 @@
     sheet2?.add({ name: "Service factor", symbol: step.symbol, value: tidy(total), formula, clause: step.clause });
     return { ok: true, value: tidy(total), lacks: load.lacks };
   }
-  function serviceFactorOf(belt, duty, ratio, memo) {
-    const factor = ownFactor(belt, duty, ratio, void 0, memo);
-    if (!factor.ok) return factor;
-    const [lacking] = factor.lacks;
-    return lacking ? refuse("not-listed", `${belt.source.name} does not list this ${lacking}.`) : factor.value;
+  function ownFactor(belt, duty, ratio, rpm, sheet2) {
+    if (sheet2) return addUp(belt, duty, ratio, rpm, sheet2);
+    return shared(belt, duty, bandsOf(belt, ratio, rpm), () => addUp(belt, duty, ratio, rpm));
   }
 
   // pipeline/engine/steps/load.ts
   var radiansPerSecond = (rpm) => rpm * Math.PI / 30;
   function loadOf(duty) {
     const { powerKw, inertiaKgM2, rampSeconds = 1, rampFromRpm = 0 } = duty;
-    const rpm = inertiaKgM2 === void 0 ? duty.rpm : Math.max(duty.rpm, rampFromRpm);
+    const rpm = hasRamp(duty) ? Math.max(duty.rpm, rampFromRpm) : duty.rpm;
     if (powerKw !== void 0) return { rpm, powerKw, torqueNm: 1e3 * powerKw / radiansPerSecond(rpm) };
     const torqueNm = duty.torqueNm ?? (inertiaKgM2 ?? 0) * radiansPerSecond(Math.abs(duty.rpm - rampFromRpm)) / rampSeconds;
     return { rpm, powerKw: torqueNm * radiansPerSecond(rpm) / 1e3, torqueNm };
@@ -1190,17 +1257,18 @@
     let formula = duty.powerKw === void 0 ? "T n / 9550" : "as given";
     if (duty.inertiaKgM2 !== void 0) {
       sheet2.add({ name: "Torque", symbol: "T", value: torqueNm, unit: "N\xB7m", formula: "J \u0394n / (9.55 t)" });
-      formula += `, at the top of the ramp, ${show(sizedAtRpm)} rpm`;
     }
+    if (hasRamp(duty)) formula += `, at the top of the ramp, ${show(sizedAtRpm)} rpm`;
     sheet2.add({ name: "Power", symbol: "P", value: powerKw, unit: "kW", formula });
   };
-  function factorFor(belt, duty, ratio, memo, sheet2) {
-    const own2 = ownFactor(belt, duty, ratio, sheet2, memo);
+  function factorAt(belt, duty, ratio, rpm, sheet2) {
+    if (duty.serviceFactor !== void 0) return { ok: true, value: duty.serviceFactor };
+    const own2 = ownFactor(belt, duty, ratio, rpm, sheet2);
     if (!own2.ok || own2.lacks.indexOf("driver") < 0) return own2;
     let harshest = own2;
     for (const peer2 of peersOf(belt)) {
-      const value2 = serviceFactorOf(peer2, duty, ratio, memo);
-      if (typeof value2 === "number" && value2 > harshest.value) harshest = { value: value2, peer: peer2 };
+      const other = ownFactor(peer2, duty, ratio, rpm);
+      if (other.ok && other.lacks.length === 0 && other.value > harshest.value) harshest = { value: other.value, peer: peer2 };
     }
     const { value, peer } = harshest;
     if (!peer) return own2;
@@ -1209,27 +1277,9 @@
     sheet2?.warn(`The service factor is raised from ${own2.value} to the ${value} that ${asks}.`);
     return { ok: true, value, isBorrowed: true };
   }
-  function additionBounds({ dataset, shelf }, measure) {
-    return once(shelf, measure, () => {
-      const bounds = /* @__PURE__ */ new Set();
-      for (const { factors } of Object.values(dataset.sources)) {
-        const additions2 = Object.values(factors).filter(({ kind }) => kind.endsWith("-addition"));
-        for (const table of additions2) for (const bound of boundsOf(table, measure)) bounds.add(bound);
-      }
-      return Array.from(bounds);
-    });
-  }
-  function bandOf(belt, measure, value) {
-    return additionBounds(belt, measure).reduce((band, bound) => band + Math.sign(value - bound), 0);
-  }
-  function factorAt({ belt, duty, memo, sheet: sheet2 }, ratio, rpm) {
-    if (duty.serviceFactor !== void 0) return { ok: true, value: duty.serviceFactor };
-    const bands = `${bandOf(belt, "ratio", ratio)} ${bandOf(belt, "speedUpRatio", ratio)} ${bandOf(belt, "rpm", rpm)}`;
-    return once(memo, bands, () => factorFor(belt, { ...duty, rpm }, ratio, memo, sheet2));
-  }
   var designPower = (work) => {
-    const { duty, figures, sheet: sheet2 } = work;
-    const factor = factorAt(work, figures.ratio, figures.sizedAtRpm);
+    const { belt, duty, figures, sheet: sheet2 } = work;
+    const factor = factorAt(belt, duty, figures.ratio, figures.sizedAtRpm, sheet2);
     if (!factor.ok) return factor;
     const { value } = factor;
     if (factor.isBorrowed) work.isDoubted = true;
@@ -1284,18 +1334,23 @@
     factor: 1
   });
   function widthsOf(belt, by) {
+    return once(belt.memo, `widths by ${by}`, () => allWidths(belt, by));
+  }
+  function allWidths(belt, by) {
     const references = referencesOf(belt, by);
     if (!Array.isArray(references)) return references;
     const listed = listedWidths(belt, references).sort((a, b) => a.factor - b.factor);
     return listed.concat(references.map(atReference)).filter((width2, index, all) => all.findIndex(({ widthMm }) => isSame(widthMm, width2.widthMm)) === index).sort((a, b) => a.widthMm - b.widthMm);
   }
   function tradeWidthsOf(belt) {
-    const widths = /* @__PURE__ */ new Set();
-    for (const { steps } of [belt, ...peersOf(belt)]) {
-      const table = tableOf(steps["width-law"], "standard-width");
-      for (const hit of table ? hitsFor(table, belt.profile) : []) widths.add(hit.widthMm ?? hit.value);
-    }
-    return Array.from(widths).sort((a, b) => a - b);
+    return once(belt.memo, tradeWidthsOf, () => {
+      const widths = /* @__PURE__ */ new Set();
+      for (const { steps } of [belt, ...peersOf(belt)]) {
+        const table = tableOf(steps["width-law"], "standard-width");
+        for (const hit of table ? hitsFor(table, belt.profile) : []) widths.add(hit.widthMm ?? hit.value);
+      }
+      return Array.from(widths).sort((a, b) => a - b);
+    });
   }
   function isUncommon(tradeWidths, widthMm) {
     return tradeWidths.length > 0 && !tradeWidths.some((common) => isSame(common, widthMm));
@@ -1312,7 +1367,8 @@
     const all = widths.map((width2) => width2.widthMm);
     if (law && widthMm > Math.min(...all) && widthMm < Math.max(...all)) return byLaw(law, references, widthMm);
     const rated = `${belt.source.name} rates ${belt.profile} at ${inWords(all)} mm wide`;
-    return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.`);
+    const hint = widthMm > Math.min(...all) ? " What passes at a narrower width passes at this one." : "";
+    return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.${hint}`);
   }
 
   // pipeline/engine/rating.ts
@@ -1428,8 +1484,8 @@
   // pipeline/engine/steps/power.ts
   var ratingFormula = "(Ta \u2212 m v\xB2) v / 1000";
   var product = "P0 \xD7 mesh factor \xD7 length factor \xD7 width factor";
-  function formulaRating({ belt, figures, memo, sheet: sheet2 }, { clause }) {
-    const found = once(memo, formulaOf, () => formulaOf(belt));
+  function formulaRating({ belt, figures, sheet: sheet2 }, { clause }) {
+    const found = once(belt.memo, formulaOf, () => formulaOf(belt));
     if (!found.ok) return found.code === "not-listed" ? void 0 : found;
     const { tension, mass, width: width2 } = found;
     const share = figures.referenceWidthMm / width2.value;
@@ -1548,7 +1604,7 @@
   }
 
   // pipeline/engine/steps/ramp.ts
-  function weakestOf({ belt, duty, figures, memo }, table) {
+  function weakestOf({ belt, duty, figures }, table) {
     const { sizedAtRpm: topRpm, smallTeeth, ratio } = figures;
     const lowRpm = Math.min(duty.rpm, duty.rampFromRpm ?? 0);
     const bounds = additionBounds(belt, "rpm");
@@ -1560,7 +1616,7 @@
         if (basePowerKw.code === "outside-table" && rpm !== duty.rpm) continue;
         return basePowerKw;
       }
-      const factor = factorAt({ belt, duty, memo }, ratio, rpm);
+      const factor = factorAt(belt, duty, ratio, rpm);
       if (!factor.ok) return factor;
       const designPowerKw = tidy(figures.powerKw * factor.value * rpm / topRpm);
       if (weakest && basePowerKw / designPowerKw >= weakest.basePowerKw / weakest.designPowerKw) continue;
@@ -1571,7 +1627,7 @@
   function wholeRamp(work, { table, referenceMm, factor }) {
     const { duty, figures, memo, sheet: sheet2 } = work;
     const isFromRest = !duty.rampFromRpm;
-    if (duty.inertiaKgM2 === void 0 || isFromRest && !sheet2) return void 0;
+    if (!hasRamp(duty) || isFromRest && !sheet2) return void 0;
     const key = `${figures.smallTeeth} and ${figures.largeTeeth} teeth at ${referenceMm} mm`;
     const weakest = once(memo, key, () => weakestOf(work, table));
     if (!weakest?.ok) return isFromRest ? void 0 : weakest;
@@ -1589,10 +1645,14 @@
   }
 
   // pipeline/engine/steps/remarks.ts
+  function isCramped(drive) {
+    return drive.centreDistanceMm - touchingCentreMm(drive) < drive.pitchMm;
+  }
   var awkwardShape = ({ figures, sheet: sheet2 }) => {
     const { widthMm, smallDiameterMm, teethInMesh: teethInMesh2, meshFactor: meshFactor2 } = figures;
     if (widthMm > smallDiameterMm)
       sheet2?.warn("The belt is wider than the small pulley's diameter, so it may track badly.");
+    if (isCramped(figures)) sheet2?.warn("The pulleys are less than a pitch apart, so their flanges may touch.");
     if (meshFactor2 < 1) sheet2?.warn(`Only ${teethInMesh2} teeth are in mesh, which lowers the rating.`);
   };
   var missingMethod = ({ belt: { source }, sheet: sheet2 }) => {
@@ -1724,8 +1784,9 @@
       checks.push({ name: "power", passes: false, reason: "Not checked, as a figure that it needs is missing." });
     }
     for (const stage of detailing) stage(work);
-    const figures = {};
-    for (const [name, value] of Object.entries(work.figures)) if (Number.isFinite(value)) figures[name] = value;
+    const figures = work.figures;
+    for (const name of Object.keys(figures))
+      if (!Number.isFinite(figures[name])) delete figures[name];
     return {
       source: belt.sourceId,
       profile: belt.profile,
@@ -1758,8 +1819,8 @@
     if ((duty.beltTeeth ?? duty.centreMm ?? duty.minCentreMm ?? duty.maxCentreMm) === void 0) {
       said.push("No centre distance given: about the sum of the two pitch diameters.");
     }
-    if (duty.rampFromRpm !== void 0 && duty.inertiaKgM2 === void 0) {
-      said.push("No inertia given: there is no ramp, and the speed that it starts from is not used.");
+    if (duty.rampFromRpm !== void 0 && !hasRamp(duty)) {
+      said.push("A power has no ramp, so the speed that one starts from is not used: give a torque or an inertia.");
     }
     return said;
   }
@@ -1936,10 +1997,10 @@
   }
 
   // pipeline/engine/search/bound.ts
-  function leastWidths(belt, duty, pairs, widths, memo) {
+  function leastWidths(belt, duty, pairs, widths) {
     const { rpm, powerKw } = loadOf(duty);
     const ratio = Math.min(...pairs.map(({ smallTeeth, largeTeeth }) => largeTeeth / smallTeeth));
-    const factor = factorAt({ belt, duty, memo }, ratio, rpm);
+    const factor = factorAt(belt, duty, ratio, rpm);
     const lengths2 = tableOf(belt.steps["length-factor"], "length-factor");
     const lengthFactor2 = Math.max(1, ...(lengths2 ? hitsFor(lengths2, belt.profile) : []).map(({ value }) => value));
     const neededKw = factor.ok ? powerKw * factor.value * (duty.minMargin ?? 1) * (1 - 1e-9) / lengthFactor2 : NaN;
@@ -2049,7 +2110,7 @@
     const [least, most] = [Math.min(...columns), Math.max(...columns)];
     const smalls = smallTeeth === void 0 ? sold?.filter((teeth) => teeth >= least && teeth <= most) : [smallTeeth];
     const listed = sold && smalls ? pairsOf(duty, smalls, (wanted) => around(sold, wanted)) : [];
-    const isNew = (pair) => !listed.some((other) => other.smallTeeth === pair.smallTeeth && other.largeTeeth === pair.largeTeeth);
+    const isNew = (pair) => listed.length === 0 || isSpecial(smalls, pair.smallTeeth) || isSpecial(sold, pair.largeTeeth);
     const pairs = stockPulleyTeeth ? listed : listed.concat(freePairs(duty, columns).filter(isNew));
     if (pairs.length > 0) return pairs;
     const { ratio = defaults.ratio, ratioTolerancePercent = defaults.ratioTolerancePercent } = duty;
@@ -2059,7 +2120,7 @@
 
   // pipeline/engine/search/rank.ts
   function rankingOf({ sizes }) {
-    return "First the drives that keep other sources' limits where their own is silent; " + (sizes === "any" ? "" : "then sold sizes, sizes with no list, and special ones; ") + "then full mesh and a belt no wider than the small pulley's diameter; " + (sizes === "any" ? "" : "then a common width; ") + "then the least volume of the two pulleys; then the closest ratio; then the greatest margin.";
+    return "First the drives that keep other sources' limits where their own is silent; " + (sizes === "any" ? "" : "then sold sizes, sizes with no list, and special ones; ") + "then full mesh, room for flanges and a belt no wider than the small pulley's diameter; " + (sizes === "any" ? "" : "then a common width; ") + "then the least volume of the two pulleys; then the closest ratio; then the greatest margin.";
   }
   var specialBelt = 3;
   function sizeGrade({ belts, pulleys: pulleys2 }, { smallTeeth, largeTeeth }, beltTeeth) {
@@ -2070,7 +2131,7 @@
     return Math.fround((smallDiameterMm ** 2 + largeDiameterMm ** 2) * widthMm);
   }
   function rankOf(duty, { figures: drive, isDoubted }, grade, isUncommonWidth) {
-    const isAwkward = drive.meshFactor < 1 || drive.widthMm > drive.smallDiameterMm;
+    const isAwkward = drive.meshFactor < 1 || drive.widthMm > drive.smallDiameterMm || isCramped(drive);
     return [
       Number(isDoubted),
       grade,
@@ -2140,13 +2201,13 @@
           misses.push({ pair, refusal: sized });
           continue;
         }
-        const common = isFree ? [] : once(memo, tradeWidthsOf, () => tradeWidthsOf(belt));
+        const common = isFree ? [] : tradeWidthsOf(belt);
         const rank = rankOf(duty, sized, gradeOf(pair, beltTeeth), isUncommon(common, sized.figures.widthMm));
         return { belt, figures: sized.figures, rank };
       }
       return void 0;
     };
-    const leastWidth = leastWidths(belt, duty, pairs, widths, memo);
+    const leastWidth = leastWidths(belt, duty, pairs, widths);
     const prospects = [];
     const hopeless = [];
     for (const pair of pairs) {
@@ -2225,7 +2286,9 @@
   // pipeline/engine/design.ts
   function beltsOf(dataset, source, duty, shelf) {
     const { name = source, method = [] } = own(dataset.sources, source) ?? {};
-    const belts = (duty.profile === void 0 ? Object.keys(dataset.profiles) : [duty.profile]).map((profile) => findBelt(dataset, source, profile, shelf)).filter((belt) => belt.ok && isRated(belt));
+    const hasFormula = method.some(({ step }) => step === "formula-rating");
+    const mayBeRated = (profile) => hasFormula || ratingsOf(own(own(dataset.profiles, profile)?.sources ?? {}, source)).length > 0;
+    const belts = (duty.profile === void 0 ? Object.keys(dataset.profiles).filter(mayBeRated) : [duty.profile]).map((profile) => findBelt(dataset, source, profile, shelf)).filter((belt) => belt.ok && isRated(belt));
     if (belts.length === 0) return refuse("not-offered", `${name} has no rating for ${duty.profile ?? "any profile"}.`);
     if (method.length > 0 || duty.serviceFactor !== void 0) return belts;
     return refuse("no-method", `${name} gives ratings but no design method; give a service factor to design with them.`);
@@ -2543,7 +2606,6 @@
 
   // pipeline/report/browser/figures.ts
   var withUnit = (value, unit) => value === void 0 ? void 0 : `${show(value)} ${unit}`.trim();
-  var marginText = (margin2) => margin2 === void 0 || !Number.isFinite(margin2) ? void 0 : (Math.floor(margin2 * 100 + 1e-9) / 100).toFixed(2);
   var availabilities = {
     sold: ["accepted", "Sold sizes"],
     unknown: ["note", "No list of sizes"],
@@ -2788,10 +2850,16 @@
     const header = html("header", {}, html("h2", { tabindex: -1 }, title), verdict, print);
     return html("article", { class: "sheet panel" }, header, ...contents);
   }
-  function checkRow(data2, { name, passes, margin: margin2, reason, source }) {
-    const [kind, text] = passes ? ["accepted", "Passes"] : source === void 0 ? ["open", "Fails"] : ["eased", "Warning"];
+  function outcomeOf({ passes, code, source }) {
+    if (passes) return ["accepted", "Passes"];
+    if (source !== void 0) return ["eased", "Warning"];
+    return code ? ["open", "Fails"] : ["note", "Not checked"];
+  }
+  function checkRow(data2, check) {
+    const { name, margin: margin2, reason, source } = check;
+    const [kind, text] = outcomeOf(check);
     const title = capitalized(name.replaceAll("-", " ")) + (source === void 0 ? "" : `, by ${sourceName(data2, source)}`);
-    return tableRow(title, [html("span", { class: `badge ${kind}` }, text), marginText(margin2) ?? "\u2013", reason]);
+    return tableRow(title, [html("span", { class: `badge ${kind}` }, text), marginText(margin2) || "\u2013", reason]);
   }
   function drawingOf({
     smallTeeth,

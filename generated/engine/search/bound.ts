@@ -7,7 +7,6 @@ import { hitsFor } from "../lookup.js";
 import { interpolate } from "../rating.js";
 import { factorAt, loadOf } from "../steps/load.js";
 import type { Width } from "../widths.js";
-import type { Memo } from "../memo.js";
 
 /**
  * For each small pulley, a width below which no belt can be enough: at full mesh, the best length factor and the
@@ -18,11 +17,10 @@ export function leastWidths(
   duty: Duty,
   pairs: readonly PulleyTeeth[],
   widths: readonly Width[],
-  memo: Memo,
 ): (smallTeeth: number) => number {
   const { rpm, powerKw } = loadOf(duty);
   const ratio = Math.min(...pairs.map(({ smallTeeth, largeTeeth }) => largeTeeth / smallTeeth));
-  const factor = factorAt({ belt, duty, memo }, ratio, rpm);
+  const factor = factorAt(belt, duty, ratio, rpm);
   const lengths = tableOf(belt.steps["length-factor"], "length-factor");
   const lengthFactor = Math.max(1, ...(lengths ? hitsFor(lengths, belt.profile) : []).map(({ value }) => value));
   const neededKw = factor.ok ? (powerKw * factor.value * (duty.minMargin ?? 1) * (1 - 1e-9)) / lengthFactor : NaN;

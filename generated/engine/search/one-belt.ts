@@ -8,7 +8,7 @@ import { refuse, show, type Refusal } from "../result.js";
 import { withStock } from "../sizes.js";
 import { checkDiameters } from "../steps/limits.js";
 import { isUncommon, tradeWidthsOf, widthAt, widthsOf, type Width } from "../widths.js";
-import { once, type Memo } from "../memo.js";
+import type { Memo } from "../memo.js";
 import { beltsFor } from "./belts.js";
 import { leastWidths } from "./bound.js";
 import { isExplained, nearestMiss, type Miss, type NearMiss } from "./misses.js";
@@ -85,14 +85,14 @@ export function searchBelt(belt: Belt, duty: Duty): Candidate[] | (() => NearMis
         misses.push({ pair, refusal: sized });
         continue;
       }
-      const common = isFree ? [] : once(memo, tradeWidthsOf, () => tradeWidthsOf(belt));
+      const common = isFree ? [] : tradeWidthsOf(belt);
       const rank = rankOf(duty, sized, gradeOf(pair, beltTeeth), isUncommon(common, sized.figures.widthMm));
       return { belt, figures: sized.figures, rank };
     }
     return undefined;
   };
 
-  const leastWidth = leastWidths(belt, duty, pairs, widths, memo);
+  const leastWidth = leastWidths(belt, duty, pairs, widths);
   const prospects: Prospect[] = [];
   const hopeless: PulleyTeeth[] = [];
   for (const pair of pairs) {

@@ -2,7 +2,7 @@
 import type { Belt } from "../belt.js";
 import { defaults, meetsRatio, ratioError, type Duty, type PulleyTeeth } from "../duty.js";
 import { refuse, show, type Refusal } from "../result.js";
-import { around } from "../sizes.js";
+import { around, isSpecial } from "../sizes.js";
 
 /** The small pulleys to try where a formula, and so no table, gives the rating. */
 const formulaTeeth = { from: 10, to: 60 };
@@ -50,7 +50,7 @@ export function pulleyPairs(belt: Belt, duty: Duty, sold: readonly number[] | un
   const smalls = smallTeeth === undefined ? sold?.filter((teeth) => teeth >= least && teeth <= most) : [smallTeeth];
   const listed = sold && smalls ? pairsOf(duty, smalls, (wanted) => around(sold, wanted)) : [];
   const isNew = (pair: PulleyTeeth): boolean =>
-    !listed.some((other) => other.smallTeeth === pair.smallTeeth && other.largeTeeth === pair.largeTeeth);
+    listed.length === 0 || isSpecial(smalls, pair.smallTeeth) || isSpecial(sold, pair.largeTeeth);
   const pairs = stockPulleyTeeth ? listed : listed.concat(freePairs(duty, columns).filter(isNew));
   if (pairs.length > 0) return pairs;
   const { ratio = defaults.ratio, ratioTolerancePercent = defaults.ratioTolerancePercent } = duty;

@@ -4,6 +4,7 @@ import { ratioError, type Duty, type PulleyTeeth } from "../duty.js";
 import type { Sized } from "../evaluate.js";
 import type { Pulleys } from "../geometry.js";
 import { isSpecial } from "../sizes.js";
+import { isCramped } from "../steps/remarks.js";
 
 /** Compared term by term; the lesser is the better drive. */
 export type Rank = readonly number[];
@@ -12,7 +13,7 @@ export function rankingOf({ sizes }: Duty): string {
   return (
     "First the drives that keep other sources' limits where their own is silent; " +
     (sizes === "any" ? "" : "then sold sizes, sizes with no list, and special ones; ") +
-    "then full mesh and a belt no wider than the small pulley's diameter; " +
+    "then full mesh, room for flanges and a belt no wider than the small pulley's diameter; " +
     (sizes === "any" ? "" : "then a common width; ") +
     "then the least volume of the two pulleys; then the closest ratio; then the greatest margin."
   );
@@ -45,7 +46,7 @@ export function rankOf(
   grade: number,
   isUncommonWidth: boolean,
 ): Rank {
-  const isAwkward = drive.meshFactor < 1 || drive.widthMm > drive.smallDiameterMm;
+  const isAwkward = drive.meshFactor < 1 || drive.widthMm > drive.smallDiameterMm || isCramped(drive);
   return [
     Number(isDoubted),
     grade,

@@ -112,9 +112,9 @@ function speedsAsked(belt: Belt): (Statement & { name: Limit["name"]; says: stri
 }
 
 export const borrowedSpeed: Stage = (work) => {
-  const { belt, memo } = work;
+  const { belt } = work;
   const { beltSpeedMs } = work.figures;
-  for (const { peer, value, name, says } of once(memo, speedsAsked, () => speedsAsked(belt))) {
+  for (const { peer, value, name, says } of once(belt.memo, speedsAsked, () => speedsAsked(belt))) {
     advise(work, peer, {
       name,
       code: "over-speed",

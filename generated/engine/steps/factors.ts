@@ -24,11 +24,11 @@ function holdMesh({ figures, sheet }: Work, least: number): Refusal | undefined 
 }
 
 function meshByTable(work: Work, table: FactorData): Refusal | undefined {
-  const { belt, figures, memo, sheet } = work;
+  const { belt, figures, sheet } = work;
   const { teethInMesh } = figures;
   const tooFew = holdMesh(
     work,
-    once(memo, table, () => Math.max(1, boundsOf(table, "teethInMesh")[0] ?? 1)),
+    once(belt.shelf, table, () => Math.max(1, boundsOf(table, "teethInMesh")[0] ?? 1)),
   );
   if (tooFew) return tooFew;
   const hit = lookUp(table, { profile: belt.profile, teethInMesh });

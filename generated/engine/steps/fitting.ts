@@ -19,9 +19,9 @@ export const takeUp: MethodStage = ({ belt: { profile }, duty, figures, sheet },
   const allowances = flanges > 0 ? tableOf(step, "flange-allowance") : undefined;
   const flange = allowances && lookUp(allowances, { profile, flanges });
 
-  if (!inward.ok && !outward.ok) return sheet?.warn(`No take-up: ${inward.reason}`);
-  if (!inward.ok) sheet?.warn(`No travel for fitting: ${inward.reason}`);
-  else if (flange && !flange.ok) sheet?.warn(`No travel for fitting: ${flange.reason}`);
+  if (!inward.ok && !outward.ok) return sheet?.warn(`No take-up. ${inward.reason}`);
+  if (!inward.ok) sheet?.warn(`No travel for fitting. ${inward.reason}`);
+  else if (flange && !flange.ok) sheet?.warn(`No travel for fitting. ${flange.reason}`);
   else {
     const value = centreDistanceMm - inward.value - (flange?.value ?? 0);
     figures.minCentreDistanceMm = value;
@@ -31,7 +31,7 @@ export const takeUp: MethodStage = ({ belt: { profile }, duty, figures, sheet },
       sheet?.warn("The pulleys touch before the belt can be slipped on; fit the belt together with a pulley.");
     }
   }
-  if (!outward.ok) return sheet?.warn(`No travel for tensioning: ${outward.reason}`);
+  if (!outward.ok) return sheet?.warn(`No travel for tensioning. ${outward.reason}`);
   const value = centreDistanceMm + outward.value;
   figures.maxCentreDistanceMm = value;
   sheet?.add({ name: "Centre for tensioning", value, unit: "mm", formula: `a + ${outward.value}`, clause }, outward);

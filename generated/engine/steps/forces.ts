@@ -21,7 +21,7 @@ export const installationTension: Stage = ({ belt: { profile, steps }, duty, fig
   if (!table) return;
   const { widthMm } = figures;
   const tension = lookUp(table, { profile, widthMm, item: "tensionN" });
-  if (!tension.ok) return sheet?.warn(`No installation tension: ${tension.reason}`);
+  if (!tension.ok) return sheet?.warn(`No installation tension. ${tension.reason}`);
   figures.tensionN = tension.value;
   sheet?.read("Installation tension", tension, { profile, widthMm }, "N");
 
@@ -46,7 +46,7 @@ export const deflectionForce: MethodStage = ({ belt: { profile }, figures, sheet
   const table = tableOf(step, "installation-tension");
   if (!table || figures.tensionN === undefined) return;
   const hit = lookUp(table, { profile, widthMm: figures.widthMm, item: "correction" });
-  if (!hit.ok && hit.code !== "blank") return sheet?.warn(`No deflection force: ${hit.reason}`);
+  if (!hit.ok && hit.code !== "blank") return sheet?.warn(`No deflection force. ${hit.reason}`);
   const correction = hit.ok ? hit.value : constant(step, "blankCorrection");
   const divisor = constant(step, "divisor");
   const value = (figures.tensionN + (figures.spanMm * correction) / figures.beltLengthMm) / divisor;
@@ -92,7 +92,7 @@ export const runningShaftLoad: Stage = ({ belt, figures, sheet }) => {
   const value = vectorSum(slackN + pullN, slackN, figures.wrapDegrees);
   figures.runningShaftLoadN = value;
   const slack = slackN > leastSlackN ? "Ti − Fe / 2" : `Fe / ${tensionRatio - 1}`;
-  const formula = `vector sum of F2 = ${slack} and F1 = F2 + Fe; plain mechanics, not from the source`;
+  const formula = `vector sum of F2 = ${slack} and F1 = F2 + Fe, at design power; plain mechanics, not from the source`;
   sheet?.add({ name: "Effective pull", symbol: "Fe", value: pullN, unit: "N", formula: "1000 Pd / v" });
   sheet?.add({ name: "Shaft load, running", value, unit: "N", formula });
 };

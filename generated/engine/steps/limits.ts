@@ -47,8 +47,8 @@ export const minimumTeeth: Stage = ({ belt, figures, memo, sheet }) => {
   });
 };
 
-export const beltSpeed: Stage = ({ belt, figures, memo, sheet }) => {
-  const limit = once(memo, speedLimitOf, () => speedLimitOf(belt));
+export const beltSpeed: Stage = ({ belt, figures, sheet }) => {
+  const limit = once(belt.memo, speedLimitOf, () => speedLimitOf(belt));
   if (!limit?.ok) return limit;
   const { beltSpeedMs } = figures;
   figures.speedLimitMs = limit.value;

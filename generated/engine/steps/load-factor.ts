@@ -7,12 +7,13 @@ import { anyName, type Query } from "../match.js";
 import { refuse, type Refusal } from "../result.js";
 import type { Sheet } from "../sheet.js";
 
-/** The part of a duty that a service factor depends on, with the drive's real ratio. */
+/** The part of a duty that a service factor depends on, with the drive's real ratio and speed. */
 export interface Service {
   readonly duty: Duty;
   readonly profile: string;
   readonly sourceName: string;
   readonly ratio: number;
+  readonly rpm: number;
   readonly sheet?: Sheet;
 }
 

@@ -12,8 +12,8 @@ const ratingFormula = "(Ta − m v²) v / 1000";
 const product = "P0 × mesh factor × length factor × width factor";
 
 /** The formula's own rating, beside the table's. Its constants also serve the exact rated power. */
-function formulaRating({ belt, figures, memo, sheet }: Work, { clause }: BoundStep): Refusal | undefined {
-  const found = once(memo, formulaOf, () => formulaOf(belt));
+function formulaRating({ belt, figures, sheet }: Work, { clause }: BoundStep): Refusal | undefined {
+  const found = once(belt.memo, formulaOf, () => formulaOf(belt));
   if (!found.ok) return found.code === "not-listed" ? undefined : found;
   const { tension, mass, width } = found;
   // The constants hold for the formula's reference width, which another table of the profile need not have.

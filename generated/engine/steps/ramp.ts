@@ -3,10 +3,12 @@ import type { RatingData } from "../dataset.js";
 import { powerOf } from "../rating.js";
 import { show, tidy, type Refusal } from "../result.js";
 import type { Width } from "../widths.js";
+import { hasRamp } from "../duty.js";
 import { once } from "../memo.js";
 import type { Work } from "../work.js";
-import { additionBounds, factorAt } from "./load.js";
+import { factorAt } from "./load.js";
 import { holdPower } from "./power.js";
+import { additionBounds } from "./service-scope.js";
 
 /** The speed below a ramp's top at which a belt has the least to spare. */
 interface Weakest {
@@ -17,7 +19,7 @@ interface Weakest {
 }
 
 /** Rating and load are both linear between a table's rows and a factor's bounds, so only those speeds need a look. */
-function weakestOf({ belt, duty, figures, memo }: Work, table: RatingData | undefined): Weakest | Refusal | undefined {
+function weakestOf({ belt, duty, figures }: Work, table: RatingData | undefined): Weakest | Refusal | undefined {
   const { sizedAtRpm: topRpm, smallTeeth, ratio } = figures;
   const lowRpm = Math.min(duty.rpm, duty.rampFromRpm ?? 0);
   const bounds = additionBounds(belt, "rpm");
@@ -31,7 +33,7 @@ function weakestOf({ belt, duty, figures, memo }: Work, table: RatingData | unde
       if (basePowerKw.code === "outside-table" && rpm !== duty.rpm) continue;
       return basePowerKw;
     }
-    const factor = factorAt({ belt, duty, memo }, ratio, rpm);
+    const factor = factorAt(belt, duty, ratio, rpm);
     if (!factor.ok) return factor;
     const designPowerKw = tidy((figures.powerKw * factor.value * rpm) / topRpm);
     if (weakest && basePowerKw / designPowerKw >= weakest.basePowerKw / weakest.designPowerKw) continue;
@@ -47,7 +49,7 @@ function weakestOf({ belt, duty, figures, memo }: Work, table: RatingData | unde
 export function wholeRamp(work: Work, { table, referenceMm, factor }: Width): Refusal | undefined {
   const { duty, figures, memo, sheet } = work;
   const isFromRest = !duty.rampFromRpm;
-  if (duty.inertiaKgM2 === undefined || (isFromRest && !sheet)) return undefined;
+  if (!hasRamp(duty) || (isFromRest && !sheet)) return undefined;
   const key = `${figures.smallTeeth} and ${figures.largeTeeth} teeth at ${referenceMm} mm`;
   const weakest = once(memo, key, () => weakestOf(work, table));
   if (!weakest?.ok) return isFromRest ? undefined : weakest;
