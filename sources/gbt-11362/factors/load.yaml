@@ -4,7 +4,7 @@ kind: service-factor
 title: 表 A.3 载荷修正系数 K_0
 name: Load factor
 symbol: K0
-note: 洗涤机 (washing machine) stands in two rows; it is mapped to the first, as in the other catalogues.
+note: 洗涤机 (washing machine) stands in two rows, and the harsher counts.
 sampled: [hoursPerDay]
 columns:
   - { label: 断续使用 每日 3~5 h, driverClass: 1, hoursPerDay: "[3,5]" }
