@@ -87,6 +87,9 @@ test.each([
   ["\u2F29\u2EEE", "小齿"],
   ["\u202F", " "],
   ["\u001B", "\uFFFD"],
+  ["\t", " "],
+  ["\uF737", "7"],
+  ["\uF0B7", "\uFFFD"],
   ["²", "²"],
 ])("the glyph %j is typed as %j", (unicode, text) => {
   expect(typed(unicode)).toBe(text);
@@ -147,6 +150,12 @@ describe("what cannot be read", () => {
     expect([good?.unread, bad?.number, bad?.unread]).toEqual([undefined, 2, expect.stringMatching(cause)]);
     expect(warn).not.toHaveBeenCalled();
     warn.mockRestore();
+  });
+
+  test("a page with an unknown instruction keeps its text, and is said to be damaged", async () => {
+    expect(await read(`xyz ${rating}`)).toMatchObject([
+      { lines: [{ cells: [{ text: "20.5" }] }], unread: expect.stringMatching(/damaged/) as string },
+    ]);
   });
 
   test("a page that fails its checksum is not read", async () => {

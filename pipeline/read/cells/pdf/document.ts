@@ -10,7 +10,7 @@ import type { Font } from "./pieces.js";
 
 export interface PdfDocument {
   readonly pageCount: number;
-  /** Undefined for a damaged page. */
+  /** Undefined for a page that cannot be opened. */
   paint(number: number): Promise<Painting | undefined>;
   close(): Promise<void>;
 }
@@ -45,7 +45,7 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
   const layers = await withWarnings(() => document.getOptionalContentConfig()).catch(() => undefined);
   const fills = new Set<number>(fillOperators.map((name) => OPS[name]));
 
-  async function paint(number: number, warnings: readonly string[]): Promise<Painting | undefined> {
+  async function paint(number: number, warnings: readonly string[]): Promise<Painting> {
     const page = await document.getPage(number);
     const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
     const { width, height, transform } = page.getViewport({ scale: 1 });
@@ -63,7 +63,7 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PdfDocum
     // A scan may be the only thing on its page, with no state saved around it.
     painter.restore();
     page.cleanup();
-    return warnings.some((warning) => skipped.test(warning)) ? undefined : painter.painting;
+    return { ...painter.painting, isDamaged: warnings.some((warning) => skipped.test(warning)) };
   }
 
   return {

@@ -25,6 +25,8 @@ export interface Painting {
   outlines: number;
   /** Strings in a font that could not be loaded. */
   lostTexts: number;
+  /** Some of the instructions could not be read. */
+  readonly isDamaged?: boolean;
 }
 
 const paper = "#ffffff";

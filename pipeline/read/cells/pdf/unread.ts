@@ -19,7 +19,7 @@ const recognize = "Run text recognition (OCR) on it, or ask the maker for a PDF 
 
 /** Why some or all of what a page shows is missing from its pieces. */
 export function whyUnread(painting: Painting | undefined, pieces: readonly Piece[]): string | undefined {
-  if (!painting)
+  if (!painting || painting.isDamaged)
     return `The page is damaged, or its drawing is larger than the limit of ${inMebibytes(pdfLimits.streamBytes)}.`;
   const { page, pictures, outlines, lostTexts } = painting;
   if (lostTexts > 0) return "Text in a damaged or unsupported font is left out. Print the page to a new PDF.";
