@@ -1,5 +1,7 @@
-import { bareLabel, hasTwoReadings, isBlankMark, isDamagedNumber, roughValue } from "../cells/index.js";
+import { isBlankMark, isDamagedNumber, roughValue } from "../cells/index.js";
 import type { Word } from "./grid.js";
+
+const groupedSpeed = /^\D?[1-9]\d?[.,]\d\d[05](?![\d.,])/;
 
 /** NaN for no number. */
 export function amountOf(word: Word | undefined): number {
@@ -9,15 +11,7 @@ export function amountOf(word: Word | undefined): number {
 /** A speed or a tooth count. No table lists 1.16 rpm, so a mark before three digits parts thousands. */
 export function labelValue(word: Word | undefined): number {
   const amount = amountOf(word);
-  if (
-    !word ||
-    Number.isNaN(amount) ||
-    (amount >= 100 && amount === word.value) ||
-    !/[.,．，]\d\d0(?!\d)|[.,]\d\d5$/.test(word.text)
-  )
-    return amount;
-  const bare = bareLabel(word.text) ?? "";
-  return hasTwoReadings(bare) && !/^\d{3}/.test(bare) ? Number(bare.replace(/[.,]/, "")) : amount;
+  return amount < 100 && groupedSpeed.test(word!.text) ? Math.round(1000 * amount) : amount;
 }
 
 export function isNumber(word: Word | undefined): boolean {

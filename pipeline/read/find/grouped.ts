@@ -1,5 +1,5 @@
 import { isBlankMark, isWhole } from "../cells/index.js";
-import { amountOf, hasDecimals } from "./amounts.js";
+import { amountOf, hasDecimals, labelValue } from "./amounts.js";
 import type { Row, Word } from "./grid.js";
 import { joined, joinPairs, mayBeGrouped } from "./words.js";
 
@@ -42,11 +42,13 @@ function withGroupedRatings(row: Row, length: number): Row {
   });
 }
 
-/** A header rises, so in `950 1 160` the 1 is no cell of its own. */
+/** A header rises by steps, so in `950 1 160` the 1 is no cell of its own. */
 export function withGroupedHeadings(values: Row): Row {
   return joinPairs(
     values,
     (left, right, before) =>
-      mayBeGrouped(left, right) && Number(left.text) < Math.max(5, amountOf(before) || 0) && /^\d+$/.test(right.text),
+      mayBeGrouped(left, right) &&
+      Number(left.text) < Math.max(5, 3 * (labelValue(before) / 1000 || 0) + 1) &&
+      /^\d+$/.test(right.text),
   );
 }

@@ -1,7 +1,7 @@
 import { sampleOf, shareOf } from "../../common/collections.js";
-import { amountOf, labelValue } from "./amounts.js";
+import { amountOf, isCount, labelValue } from "./amounts.js";
 import { areDiameters, isDiameterRow } from "./diameters.js";
-import { pairsOf, type Block, type Row } from "./grid.js";
+import { mostOf, pairsOf, type Block, type Row } from "./grid.js";
 import { splitHeadings } from "./headings.js";
 import { medianOf, slopeOf } from "./surface.js";
 import { namesBeltSpeed, namesRatings, namesSpeed, namesTeeth, namesWidth } from "./wording.js";
@@ -29,8 +29,17 @@ export function slopesOf({ header, rows }: Block): { byTeeth: number; bySpeed: n
   );
   const across = (row: Row): number => {
     const rated = row.flatMap((cell, at) => (at > 0 && at < header.length && amountOf(cell) > 0 ? at : []));
-    const [from = 0, to = 0] = [rated[rated.length >> 3], rated.at(-1 - (rated.length >> 3))];
-    return slopeOf(amountOf(row[from]), amountOf(row[to]), labelValue(header[from]), labelValue(header[to]));
+    const half = rated.length >> 1;
+    // Columns far apart see through rounding, and several pairs past a misprinted column.
+    const pairs = sampleOf(
+      rated.slice(half).map((to, at) => [rated[at]!, to] as const),
+      5,
+    );
+    return medianOf(
+      pairs.map(([from, to]) =>
+        slopeOf(amountOf(row[from]), amountOf(row[to]), labelValue(header[from]), labelValue(header[to])),
+      ),
+    );
   };
   const down = ([a, b]: readonly [Row, Row]): number =>
     medianOf(
@@ -46,11 +55,15 @@ export function growsAsRatings({ byTeeth, bySpeed }: ReturnType<typeof slopesOf>
   return byTeeth > 0.4 && byTeeth < 3 && !(bySpeed < -1 || bySpeed > 1.3);
 }
 
-/** Labels come once each and in order, but for misprints and a few motor speeds at the start. */
+/** Labels are whole, and come once each and in order, but for misprints and a few motor speeds at the start. */
 function areLabels(labels: Row): boolean {
   const values = labels.map(labelValue).filter((value) => value > 0);
   const rising = shareOf(pairsOf(values), ([a, b]) => b > a);
-  return new Set(values).size > 0.7 * labels.length && (values.length < 2 || rising >= 0.7 || rising <= 0.1);
+  return (
+    mostOf(labels, isCount) &&
+    new Set(values).size > 0.7 * labels.length &&
+    (values.length < 2 || rising >= 0.7 || rising <= 0.1)
+  );
 }
 
 /** Speeds are round, and run over a wide range. */

@@ -26,7 +26,10 @@ function wordsOf(line: string, start: Place): PlacedCell[] {
     right = left + widthOf(text);
     end = index + text.length;
     const cell = placedCell(placeAt(index), text, left, right);
-    if (words.push(cell) > limits.columns) throw overLimit(cell, "columns");
+    if (words.push(cell) <= limits.columns) continue;
+    // A paragraph on one line is no row, and its end says nothing of any table.
+    if (2 * words.filter(({ value }) => value === undefined).length > words.length) break;
+    throw overLimit(cell, "columns");
   }
   return words;
 }

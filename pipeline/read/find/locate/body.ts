@@ -1,6 +1,6 @@
 import { problemAt, type Problem } from "../../../model/place.js";
-import { isNumber, labelValue } from "../amounts.js";
-import { blankAt, isFilled, pairsOf, type Row } from "../grid.js";
+import { amountOf, isNumber, labelValue } from "../amounts.js";
+import { blankAt, isFilled, mostOf, pairsOf, type Row } from "../grid.js";
 import { isInScale } from "../surface.js";
 import { hasLetters } from "../wording.js";
 import type { WordLine } from "../words.js";
@@ -39,14 +39,15 @@ export function bodiesIn(entries: Iterable<Placed>, lines: readonly WordLine[], 
   };
   for (const [entry, ...ahead] of windowsOf(entries, lookAhead)) {
     if (!entry.isHeading && startsOver([entry, ...ahead], rows, waiting.length > 0)) {
-      const hasOwnHeader = waiting.some((other) => !other.label && 2 * countOf(other) > width);
+      const hasOwnHeader = waiting.some((other) => countOf(other) >= Math.min(3, width));
       close();
       if (hasOwnHeader) break;
       rows = [entry];
     } else if (rows.length === 0 ? isFirstRow(entry, width) : continues(entry, rows, waiting, lines, width)) {
       rows.push(...waiting.filter((other) => isKept(other, rows.at(-1), entry, width)), entry);
       waiting = [];
-    } else if (entry.isHeading || waiting.push(entry) > longestBreak) break;
+    } else if (entry.isHeading && (waiting.length > 0 || !mayBeRow(entry, rows.at(-1), ahead[0]))) break;
+    else if (waiting.push(entry) > longestBreak) break;
   }
   close();
   return bodies;
@@ -56,11 +57,10 @@ function isWorded({ words }: Entry): boolean {
   return words.some(({ text }) => hasLetters(text));
 }
 
-/** A slow speed and its whole ratings rise as a header does, but fill every column and bear no words. */
 function isFirstRow(entry: Placed, width: number): boolean {
   const isFull = entry.values.length === width;
-  if (!entry.label || !entry.values.some(isNumber)) return false;
-  return entry.isHeading ? isFull && !isWorded(entry) : countOf(entry) > 1 || isFull;
+  const isHeader = entry.isHeading && (isWorded(entry) || entry.values.length > width);
+  return entry.label !== undefined && !isHeader && entry.values.some(isNumber) && (countOf(entry) > 1 || isFull);
 }
 
 /** Whether the next rows have the table's first speeds again. Rows that are only printed twice start nothing. */
@@ -79,6 +79,14 @@ function startsOver(next: readonly [Placed, ...Placed[]], rows: readonly Placed[
     back === -directionOf(rows) &&
     steps.slice(1).filter((entry) => twinOf(entry) && !isCopy(entry)).length >= 3
   );
+}
+
+/** Whole ratings may rise as a header does. They have a label, or else lie between the rows around them. */
+function mayBeRow(entry: Entry, before: Entry | undefined, after: Entry | undefined): boolean {
+  const stepTo = (row: Entry | undefined, at: number): number =>
+    Math.log(amountOf(row?.values[at]) / amountOf(entry.values[at]));
+  const liesBetween = mostOf(entry.values, (_, at) => stepTo(before, at) * stepTo(after, at) < 0);
+  return before !== undefined && !isWorded(entry) && (entry.label !== undefined || liesBetween);
 }
 
 /** -1 for the few tables that start with their fastest speed. */

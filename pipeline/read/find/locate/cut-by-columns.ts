@@ -3,7 +3,7 @@ import { isCount, isNumber, isValue } from "../amounts.js";
 import { areDiameters } from "../diameters.js";
 import { blankAt, filledLength, isFilled, mostOf, type Row, type Word } from "../grid.js";
 import { isWords } from "../wording.js";
-import { follows, labelsBeside, type Cut, type Reading, type Sample, type Header } from "./entry.js";
+import { follows, labelsBeside, repeatLabels, type Cut, type Reading, type Sample, type Header } from "./entry.js";
 
 /** For a format with columns. Gives the header again, with a blank over each column that has ratings but no heading. */
 export function cutByColumns(header: Header, sample: Sample): Reading {
@@ -14,7 +14,7 @@ export function cutByColumns(header: Header, sample: Sample): Reading {
   const columnAt = (at: number): Row => rows.map((row) => row[at] ?? blankAt(row[labelAt]!));
   const isUsed = (at: number): boolean => rows.some((row) => row[at] && isValue(row[at]) && !sample.taken.has(row[at]));
   const isRepeat = (at: number): boolean =>
-    at !== labelAt && mostOf(rows, (row) => row[at]?.text === row[labelAt]?.text);
+    at !== labelAt && repeatLabels(rows.map((row) => [row[labelAt]!, ...row.slice(at, at + 1)]));
 
   // A corner in two cells pushes the header to the right of its values.
   const between = range(Math.max(0, first - labelAt - 1))
@@ -22,9 +22,10 @@ export function cutByColumns(header: Header, sample: Sample): Reading {
     .filter(isUsed);
   const isPushed = mostOf(
     rows,
-    (row) => follows(row[between.at(-1) ?? -1], row[first]) || (between.length > 0 && row[first]?.text === ""),
+    (row) => follows(row[between.at(-1) ?? -1], row[first], header) || (between.length > 0 && row[first]?.text === ""),
   );
-  const before = isPushed || areDiameters(columnAt(between[0] ?? labelAt), columnAt(labelAt)) ? between : [];
+  const diameters = between.filter((at) => areDiameters(columnAt(at), columnAt(labelAt)));
+  const before = isPushed ? between : diameters;
   const headings = new Map(header.cells.map((cell) => [cell.left, cell]));
   const under = range(last - first + 1)
     .map((step) => first + step)
@@ -46,13 +47,15 @@ export function cutByColumns(header: Header, sample: Sample): Reading {
       };
     }
     const rest = hasNeighbour ? [] : line.slice(next, header.limit);
-    const surplus = rest.slice(
+    const beyond = rest.slice(
       0,
       [...rest, undefined].findIndex((cell) => !isNumber(cell)),
     );
+    // Under a number of their own, only values that go on from the row may be the table's.
+    const surplus = header.edges.after.length > 0 && !follows(inColumns.at(-1), beyond[0], header) ? [] : beyond;
     const all = [...inColumns, ...surplus];
     const label = line[labelAt];
-    const values = all.slice(0, Math.max(cells.length + (isPushed ? 0 : before.length), filledLength(all)));
+    const values = all.slice(0, Math.max(cells.length + diameters.length, filledLength(all)));
     return {
       label: label && isValue(label) ? label : undefined,
       values,

@@ -4,7 +4,7 @@ import { areDiameters } from "../diameters.js";
 import { centreOf, mostOf, pairsOf, type Row, type Word } from "../grid.js";
 import { hasLetters, isHeaderWording, isWords } from "../wording.js";
 import { joined, mayBeGrouped } from "../words.js";
-import { follows, labelsBeside, overlap, type Cut, type Sample, type Header } from "./entry.js";
+import { follows, labelsBeside, overlap, repeatLabels, type Cut, type Sample, type Header } from "./entry.js";
 
 /** A table ends a little over half a column beyond the middle of its outer headings. */
 const reach = 0.55;
@@ -44,14 +44,12 @@ export function cutByPosition(header: Header, sample: Sample, shift: number): Cu
   const labelled = sample.rows.filter((cells) => isCount(labelIn(cells)));
   // Between the label and the header may stand diameters, ratings that lost their heading, or a column of other things.
   const keepsBetween =
-    mostOf(labelled, (cells) => follows(betweenIn(cells).at(-1), cells.find(isUnder))) ||
+    mostOf(labelled, (cells) => follows(betweenIn(cells).at(-1), cells.find(isUnder), header)) ||
     areDiameters(
       labelled.map((cells) => betweenIn(cells)[0] ?? labelIn(cells)!),
       labelled.map((cells) => labelIn(cells)!),
     );
-  const repeatsLabel = mostOf(labelled, (cells) =>
-    cells.some((word) => isUnder(word) && word.text === labelIn(cells)?.text),
-  );
+  const repeatsLabel = repeatLabels(labelled.map((cells) => [labelIn(cells)!, ...cells.filter(isUnder)]));
 
   return (cells) => {
     const label = labelIn(cells);
@@ -69,7 +67,7 @@ export function cutByPosition(header: Header, sample: Sample, shift: number): Cu
     const beyond =
       header.limit > to + lastStep ? cells.filter((word) => centreOf(word) > to && word.text !== label?.text) : [];
     const goesOn = pairsOf([values.at(-1)!, ...beyond]).every(
-      ([a, b]) => follows(a, b) && centreOf(b) - centreOf(a) < 1.5 * lastStep,
+      ([a, b]) => follows(a, b, header) && centreOf(b) - centreOf(a) < 1.5 * lastStep,
     );
     return {
       label,

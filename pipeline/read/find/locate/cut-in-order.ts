@@ -1,12 +1,15 @@
-import { amountOf, hasDecimals, isCount, isValue } from "../amounts.js";
+import { amountOf, hasDecimals, isCount, isNumber, isValue } from "../amounts.js";
 import { mostOf, type Row, type Word } from "../grid.js";
 import { withGroupedNumbers } from "../grouped.js";
 import { hasLetters, isHeaderWording, isWords } from "../wording.js";
-import type { Cut, Header } from "./entry.js";
+import { repeatLabels, type Cut, type Header, type Sample } from "./entry.js";
 
 /** For text whose columns do not line up: a line's first number is its label, and the rest are its values. */
-export function cutInOrder(header: Header): Cut {
+export function cutInOrder(header: Header, { rows }: Sample): Cut {
   const width = header.cells.length;
+  const repeats = repeatLabels(
+    rows.map((cells) => cells.filter(isNumber)).filter((row) => row.length > 1 && isCount(row[0])),
+  );
   return (cells, lastLabel) => {
     const start = startOf(cells, width);
     const note = cells.findIndex(
@@ -31,7 +34,7 @@ export function cutInOrder(header: Header): Cut {
         (row.length === width + 1 && !(amountOf(first) < lastLabel)) ||
         (Number.isNaN(amountOf(first)) && /\d/.test(first.text)));
     const label = isLabel ? first : undefined;
-    return { label, values: ownPart(row.slice(label ? 1 : 0), label, header), words };
+    return { label, values: ownPart(row.slice(label ? 1 : 0), label, repeats, header), words };
   };
 }
 
@@ -53,9 +56,14 @@ function withLabelFirst(row: Row, lastLabel: number): Row {
 }
 
 /** A header's own values, on a line that may hold its speed again and the values of the tables beside it. */
-function ownPart(values: Row, label: Word | undefined, { cells: { length: width }, runs, rank }: Header): Row {
+function ownPart(
+  values: Row,
+  label: Word | undefined,
+  repeats: boolean,
+  { cells: { length: width }, runs, rank }: Header,
+): Row {
   const isRepeat = (word: Word): boolean => word.text === label?.text;
-  const mayRepeat = values.length > width || mostOf(values, hasDecimals);
+  const mayRepeat = repeats && (values.length > width || mostOf(values, hasDecimals));
   const parts: Word[][] = [[]];
   for (const word of values) {
     if (mayRepeat && isRepeat(word)) parts.push([]);

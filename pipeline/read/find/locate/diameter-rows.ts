@@ -1,6 +1,6 @@
 import { isCount, isNumber } from "../amounts.js";
 import { areDiameters, bestDiameterRow } from "../diameters.js";
-import { blankAt, isFilled, withText, type Row } from "../grid.js";
+import { blankAt, isFilled, withText, type Row, type Word } from "../grid.js";
 import { namesDiameter } from "../wording.js";
 import type { WordLine } from "../words.js";
 import type { Reading } from "./entry.js";
@@ -9,7 +9,11 @@ import type { Reading } from "./entry.js";
 const reach = 8;
 
 /** The row of diameters next to a header, under its label, and the indices of all the lines of diameters. */
-export function diametersAt({ header, cut }: Reading, lines: readonly WordLine[]): { row?: Row; lines: Set<number> } {
+export function diametersAt(
+  { header, cut }: Reading,
+  lines: readonly WordLine[],
+  taken: ReadonlySet<Word>,
+): { row?: Row; lines: Set<number> } {
   const width = header.cells.length;
   const found = new Map<number, Row>();
   const partAt = (index: number): { numbers: Row; cells: Row; words: string; isRow: boolean } => {
@@ -42,7 +46,8 @@ export function diametersAt({ header, cut }: Reading, lines: readonly WordLine[]
   }
   for (const index of [header.first - 1, header.first - 2]) {
     const { cells, words, isRow } = partAt(index);
-    if (!isRow && cells.length > 0 && areDiameters(cells, header.cells)) take(index, cells, words);
+    if (!isRow && cells.length > 0 && !taken.has(cells[0]!) && areDiameters(cells, header.cells))
+      take(index, cells, words);
   }
   return { row: bestDiameterRow([...found.values()], header.cells), lines: new Set(found.keys()) };
 }

@@ -1,5 +1,7 @@
-import { isCount, isNumber, amountOf } from "../amounts.js";
+import { shareOf } from "../../../common/collections.js";
+import { amountOf, isCount, isNumber, labelValue } from "../amounts.js";
 import { centreOf, mostOf, type Row, type Word } from "../grid.js";
+import { mostTeeth } from "../shape/index.js";
 
 /** A run of rising whole numbers, which may be the tooth counts or the speeds over a table. */
 export interface Header {
@@ -12,8 +14,10 @@ export interface Header {
   /** The length of each run on its line, and its own place among them. */
   readonly runs: readonly number[];
   readonly rank: number;
-  /** Where the next thing on its line starts. */
+  /** Where the next thing on its line starts, past its edges. */
   readonly limit: number;
+  /** The numbers next to it that are in no run, the nearest first. */
+  readonly edges: { readonly before: Row; readonly after: Row };
 }
 
 /** What one line holds for a table. */
@@ -55,10 +59,19 @@ export function rowOf({ label, values }: Entry): Row {
   return label ? [label, ...values] : [];
 }
 
-/** Whether one rating may be the next after another in its row. */
-export function follows(left: Word | undefined, right: Word | undefined): boolean {
+/** Whether one rating may be the next after another in its row. Under speeds, the steps are larger than under teeth. */
+export function follows(left: Word | undefined, right: Word | undefined, header?: Header): boolean {
   const ratio = amountOf(right) / amountOf(left);
-  return ratio > 0.85 && ratio < 1.6;
+  return header && hasSpeeds(header) ? ratio > 0.7 && ratio < 6 : ratio > 0.85 && ratio < 1.6;
+}
+
+export function hasSpeeds({ cells }: Header): boolean {
+  return cells.filter((cell) => labelValue(cell) > mostTeeth).length > 1;
+}
+
+/** Whether rows that start with their label have it again. Here and there, a rating may equal its label by chance. */
+export function repeatLabels(rows: readonly Row[]): boolean {
+  return shareOf(rows, ([label, ...values]) => values.some(({ text }) => text === label?.text)) >= 0.8;
 }
 
 /** Whether two words stand in one column. */

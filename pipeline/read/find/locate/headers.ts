@@ -1,6 +1,6 @@
-import { groupBy } from "../../../common/collections.js";
+import { groupBy, range } from "../../../common/collections.js";
 import { median } from "../../../common/statistics.js";
-import { isDamagedNumber, narrow } from "../../cells/index.js";
+import { narrow } from "../../cells/index.js";
 import { hasDecimals, isCount, isNumber, labelValue } from "../amounts.js";
 import { centreOf, hasColumns, isFilled, mostOf, pairsOf, withText, type Form, type Row, type Word } from "../grid.js";
 import { overlap, type Entry, type Header } from "./entry.js";
@@ -14,7 +14,7 @@ const fewestTeeth = 6;
 const fastestSpeed = 100_000;
 /** A step between headings this many times the usual one has room for another column. */
 const wideStep = 1.7;
-const withSuffix = /^P?(\d{1,3})[-\s]?([A-Z][A-Z\d.]{0,5})$|^P?(\d{1,3})[-\s](\d+[A-Z]+\d?)$/;
+const withSuffix = /^P?(\d{1,3})[-\s]?(?![OI]+$)([A-Z][A-Z\d.]{0,5})$|^P?(\d{1,3})[-\s](\d+[A-Z]+\d?)$/;
 
 /** A heading without the profile's name that makers add to it. */
 function bare(word: Word): Word {
@@ -33,15 +33,20 @@ function mostlyRise(labels: Row): boolean {
   return steps.length > 0 && steps.filter(([a, b]) => labelValue(b) > labelValue(a)).length >= 0.7 * steps.length;
 }
 
-/** Whether all of a line's numbers, its first among them, rise as a header's do. */
-export function readsAsHeader({ label, values }: Entry, width: number): boolean {
-  const headings = [...(label ? [label] : []), ...values].map(bare).filter(isNumber);
+/** Whether all of a line's numbers may be a header. A row of whole ratings may rise too, but fills its columns or has a speed. */
+export function readsAsHeader({ label, values, words }: Entry, width: number): boolean {
+  const isRow = label && (values.length === width || !(labelValue(label) <= mostTeeth));
+  if (isRow && !words.some(({ text }) => hasLetters(text))) return false;
+  const headings = [...(label ? [label] : []), ...values]
+    .map(bare)
+    .filter(isNumber)
+    .sort((a, b) => a.left - b.left);
   const [first, second] = headings;
   return (
     headings.length >= Math.min(3, width) &&
     headings.every(isHeading) &&
     labelValue(first) < labelValue(second) &&
-    mostlyRise(headings)
+    isAxis(headings)
   );
 }
 
@@ -55,13 +60,23 @@ export function headersOn(lines: readonly WordLine[], index: number, form: Form)
     .flatMap(partedAtRestarts)
     .flatMap((run) => (form === "pdf" ? partedAtGaps(run) : [run]))
     .filter((run) => isAxis(run) && (run.length > 2 || mayBeNarrow(run, filled, lines[index + 1])))
-    .filter((run) => !isWithinList(run, filled, lines[index - 1]));
+    .filter((run) => ![1, 2].some((up) => isWithinList(run, filled, lines[index - up])));
   return runs.map((cells, rank) => {
     const end = words.indexOf(cells.at(-1)!);
     const [, , letters, name] = (words[end] !== printed[end] && withSuffix.exec(narrow(printed[end]!.text))) || [];
     const suffix = (letters ?? name) ? withText(printed[end]!, letters ?? name ?? "") : undefined;
-    const limit = words[end + 1]?.left ?? Infinity;
-    return { first: index, last: index, cells, suffix, runs: runs.map(({ length }) => length), rank, limit };
+    const start = words.indexOf(cells[0]!);
+    const strays = (near: Row): Row =>
+      near.slice(
+        0,
+        [...near, undefined].findIndex((word) => !mayBeMisprint(word) || runs.some((run) => run.includes(word!))),
+      );
+    const edges = {
+      before: strays(words.slice(Math.max(0, start - 2), start).reverse()),
+      after: strays(words.slice(end + 1, end + 3)),
+    };
+    const limit = words[end + 1 + edges.after.length]?.left ?? Infinity;
+    return { first: index, last: index, cells, suffix, runs: runs.map(({ length }) => length), rank, limit, edges };
   });
 }
 
@@ -100,15 +115,21 @@ function withoutRefrain(words: Row): Row {
   return words.filter(({ text }) => (counts.get(text)?.length ?? 0) < Math.max(3, words.length / 4));
 }
 
+function mayBeMisprint(word: Word | undefined): boolean {
+  return (
+    word !== undefined &&
+    word.text.length < 7 &&
+    /\d/.test(word.text) &&
+    (isCount(word) || !hasDecimals(word)) &&
+    !isWords(word.text)
+  );
+}
+
 function runsIn(words: Row): Row[] {
   const runs: Word[][] = [[]];
   words.forEach((word, at) => {
     const run = runs.at(-1)!;
-    const isSlip = (): boolean =>
-      word.text.length < 6 &&
-      !hasDecimals(word) &&
-      (isDamagedNumber(word.text) || (/\d/.test(word.text) && hasLetters(word.text) && !isWords(word.text)));
-    if (isHeading(word) || (run.length > 0 && isHeading(words[at + 1]) && isSlip())) run.push(word);
+    if (isHeading(word) || (run.length > 0 && isHeading(words[at + 1]) && mayBeMisprint(word))) run.push(word);
     else if (run.length > 0) runs.push([]);
   });
   return runs.filter(({ length }) => length > 1);
@@ -133,6 +154,20 @@ function partedAtGaps(run: Row): Row[] {
   if (run.length < 4) return [run];
   const steps = pairsOf(run).map(([a, b]) => centreOf(b) - centreOf(a));
   return parted(run, (at) => steps[at - 1]! > wideStep * median(steps.slice(Math.max(0, at - 4), at + 3)));
+}
+
+/** The header with the numbers at its ends that do not rise with it, as they may be its own, misprinted. */
+export function widenedHeaders(header: Header): Header[] {
+  const { before, after } = header.edges;
+  return range(before.length + 1)
+    .flatMap((left) =>
+      range(after.length + 1).map((right) => [before.slice(0, left).reverse(), after.slice(0, right)] as const),
+    )
+    .slice(1)
+    .map(([left, right]) => {
+      const cells = [...left, ...header.cells, ...right];
+      return { ...header, cells, runs: header.runs.with(header.rank, cells.length) };
+    });
 }
 
 /** The header together with the rising numbers on a line beside it, as it may have been wrapped or staggered. */

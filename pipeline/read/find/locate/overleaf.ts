@@ -16,9 +16,15 @@ export function partsOverleaf(before: Part, lines: readonly WordLine[], form: Fo
   const next = head.find(({ cells }) => cells.filter(isNumber).length > header.cells.length / 2)?.cells.find(isCount);
   const shift = last && next && form === "pdf" && header.rank === 0 ? centreOf(next) - centreOf(last) : 0;
   const cells = header.cells.map((cell) => ({ ...cell, left: cell.left + shift, right: cell.right + shift }));
-  return partsUnder({ ...header, first: -1, last: -1, cells, limit: header.limit + shift }, head, form, taken, {
-    diameters,
-  });
+  return partsUnder(
+    { ...header, first: -1, last: -1, cells, limit: header.limit + shift, edges: { before: [], after: [] } },
+    head,
+    form,
+    taken,
+    {
+      diameters,
+    },
+  );
 }
 
 /** Whether a line is words and this header, and so no row. */

@@ -1,5 +1,5 @@
 import { InputError, problemAt, type Problem } from "../../../model/place.js";
-import { amountOf, isNumber, labelValue } from "../amounts.js";
+import { amountOf, isCount, isNumber, labelValue } from "../amounts.js";
 import { areDiameters, bestDiameterRow } from "../diameters.js";
 import { blankAt, hasColumns, withText, type Block, type Draft, type Form, type Row, type Word } from "../grid.js";
 import { teethAcross, withBlanks } from "../shape/index.js";
@@ -48,10 +48,13 @@ export function partsUnder(
 ): Part[] {
   const reading = bestReading(candidate, lines, form, taken);
   if (!reading) return [];
-  const found = candidate.first < 0 ? { row: diameters, lines: new Set<number>() } : diametersAt(reading, lines);
+  // A line with a label of its own is a row of whole ratings.
+  const own = reading.cut(lines[candidate.first]?.cells ?? [], 0);
+  if (isCount(own.label) && own.values.length === reading.header.cells.length && own.words.length === 0) return [];
+  const found = candidate.first < 0 ? { row: diameters, lines: new Set<number>() } : diametersAt(reading, lines, taken);
   const parts = layersUnder(reading, lines, found.lines, labels).flatMap(({ header, entries, ...wording }) =>
     bodiesIn(entries, lines, header.cells.length).map((body, index) => {
-      const guesses = form === "spaced" ? guessesAbout(header, candidate, found.row) : [];
+      const guesses = form === "spaced" ? guessesAbout(header, found.row) : [];
       const assumptions = [...body.assumptions, ...guesses];
       const isHeadless = index > 0 || header.first < 0;
       const ownLabels = body.entries.slice(0, 3).flatMap(({ label }) => (label && isOwn(label, header) ? label : []));
@@ -90,10 +93,9 @@ function isOwn(label: Word, { cells }: Header): boolean {
 }
 
 /** Text may have lost the order of its words, which only diameters can confirm. */
-function guessesAbout({ cells }: Header, candidate: Header, diameters: Row | undefined): Problem[] {
+function guessesAbout({ cells, first, last }: Header, diameters: Row | undefined): Problem[] {
   if (diameters && areDiameters(diameters.slice(1), cells)) return [];
-  if (cells.length > candidate.cells.length)
-    return [problemAt(cells[0]!, "The header is put together from several lines, in rising order.")];
+  if (first < last) return [problemAt(cells[0]!, "The header is put together from several lines, in rising order.")];
   const isOutOfOrder = diameters && amountOf(diameters[1]) > amountOf(diameters.at(-1));
   return isOutOfOrder
     ? [problemAt(diameters[1]!, "The diameters do not rise. The text may have lost the order of its columns.")]

@@ -1,4 +1,5 @@
 import { median } from "../../../common/statistics.js";
+import { isDiameterRow } from "../diameters.js";
 import { centreOf, type Row } from "../grid.js";
 
 interface Span {
@@ -39,6 +40,7 @@ export function textRuler(header: Row, fullRows: readonly Row[]): Ruler {
     .map(stripsOf)
     .find((spans) => spans.every(({ left }, index) => left > (spans[index - 1]?.right ?? -1)));
   return (row) => {
+    if (row.length > 1 && strips && !isDiameterRow(row) && row[0]!.right > strips[0]!.left) return undefined;
     const found: number[] = [];
     let index = 0;
     for (const { left, right } of row.slice(1)) {

@@ -31,7 +31,8 @@ function hasSpeedsAcross(block: Block, assumptions: Problem[]): boolean {
   if (isWorded && (speeds.length > 0 || corner.text.includes("\\"))) return true;
   // One wild header is a misprint; it takes two to turn the table.
   const hasSpeeds = speeds.length > 1 && side.filter(isNumeric).every(isTeeth);
-  if (hasSpeeds && speeds.filter((speed) => speed >= plainlyASpeed).length > 1) return true;
+  const arePlain = speeds.filter((speed) => speed >= plainlyASpeed).length > 1;
+  if (arePlain && (hasSpeeds || 2 * speeds.length > values.length)) return true;
   const isTurned = hasSpeeds && 2 * speeds.length >= values.length;
   if (isTurned || isWorded) {
     const [across, fix] = isTurned ? ["speeds", "teeth \\ rpm"] : ["tooth counts", "rpm"];

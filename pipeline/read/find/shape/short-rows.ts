@@ -1,3 +1,4 @@
+import { range } from "../../../common/collections.js";
 import { limits, overLimit } from "../../limits.js";
 import { labelValue } from "../amounts.js";
 import { isDiameterRow } from "../diameters.js";
@@ -9,45 +10,39 @@ import { exactRuler, textRuler } from "./alignment.js";
 const nearRows = 40;
 /** Text can line up by chance. Its word is doubted where other columns fit this many times better. */
 const clearlyBetter = 2;
+/** What rounding alone may add to the misfit of a value. */
+const roundingMisfit = 0.02;
 
 /** Gives the short rows of a text or a PDF their blanks back, and says so wherever that is a guess. */
 export function withBlanks({ header, rows }: Block, form: Form): Block {
   if (rows.length * header.length > limits.cells) throw overLimit(header[0] ?? "", "cells");
   const width = header.length - 1;
-  const fullRows = rows.filter((row) => row.length === header.length && !isDiameterRow(row));
-  const ruler = (form === "pdf" ? exactRuler : textRuler)(header, fullRows);
-  // Text that lost its blanks has one space between its cells.
-  const isPadded = rows.some((row) => !isDiameterRow(row) && row.slice(1).some(({ gap }) => gap !== 1));
+  const isFull = (row: Row): boolean => row.length === header.length && !isDiameterRow(row);
+  const ruler = (form === "pdf" ? exactRuler : textRuler)(header, rows.filter(isFull));
+  // Text that lost its blanks has the same little room between all its cells, and lines up only by chance.
+  const gaps = new Set(rows.flatMap((row) => (isDiameterRow(row) ? [] : row.slice(1).map(({ gap }) => gap))));
+  const hasPlaces = form === "pdf" || gaps.size > 1 || [...gaps].some((gap = 0) => gap > 2);
 
   const placed = [...rows];
   const place = (row: Row, index: number): Row => {
     if (row.length > header.length || (row.length === header.length && form !== "pdf")) return row;
-    const seen = form === "pdf" || isPadded ? ruler(row) : undefined;
+    const seen = hasPlaces ? ruler(row) : undefined;
     if (seen && form === "pdf") return spread(row, seen, width);
-    if (row.length === header.length)
-      return isDiameterRow(row)
-        ? row
-        : doubted(
-            row,
-            `The cells of the row ${row[0]?.text} do not stand under the header. They are taken in their order.`,
-          );
-    const near = placed
-      .slice(Math.max(0, index - nearRows), index + nearRows)
-      .filter((other) => other.length === header.length && !isDiameterRow(other));
+    if (row.length === header.length) return isFull(row) ? doubted(row, outOfLine(row)) : row;
+    const near = placed.slice(Math.max(0, index - nearRows), index + nearRows).filter(isFull);
     const expected = expectedAt(labelValue(row[0]), near);
-    const likeliest = likeliestColumns(row, width, expected);
-    const isBorneOut =
-      seen && misfitIn(row, seen, expected) <= clearlyBetter * misfitIn(row, likeliest, expected) + 0.02 * row.length;
-    const isPackedLeft = seen?.at(-1) === row.length - 2;
-    if (seen && row.length > 1 && (isPackedLeft ? likeliest[0] === 0 || (isBorneOut && hasHoles) : isBorneOut))
-      return spread(row, seen, width);
-    const columns = seen && (hasHoles || !isPackedLeft) ? seen : likeliest;
-    return doubted(spread(row, columns, width), describeGuess(row, width, columns));
+    const columns = isDiameterRow(row) ? (seen ?? range(row.length - 1)) : likeliestColumns(row, width, expected);
+    const allowed = clearlyBetter * misfitIn(row, columns, expected) + roundingMisfit * row.length;
+    const isSettled = seen && row.length > 1 && misfitIn(row, seen, expected) <= allowed;
+    const filled = spread(row, seen ?? columns, width);
+    return isSettled ? filled : doubted(filled, describeGuess(row, width, seen ?? columns));
   };
-  const hasHoles =
-    isPadded && rows.some((row) => row.length < header.length && ruler(row)?.some((column, at) => column !== at));
   rows.forEach((row, index) => (placed[index] = place(row, index)));
   return { header, rows: placed };
+}
+
+function outOfLine([label]: Row): string {
+  return `The cells of the row ${label?.text} do not stand under the header. They are taken in their order.`;
 }
 
 function doubted([label, ...cells]: Row, doubt: string): Row {
@@ -74,7 +69,7 @@ function describeGuess(row: Row, width: number, columns: readonly number[]): str
   };
   const sides = Object.entries(blanks).flatMap(([side, count]) => (count > 0 ? `${count} ${side}` : []));
   return (
-    `The row ${row[0]?.text} is short: it fills ${columns.length} of ${width} columns. Its blanks are assumed to be ` +
+    `The row ${isDiameterRow(row) ? "of diameters" : row[0]?.text} is short: it fills ${columns.length} of ${width} columns. Its blanks are assumed to be ` +
     `${sides.join(" and ")}. Check the page, and write "-" for each blank.`
   );
 }
