@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { median } from "../../pipeline/common/statistics.js";
-import { benchDesign, designBudgetMs } from "./design.js";
+import { benchDesign, designBudgetMs, soldTarget } from "./design.js";
 import { sourcesWithErrata, tenfoldSources, writeTable } from "./speed-inputs.js";
 import { timeSaves } from "./speed-watch.js";
 
@@ -105,7 +105,8 @@ export async function benchSpeed() {
   console.log(`Findings: ${findingsIn("sources")}; with ten times the sources ${findingsIn(tenfold)}`);
   rmSync(folder, { recursive: true });
 
-  const { firstMs, medianMs, slowestMs } = benchDesign();
+  const { firstMs, medianMs, slowestMs, soldShare } = benchDesign();
+  console.log(`First drives with sold sizes: ${(100 * soldShare).toFixed(1)} %; target ${100 * soldTarget} %`);
   const [first, usual, slowest] = [firstMs, medianMs, slowestMs].map((ms) => ms.toFixed(0));
   console.log(
     `A search over all sources: median ${usual} ms, slowest duty ${slowest} ms, first call ${first} ms; limit ${designBudgetMs} ms`,

@@ -22,6 +22,10 @@ test.each(["", ...commands])("each example in `pitchline %s --help` runs", (comm
   space.run("init sources");
   cpSync(space.path("sources"), space.path("old-sources"), { recursive: true });
 
+  const drive = "gbt-11362,H,18,72,126,38.1,2.2,1430,1.8";
+  const drives = `source,profile,small teeth,large teeth,belt teeth,width,power,rpm,service factor\n${drive}\n`;
+  const own = drives.replace(drive, "example-belts,T5,20,40,150,16,0.3,1000,1.2");
+  space.write({ "drives.csv": drives, "plant.csv": own });
   if (command === "check" || command === "import") {
     space.write({ "T5.csv": ratingCsv() });
     execFileSync(process.execPath, ["scripts/draw-table.js", space.path("T5.csv"), space.path("catalogue.pdf")]);
