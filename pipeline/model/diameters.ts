@@ -8,7 +8,7 @@ import { mmPerInch } from "./units.js";
 const pitchTolerance = 0.008;
 /** 8 mm is all but 0.315 inch, while 9.5 mm must not pass for 0.375. */
 const metricPreference = 0.0015;
-const mostPulleys = 24;
+const mostPulleys = 12;
 
 export function isSamePitch(aMm: number, bMm: number): boolean {
   return Math.abs(aMm / bMm - 1) < pitchTolerance;

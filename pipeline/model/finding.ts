@@ -24,6 +24,10 @@ export type Cause =
   | "garbled region"
   | "table beyond repair";
 
+export function isSlide(cause?: Cause): boolean {
+  return cause === "slid rows" || cause === "slid columns";
+}
+
 /** A rating cell that is to blame. */
 export interface BlamedCell {
   readonly rpm: number;

@@ -1,6 +1,14 @@
 import { parseNumber } from "../model/cell.js";
 import { effectSentence } from "../model/effect.js";
-import { severities, type Blame, type BlamedCell, type Evidence, type Fault, type Severity } from "../model/finding.js";
+import {
+  isSlide,
+  severities,
+  type Blame,
+  type BlamedCell,
+  type Evidence,
+  type Fault,
+  type Severity,
+} from "../model/finding.js";
 import { placeKey, placeOf } from "../model/place.js";
 import { count, roughly } from "../model/wording.js";
 import type { Report } from "./define.js";
@@ -59,7 +67,7 @@ function toFault(lead: Sighting, others: readonly Sighting[]): Fault {
 /** A named pattern explains more than the cells in it, and those more than "garbled". */
 function breadthOf({ blames = [], cause }: Sighting): number {
   const named = cause !== undefined && cause !== "garbled region";
-  if (cause === "table beyond repair" || cause?.startsWith("slid")) return 3;
+  if (cause === "table beyond repair" || isSlide(cause)) return 3;
   return blames.length < 2 ? 0 : named ? 2 : 1;
 }
 

@@ -4,6 +4,7 @@ import type { RatingTable } from "../../pipeline/model/rating-table.js";
 import { readSources } from "../../pipeline/read/sources/index.js";
 import { faultsIn, type Sheet } from "../support/tables.js";
 import { broadFaults, type BroadFault } from "./broad-faults.js";
+import { habits, type Habit } from "./habits.js";
 import { madeUpSheet } from "./made-up.js";
 import { pickSlips, seeded } from "./slips.js";
 
@@ -33,7 +34,9 @@ export function tableSets(firstSeed: number) {
 
 /** The blamed cells as "row/column", with their suggestions. Withheld cells leave holes, which are no alarms here. */
 export function blamedBy(faults: Fault[], sheet: Sheet) {
-  const cells = faults.filter(({ rule }) => rule !== "structure/hole").flatMap((fault) => fault.cells);
+  const cells = faults
+    .filter(({ rule }) => !["structure/hole", "structure/lost-edge"].includes(rule))
+    .flatMap((fault) => fault.cells);
   const place = (rpm: number, teeth: number) =>
     `${sheet.speeds.map(Number).indexOf(rpm)}/${sheet.teeth.map(Number).indexOf(teeth)}`;
   return new Map(cells.map(({ rpm, teeth, suggested }) => [place(rpm, teeth), suggested]));
@@ -56,7 +59,11 @@ function falling({ speeds, cells }: Sheet) {
   return blamed;
 }
 
-export function measureSlips(sheets: Sheet[], seeds: number[], judge: (sheet: Sheet) => Map<string, number | undefined>) {
+export function measureSlips(
+  sheets: Sheet[],
+  seeds: number[],
+  judge: (sheet: Sheet) => Map<string, number | undefined>,
+) {
   const sum = { cells: 0, alarms: 0, slips: 0, found: 0, suggested: 0, blamed: 0 };
   sheets.forEach((sheet, k) => {
     const alarms = judge(sheet);
@@ -121,6 +128,12 @@ function measureBroadFault(sheets: Sheet[], seeds: number[], { cause, spoil }: B
   };
 }
 
+/** Each table is reprinted in the habit five times. Its slips are seeded after that, and so count its own digits. */
+function measureHabit(sheets: Sheet[], seeds: number[], habit: Habit) {
+  const reprints = seeds.slice(0, 5).flatMap((seed) => sheets.map((sheet, k) => habit(sheet, seeded(seed * 1000 + k))));
+  return measureSlips(reprints, seeds.slice(0, 1), (sheet) => blamedBy(faultsIn(sheet), sheet));
+}
+
 export function benchDetection(firstSeed: number) {
   const seeds = Array.from({ length: 20 }, (_, k) => firstSeed + k);
   const sets = tableSets(firstSeed);
@@ -135,6 +148,10 @@ export function benchDetection(firstSeed: number) {
     ),
     "sound, by monotonicity alone": measureSlips(sound, seeds, falling),
   });
+  console.log("Other makers' habits, in the tables that are sound as printed");
+  console.table(
+    Object.fromEntries(Object.entries(habits).map(([name, habit]) => [name, measureHabit(sound, seeds, habit)])),
+  );
   console.log("Broader faults, one at a time, in the tables that are sound as printed");
   console.table(
     Object.fromEntries(

@@ -2,7 +2,7 @@
 import type { Sheet } from "../support/tables.js";
 import { decimals, pick, type Random } from "./slips.js";
 
-type Habit = (sheet: Sheet, random: Random) => Sheet;
+export type Habit = (sheet: Sheet, random: Random) => Sheet;
 
 function reprint(sheet: Sheet, print: (value: number, places: number) => string): Sheet {
   const places = Math.max(...sheet.cells.flat().map(decimals));

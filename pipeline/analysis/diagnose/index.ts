@@ -6,4 +6,4 @@ export { describeRelabelling, findRelabelling, type Relabelling } from "./labels
 export { neighboursIn, without } from "./neighbours.js";
 export { describeScaledBlock, findScaledBlocks } from "./scale.js";
 export { describeShifts, findShift, spills, undoShifts, type Shift } from "./shifts.js";
-export { describeSlide, undoSlide, type Slide } from "./slides.js";
+export { describeSlide, undoSlide } from "./slides.js";

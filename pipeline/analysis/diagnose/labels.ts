@@ -16,6 +16,9 @@ export interface Relabelling {
   readonly cost: number;
 }
 
+/** Makers bend the first and last column as they like, and some far-off count would fit any such bend. */
+const mostEdgeMiscount = 2;
+
 /** What the cell would hold if its row or column had this label. */
 function expectUnder(
   field: Field,
@@ -86,7 +89,10 @@ export function findRelabelling(field: Field, trusted: Uint8Array, axis: Axis, l
   const estimates = sampleOf(cells, 3).flatMap((index) => crossings(field, trusted, axis, index).slice(0, 3));
   const sample = sampleOf(cells, 7);
   const options = candidatesNear(estimates, axis, printed).flatMap((label) => {
-    const isNear = Math.abs(Math.log(label / grid[axis][line]!)) < Math.LN2;
+    const isNear =
+      axis === "teeth" && (line === 0 || line === grid.teeth.length - 1)
+        ? Math.abs(label - grid.teeth[line]!) <= mostEdgeMiscount
+        : Math.abs(Math.log(label / grid[axis][line]!)) < Math.LN2;
     if (!isNear && !slips.has(label) && !restoresOrder(grid, axis, line, label)) return [];
     // A label that a sound row or column has would make this one its copy.
     const twin = grid[axis].indexOf(label);

@@ -1,15 +1,8 @@
 import { effectOf } from "../../model/effect.js";
 import { count, listOf } from "../../model/wording.js";
 import { arrange, blameAt, cellsOf, isRated, ratedCellsOf, withValues, type Axis, type Grid } from "../grid/index.js";
+import type { Slide } from "../slides/index.js";
 import { nameOf, type Diagnosis } from "./diagnosis.js";
-
-/** Rows or columns that each hold the ratings of the one printed `by` places later. */
-export interface Slide {
-  readonly axis: Axis;
-  /** In printed order. The ratings that belong at one end are lost, and those at the other have no place. */
-  readonly lines: readonly number[];
-  readonly by: number;
-}
 
 /** Where each cell's value has gone; undefined in the line whose ratings are lost. */
 function movesOf(grid: Grid, { axis, lines, by }: Slide): [index: number, from: number | undefined][] {

@@ -8,8 +8,8 @@ import { memoize } from "../../common/memoize.js";
  */
 export interface Field {
   readonly grid: Grid;
-  readonly speedAxis: readonly number[];
-  readonly teethAxis: readonly number[];
+  readonly speedAxis: Float64Array;
+  readonly teethAxis: Float64Array;
   /** NaN where nothing is rated. */
   readonly logPull: Float64Array;
   /** The grain of rounding and scatter, relative to the cell. */
@@ -41,6 +41,6 @@ export const fieldOf = memoize((grid: Grid): Field => {
       if (value > 0) fastest = Math.max(fastest, rpm[row]! * teeth[column]!);
     }
   }
-  const speedAxis = rpm.map((speed) => speedCoordinate(grid, speed));
-  return { grid, speedAxis, teethAxis: teeth.map(Math.log), logPull, digit, flingScale: fastest ** -2 };
+  const speedAxis = Float64Array.from(rpm, (speed) => speedCoordinate(grid, speed));
+  return { grid, speedAxis, teethAxis: Float64Array.from(teeth, Math.log), logPull, digit, flingScale: fastest ** -2 };
 });

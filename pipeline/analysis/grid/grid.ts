@@ -3,6 +3,7 @@ import type { Blame } from "../../model/finding.js";
 import type { RatingColumn, RatingRow, RatingTable } from "../../model/rating-table.js";
 import { headerConflicts } from "./header.js";
 import { precisionOf, type Precision } from "./precision.js";
+import type { Numbers } from "./scatter.js";
 import { range } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
 import { median } from "../../common/statistics.js";
@@ -99,36 +100,29 @@ export function withValues(grid: Grid, changes: Iterable<readonly [number, numbe
   return { ...grid, values };
 }
 
-type Layout = Pick<Grid, "rows" | "columns" | "rpm" | "teeth" | "cells" | "values">;
+/** The lines that lie somewhere, in the order of their labels. */
+function orderOf(labels: readonly number[]): number[] {
+  return range(labels.length)
+    .filter((line) => labels[line]! > 0)
+    .sort((a, b) => labels[a]! - labels[b]!);
+}
 
 /** Moves rows and columns to where they really lie, sorts them, and drops those that lie nowhere. */
-export function arrange<Lines extends Layout>(grid: Lines, rpm: readonly number[], teeth: readonly number[]): Lines {
-  const order = (axis: readonly number[]): number[] =>
-    range(axis.length)
-      .filter((index) => axis[index]! > 0)
-      .sort((a, b) => axis[a]! - axis[b]!);
-  const [rows, columns] = [order(rpm), order(teeth)];
-  const cells: (Cell | undefined)[] = [];
-  const values = new Float64Array(rows.length * columns.length);
-  for (let row = 0; row < rows.length; row++) {
-    for (let column = 0; column < columns.length; column++) {
-      const from = rows[row]! * teeth.length + columns[column]!;
-      values[cells.length] = grid.values[from]!;
-      cells.push(grid.cells[from]);
-    }
-  }
+export function arrange(grid: Grid, rpm: readonly number[], teeth: readonly number[]): Grid {
+  const [rows, columns] = [orderOf(rpm), orderOf(teeth)];
+  const indices = rows.flatMap((row) => columns.map((column) => row * teeth.length + column));
   return {
     ...grid,
     rows: rows.map((row) => grid.rows[row]!),
     columns: columns.map((column) => grid.columns[column]!),
     rpm: rows.map((row) => rpm[row]!),
     teeth: columns.map((column) => teeth[column]!),
-    cells,
-    values,
+    cells: indices.map((index) => grid.cells[index]),
+    values: Float64Array.from(indices, (index) => grid.values[index]!),
   };
 }
 
-function looksLikeTorque({ rpm, teeth, values }: Layout): boolean {
+function looksLikeTorque({ rpm, teeth, values }: Numbers): boolean {
   const exponents: number[] = [];
   const stride = 1 + 2 * Math.floor(values.length / 100);
   for (let index = teeth.length; index < values.length / 2 + teeth.length; index += stride) {
@@ -140,23 +134,24 @@ function looksLikeTorque({ rpm, teeth, values }: Layout): boolean {
 }
 
 export const gridOf = memoize((table: RatingTable): Grid => {
-  const { rows, columns } = table;
-  const texts: string[] = [];
+  const shownTeeth = new Map(headerConflicts(table).map(({ column, teeth }) => [column, teeth]));
+  const speeds = table.rows.map((row) => row.rpm.value ?? NaN);
+  const counts = table.columns.map((column) => shownTeeth.get(column) ?? column.teeth.value ?? NaN);
+  const rows = orderOf(speeds).map((row) => table.rows[row]!);
+  const order = orderOf(counts);
   const cells: (Cell | undefined)[] = [];
-  const values = new Float64Array(rows.length * columns.length);
+  const values = new Float64Array(rows.length * order.length);
   for (const row of rows) {
-    for (let column = 0; column < columns.length; column++) {
-      const value = row.cells[column]?.value ?? NaN;
-      values[cells.length] = value > 0 ? value : NaN;
-      cells.push(row.cells[column]);
-      if (value > 0) texts.push(row.cells[column]!.text);
+    for (let column = 0; column < order.length; column++) {
+      const cell = row.cells[order[column]!];
+      const value = cell?.value ?? NaN;
+      values[cells.push(cell) - 1] = value > 0 ? value : NaN;
     }
   }
-  const shownTeeth = new Map(headerConflicts(table).map(({ column, teeth }) => [column, teeth]));
-  const grid = arrange<Layout>(
-    { rows, columns, rpm: [], teeth: [], cells, values },
-    rows.map((row) => row.rpm.value ?? NaN),
-    columns.map((column) => shownTeeth.get(column) ?? column.teeth.value ?? NaN),
-  );
-  return { table, ...grid, ...precisionOf(grid, texts), isTorque: looksLikeTorque(grid) };
+  const rpm = rows.map((row) => row.rpm.value!);
+  const teeth = order.map((column) => counts[column]!);
+  const columns = order.map((column) => table.columns[column]!);
+  const { printedDigit, lastDigit, scatter } = precisionOf({ rpm, teeth, values });
+  const isTorque = looksLikeTorque({ rpm, teeth, values });
+  return { table, rows, columns, rpm, teeth, cells, values, printedDigit, lastDigit, scatter, isTorque };
 });

@@ -1,54 +1,66 @@
-import { sampleOf } from "../../common/collections.js";
+import { least, range } from "../../common/collections.js";
 import { roundingNoise, scatterOf, showsSteps, type Numbers } from "./scatter.js";
+import { spreadOver } from "./sampling.js";
 import { commonStep } from "./steps.js";
 
 /** The worth of the last printed digit, for a value of this size. */
 export type LastDigit = (value: number) => number;
 
-const mostDecades = 24;
 /** A decade with fewer cells says nothing about its own precision. */
 const fewestCells = 6;
+const sampledCells = 23;
 
-function decadeOf(value: number): number {
-  return Math.min(Math.max(Math.floor(Math.log10(value)) + mostDecades / 2, 0), mostDecades - 1);
-}
-
-/** The power of ten of the last digit that is not zero: 1 for 1230, -2 for 0.250. */
-function lastPower(text: string): number {
-  const point = text.includes(".") ? text.indexOf(".") : text.length;
-  let last = text.length - 1;
-  while (last > 0 && (text[last] === "0" || text[last] === ".")) last--;
-  return last < point ? point - 1 - last : point - last;
+/** The power of ten of the last digit that is not zero: 1 for 1230, -2 for 0.25. */
+function lastPower(value: number): number {
+  const text = value.toExponential();
+  const mark = text.indexOf("e");
+  return Number(text.slice(mark + 1)) - Math.max(mark - 2, 0);
 }
 
 /** Nine cells in ten end in a digit other than zero, so a third of them is enough to show the precision. */
-function commonPower(powers: readonly number[]): number {
-  return Int8Array.from(powers).sort()[Math.floor((powers.length - 1) / 3)] ?? 0;
+function commonPower(values: Float64Array): number {
+  const powers = spreadOver(values.length, sampledCells).map((at) => lastPower(values[at]!));
+  return powers.sort((a, b) => a - b)[Math.floor((powers.length - 1) / 3)] ?? 0;
 }
 
-/**
- * Finds a table's precision from its cells. It goes by decade, as some tables keep decimals and others significant
- * digits; and by digits other than zero, as spreadsheets drop trailing zeros and a slip may add a decimal.
- */
-export function lastDigitOf(numbers: readonly string[]): LastDigit {
-  const texts = Array.from({ length: mostDecades }, (): string[] => []);
-  for (const text of numbers) texts[decadeOf(Number(text))]!.push(text);
-  const powers = texts.map((list) => sampleOf(list, 23).map(lastPower));
+/** How many of the sorted values lie below the limit. */
+function countBelow(sorted: Float64Array, limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
-  const fullest = texts.reduce((best, list, decade) => (list.length > texts[best]!.length ? decade : best), 0);
-  const byDecade = powers.map(() => commonPower(powers[fullest]!));
-  for (let decade = fullest + 1; decade < mostDecades; decade++) {
-    const [own, below] = [powers[decade]!, byDecade[decade - 1]!];
+const decadeOf = (value: number): number => Math.floor(Math.log10(Math.abs(value)));
+
+/**
+ * Finds a table's precision from its sorted values. It goes by decade, as some tables keep decimals and others
+ * significant digits; and by digits other than zero, as spreadsheets drop trailing zeros and a slip may add a decimal.
+ */
+function lastDigitOf(sorted: Float64Array): LastDigit {
+  const lowest = decadeOf(sorted[0] ?? 1);
+  const startOf = (decade: number): number => countBelow(sorted, Number(`1e${lowest + decade}`));
+  const decades = range(decadeOf(sorted.at(-1) ?? 1) - lowest + 1).map((decade) =>
+    sorted.subarray(startOf(decade), startOf(decade + 1)),
+  );
+
+  const fullest = least(range(decades.length), (decade) => -decades[decade]!.length)!;
+  const byDecade = new Array<number>(decades.length).fill(commonPower(decades[fullest]!));
+  for (let decade = fullest + 1; decade < decades.length; decade++) {
+    const [own, below] = [decades[decade]!, byDecade[decade - 1]!];
     byDecade[decade] = own.length > 0 ? Math.min(Math.max(commonPower(own), below), below + 1) : below;
   }
   for (let decade = fullest - 1; decade >= 0; decade--) {
-    const [own, above] = [powers[decade]!, byDecade[decade + 1]!];
+    const [own, above] = [decades[decade]!, byDecade[decade + 1]!];
     byDecade[decade] = own.length >= fewestCells ? Math.min(commonPower(own), above) : above;
   }
   const digits = byDecade.map((power) => Number(`1e${power}`));
   const [first = 1] = digits;
   if (digits.every((digit) => digit === first)) return () => first;
-  return (value) => digits[decadeOf(Math.abs(value))] ?? 1;
+  return (value) => digits[Math.min(decadeOf(value) - lowest, digits.length - 1)] ?? first;
 }
 
 /** How exact a table's values are. */
@@ -66,18 +78,20 @@ export function grainOf({ lastDigit, scatter }: Precision, value: number): numbe
 }
 
 /** The coarser step that the values were rounded to, if any. It may grow by decade, as printed digits do. */
-function coarseDigitOf(numbers: Numbers, printedDigit: LastDigit): LastDigit | undefined {
-  const step = commonStep(numbers.values, printedDigit);
+function coarseDigitOf(sorted: Float64Array, printedDigit: LastDigit): LastDigit | undefined {
+  const step = commonStep(sorted, printedDigit);
   if (!step) return undefined;
-  const multiples = Array.from(numbers.values, (value) => Math.round(value / step)).filter((multiple) => multiple > 0);
-  const stepsAt = lastDigitOf(multiples.map(String));
+  const stepsAt = lastDigitOf(sorted.map((value) => Math.max(1, Math.round(value / step))));
   return (value) => Math.max(printedDigit(value), step * stepsAt(Math.round(value / step)));
 }
 
-/** Reads a table's precision from the texts of its ratings, and from how smoothly they run. */
-export function precisionOf(numbers: Numbers, texts: readonly string[]): Precision {
-  const printedDigit = lastDigitOf(texts);
-  const coarseDigit = coarseDigitOf(numbers, printedDigit);
+/** Reads a table's precision from the digits of its ratings, and from how smoothly they run. */
+export function precisionOf(numbers: Numbers): Precision {
+  // NaN sorts last.
+  const all = numbers.values.toSorted();
+  const sorted = all.subarray(0, countBelow(all, Infinity));
+  const printedDigit = lastDigitOf(sorted);
+  const coarseDigit = coarseDigitOf(sorted, printedDigit);
   const lastDigit = coarseDigit && showsSteps(numbers, printedDigit, coarseDigit) ? coarseDigit : printedDigit;
   return { printedDigit, lastDigit, scatter: scatterOf(numbers, lastDigit) };
 }

@@ -20,6 +20,9 @@ const shapes = [
   [4, 1],
 ] as const;
 const sampledPatches = 80;
+/** A table is free of scatter when under this share of a few patches wobbles by more than rounding. */
+const glancedPatches = 24;
+const leastRough = 0.15;
 const fewestPatches = 10;
 /** A patch that wobbles by more holds a slip. */
 const slipDeviations = 3;
@@ -34,12 +37,12 @@ const usualRoughness = 1.7;
 const mostScatter = 0.01;
 
 /** The weights of the divided difference over `length` points, which is zero on a polynomial of lower degree. */
-export function differenceWeights(axis: readonly number[], start: number, length: number): Float64Array {
-  const weights = new Float64Array(length).fill(1);
-  for (let own = 0; own < length; own++) {
-    for (let other = 0; other < length; other++) {
-      if (other !== own) weights[own]! /= axis[start + own]! - axis[start + other]!;
-    }
+export function differenceWeights(axis: Float64Array, start: number, length: number): number[] {
+  const weights: number[] = [];
+  for (let own = start; own < start + length; own++) {
+    let product = 1;
+    for (let other = start; other < start + length; other++) if (other !== own) product *= axis[own]! - axis[other]!;
+    weights.push(1 / product);
   }
   return weights;
 }
@@ -51,11 +54,15 @@ interface Wobble {
 }
 
 /** The wobble of patches of one shape, all over the table. */
-function wobblesIn({ rpm, teeth, values }: Numbers, [rows, columns]: readonly [number, number]): Wobble[] {
-  const [speedAxis, teethAxis] = [rpm.map(Math.log), teeth.map(Math.log)];
+function wobblesIn(
+  { rpm, teeth, values }: Numbers,
+  [rows, columns]: readonly [number, number],
+  most = sampledPatches,
+): Wobble[] {
+  const [speedAxis, teethAxis] = [Float64Array.from(rpm, Math.log), Float64Array.from(teeth, Math.log)];
   const wobbles: Wobble[] = [];
   // A stride that is no whole number meets every column.
-  for (let at = 0; at < values.length; at += Math.max(1, values.length / sampledPatches + 0.1)) {
+  for (let at = 0; at < values.length; at += Math.max(1, values.length / most + 0.1)) {
     const first = Math.floor(at);
     const row = Math.floor(first / teeth.length);
     const column = first % teeth.length;
@@ -106,6 +113,10 @@ function scatterIn(wobbles: readonly Wobble[], digit: LastDigit): number {
  * bends show in patches of some shapes, but only scatter in all.
  */
 export function scatterOf(numbers: Numbers, digit: LastDigit): number {
+  const isRough = ({ value, share }: Wobble): boolean =>
+    share > Math.max(leastScatter, (mostRounding * digit(value)) / value);
+  // A glance is enough for most tables.
+  if (shareOf(wobblesIn(numbers, shapes[0], glancedPatches), isRough) < leastRough) return 0;
   return shapes.reduce(
     (least, shape) => least && Math.min(least, scatterIn(wobblesIn(numbers, shape), digit)),
     Infinity,

@@ -7,6 +7,8 @@ const leastShare = 0.0005;
 /** Slips fall between the steps, and make odd gaps. */
 const mostStrays = 0.1;
 const mostOddGaps = 6;
+/** The smallest values lie closest together. */
+const lookedAt = 100;
 /** How likely it may be that values are multiples of a step by chance. */
 const mostChance = 1e-4;
 
@@ -34,7 +36,8 @@ function follow(values: Float64Array, digit: LastDigit, start: number): number |
 /** The smallest gaps between sorted values that could be steps; none where many lie closer. */
 function smallestGaps(values: Float64Array, digit: LastDigit): number[] {
   const gaps: number[] = [];
-  for (let at = 1, odd = 0; at < values.length; at++) {
+  for (let at = 1, odd = 0; at < values.length && gaps.length < lookedAt; at++) {
+    if (values[at] === values[at - 1]) continue;
     const unit = digit(values[at]!);
     const digits = Math.round((values[at]! - values[at - 1]!) / unit);
     if (digits >= leastStep - 1) gaps.push(digits * unit);
@@ -44,14 +47,16 @@ function smallestGaps(values: Float64Array, digit: LastDigit): number[] {
 }
 
 /**
- * The step of which a table's values are multiples, where that is coarser than their last digit: they were rounded in
+ * The step of which a table's sorted values are multiples, where that is coarser than their last digit: they were rounded in
  * another unit and then converted, or rounded to fives.
  */
-export function commonStep(ratings: Float64Array, digit: LastDigit): number | undefined {
-  const values = ratings.toSorted().filter((value, at, all) => value > 0 && value !== all[at - 1]);
-  for (const gap of smallestGaps(values, digit).reverse()) {
+export function commonStep(sorted: Float64Array, digit: LastDigit): number | undefined {
+  const gaps = smallestGaps(sorted, digit);
+  if (gaps.length === 0) return undefined;
+  const values = Float64Array.from(new Set(sorted));
+  for (const gap of gaps.reverse()) {
     // The smallest value is some whole multiple of the step, unless it is a slip.
-    for (const value of values.slice(0, 2)) {
+    for (const [first, value] of values.slice(0, 2).entries()) {
       const unit = digit(value);
       const [finest, coarsest] = [Math.max(gap - unit, leastStep * unit, leastShare * value), gap + unit];
       for (
@@ -59,7 +64,7 @@ export function commonStep(ratings: Float64Array, digit: LastDigit): number | un
         multiple * finest <= value + unit;
         multiple++
       ) {
-        const step = follow(values, digit, value / multiple);
+        const step = follow(values.subarray(first), digit, value / multiple);
         if (step && (unit / step) ** (values.length - 2) < mostChance) return step;
       }
     }

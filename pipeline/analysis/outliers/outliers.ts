@@ -1,6 +1,7 @@
 import { cellsOutOfScale } from "./decades.js";
+import { unsetIn } from "./flags.js";
 import { bentEdgeCells, edgeRowsOf } from "./edge-rows.js";
-import { ratedCellsOf, rowOf, type Field, type Grid } from "../grid/index.js";
+import { cellsOf, columnOf, ratedCellsOf, rowOf, type Field, type Grid } from "../grid/index.js";
 import { predict, surpriseOf, type Expectation } from "../predict/index.js";
 import { screen, type Runs } from "./screen.js";
 import { detachedCells } from "./seams.js";
@@ -25,6 +26,9 @@ export interface Outliers {
 
 /** A cell that fits this well is let in without a look at what came in before it. */
 const safeMisfit = 0.2;
+/** So is one that fits this well in the smoothest texture, where that predicts it to within this share. */
+const quickMisfit = 0.7;
+const sharpSpread = 0.008;
 
 /** 0 for a cell that is too close to matter; 1 or more makes an outlier. */
 export function misfit(
@@ -43,30 +47,22 @@ export function misfit(
 }
 
 function untrustedCells({ values }: Grid, trusted: Uint8Array): number[] {
-  const indices: number[] = [];
-  for (let index = trusted.indexOf(0); index >= 0; index = trusted.indexOf(0, index + 1)) {
-    if (values[index]! > 0) indices.push(index);
-  }
-  return indices;
+  return unsetIn(trusted).filter((index) => values[index]! > 0);
 }
 
 /** Starts from the cells that runs in both directions confirm. */
 function seed(field: Field, alongSpeed: Runs, alongTeeth: Runs): { trusted: Uint8Array; loneColumns: number[] } {
-  const width = field.teethAxis.length;
-  const trusted = new Uint8Array(field.logPull.length);
+  const { grid } = field;
+  const trusted = alongTeeth.confirmed.slice();
+  const unconfirmed = unsetIn(trusted).filter((index) => alongSpeed.confirmed[index] === 1);
+  for (const index of unsetIn(alongSpeed.confirmed)) trusted[index] = 0;
   const loneColumns: number[] = [];
-  for (let column = 0; column < width; column++) {
-    const smooth: number[] = [];
-    for (let index = column; index < trusted.length; index += width) {
-      if (alongSpeed.confirmed[index] === 0) continue;
-      smooth.push(index);
-      trusted[index] = alongTeeth.confirmed[index]!;
-    }
+  for (const column of new Set(unconfirmed.map((index) => columnOf(grid, index)).sort((a, b) => a - b))) {
+    const smooth = cellsOf(grid, "teeth", column).filter((index) => alongSpeed.confirmed[index] === 1);
     // A step that runs down a whole column is no fault, so such a column vouches for itself. Its faster half decides,
     // as the slow cells have too few digits to show a step.
-    let confirmed = 0;
-    for (let k = smooth.length >> 1; k < smooth.length; k++) confirmed += trusted[smooth[k]!]!;
-    if (smooth.length < 3 || confirmed >= smooth.length / 8) continue;
+    const confirmed = smooth.slice(smooth.length >> 1).filter((index) => trusted[index] === 1);
+    if (smooth.length < 3 || confirmed.length >= smooth.length / 8) continue;
     loneColumns.push(column);
     for (const index of smooth) trusted[index] = 1;
   }
@@ -103,8 +99,8 @@ export function findOutliers(field: Field, sensitivity: Sensitivity): Outliers {
   const doubtful = waiting(untrustedCells(grid, trusted));
   for (const index of doubtful) {
     const expected = predict(field, trusted, index, { quick: true });
-    const isSharp = expected && expected.spread < Math.max(0.008, field.digit[index]!);
-    if (isSharp && misfit(grid, index, expected, sensitivity) === 0) trusted[index] = 1;
+    const isSharp = expected && expected.spread < Math.max(sharpSpread, field.digit[index]!);
+    if (isSharp && misfit(grid, index, expected, sensitivity) <= quickMisfit) trusted[index] = 1;
   }
   let ranked = rank(waiting(doubtful));
 

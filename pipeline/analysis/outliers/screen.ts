@@ -12,12 +12,14 @@ const runLengths = [3, 4, 5];
 /** A run confirms a cell that it predicts to within this many last digits, or this share of its value. */
 const toleranceDigits = 1.5;
 const toleranceShare = 0.0012;
+/** Even a value of one digit is not confirmed by a run that misses it by more. */
+const coarsestTolerance = 0.4;
 
 /** Judges one run in every line of the table: the weights depend on the axis alone. */
 function judgeRuns(
   field: Field,
   runs: Runs,
-  weights: Float64Array,
+  weights: readonly number[],
   first: number,
   step: number,
   lines: number,
@@ -38,7 +40,7 @@ function judgeRuns(
     // A jump after the k-th cell would show in the difference by the sum of the weights so far.
     let weightSoFar = 0;
     for (let k = 0, index = start; k < length; k++, index += step) {
-      const tolerance = Math.max(toleranceShare, Math.min(toleranceDigits * digit[index]!, 0.4));
+      const tolerance = Math.max(toleranceShare, Math.min(toleranceDigits * digit[index]!, coarsestTolerance));
       if (doubt <= Math.abs(weights[k]!) * tolerance) confirmed[index] = 1;
       weightSoFar += weights[k]!;
       if (k + 1 < length && doubt <= 1.5 * Math.abs(weightSoFar) * tolerance) linked[index] = 1;
@@ -46,7 +48,7 @@ function judgeRuns(
   }
 }
 
-function runsAlong(field: Field, axis: readonly number[], step: number, lines: number, lineStep: number): Runs {
+function runsAlong(field: Field, axis: Float64Array, step: number, lines: number, lineStep: number): Runs {
   const runs = { confirmed: new Uint8Array(field.logPull.length), linked: new Uint8Array(field.logPull.length) };
   for (const length of runLengths) {
     for (let start = 0; start + length <= axis.length; start++) {
@@ -66,6 +68,6 @@ export function screen(field: Field): { alongSpeed: Runs; alongTeeth: Runs } {
   const { speedAxis, teethAxis } = field;
   const alongSpeed = runsAlong(field, speedAxis, teethAxis.length, teethAxis.length, 1);
   // Makers cap the pull at the lowest speeds, so the first two rows may be level whatever the trend above them.
-  judgeRuns(field, alongSpeed, Float64Array.of(1, -1), 0, teethAxis.length, teethAxis.length, 1);
+  judgeRuns(field, alongSpeed, differenceWeights(speedAxis, 0, 2), 0, teethAxis.length, teethAxis.length, 1);
   return { alongSpeed, alongTeeth: runsAlong(field, teethAxis, 1, speedAxis.length, teethAxis.length) };
 }

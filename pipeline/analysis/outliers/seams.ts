@@ -1,4 +1,5 @@
 import { columnOf, rowOf, type Field } from "../grid/index.js";
+import { unsetIn } from "./flags.js";
 import type { Runs } from "./screen.js";
 import { range } from "../../common/collections.js";
 
@@ -23,8 +24,9 @@ function seamsAlong(field: Field, trusted: Uint8Array, linked: Uint8Array, step:
     return index < trusted.length && (step > 1 || rowOf(grid, index) === rowOf(grid, from)) ? index : -1;
   };
   const seams: Seam[] = [];
-  for (let from = 0; from < trusted.length; from++) {
-    if (trusted[from] === 0 || (linked[from] === 1 && trusted[from + step] === 1)) continue;
+  const ends = [...unsetIn(linked), ...unsetIn(trusted).flatMap((index) => (linked[index - step] ? index - step : []))];
+  for (const from of ends) {
+    if (trusted[from] === 0) continue;
     const to = next(from, 1);
     if (to < 0) continue;
     const before = slope(next(from, -1), from);

@@ -1,15 +1,13 @@
-import { cellsBeyondJump } from "./column-jumps.js";
+import { groupBy, least } from "../../common/collections.js";
+import { sum } from "../../common/statistics.js";
 import {
   agrees,
-  costOf,
   describeRelabelling,
   describeScaledBlock,
   describeSlide,
-  explainCells,
   findRelabelling,
   findScaledBlocks,
   findShift,
-  mismatchCost,
   neighboursIn,
   spills,
   undoShifts,
@@ -19,23 +17,11 @@ import {
   type Relabelling,
   type Shift,
 } from "../diagnose/index.js";
-import {
-  arrange,
-  columnOf,
-  neighbourOf,
-  printExactly,
-  ratedCellsOf,
-  rowOf,
-  withValues,
-  type Field,
-  type Grid,
-} from "../grid/index.js";
+import { arrange, axes, printExactly, ratedCellsOf, rowOf, withValues, type Field, type Grid } from "../grid/index.js";
 import type { Outliers } from "../outliers/index.js";
-import { roughnessOf } from "./roughness.js";
-import { findSlide } from "./slides.js";
+import { findSlide, roughnessOf } from "../slides/index.js";
+import { repairColumnJump, repairColumnLabel, repairCopiedColumn } from "./columns.js";
 import { findShiftedBlock } from "./shifted-blocks.js";
-import { groupBy, least, range, sampleOf, shareOf } from "../../common/collections.js";
-import { median } from "../../common/statistics.js";
 
 /** Faults of a whole row, column or block, and the grid with them undone. */
 export interface Repair {
@@ -46,15 +32,15 @@ export interface Repair {
 
 function relabel(field: Field, trusted: Uint8Array, found: readonly Relabelling[]): Repair {
   const { grid } = field;
-  const axes = { rpm: [...grid.rpm], teeth: [...grid.teeth] };
-  for (const { axis, line, label } of found) axes[axis][line] = label;
+  const labels = { rpm: [...grid.rpm], teeth: [...grid.teeth] };
+  for (const { axis, line, label } of found) labels[axis][line] = label;
   const rest = without(
     trusted,
     found.flatMap(({ axis, line }) => ratedCellsOf(grid, axis, line)),
   );
   return {
     diagnoses: found.map((one) => describeRelabelling(field, rest, one)),
-    grid: arrange(grid, axes.rpm, axes.teeth),
+    grid: arrange(grid, labels.rpm, labels.teeth),
   };
 }
 
@@ -108,77 +94,6 @@ function repairScale(field: Field, { trusted, indices }: Outliers): Repair | und
   };
 }
 
-/** How badly a column fits between the others, judged by its faster half, which has more digits. */
-function columnCost(field: Field, trusted: Uint8Array, column: number): number {
-  const { grid } = field;
-  const cells = ratedCellsOf(grid, "teeth", column);
-  const reference = neighboursIn(field, without(trusted, cells));
-  const costs = sampleOf(cells.slice(cells.length / 2), 3).map((index) => {
-    const expected = reference.expect(index);
-    return expected ? costOf(grid.values[index]!, expected) : 0;
-  });
-  return median(costs);
-}
-
-/** A column that repeats its neighbour is smooth in itself, so no single cell of it stands out. */
-function repairCopiedColumn(field: Field, { trusted }: Outliers): Repair | undefined {
-  const { grid } = field;
-  const left = range(grid.teeth.length - 1).find((column) => {
-    const middle = Math.floor(grid.rpm.length / 2) * grid.teeth.length + column;
-    if (Math.abs(grid.values[middle]! - grid.values[middle + 1]!) > 0) return false;
-    const cells = ratedCellsOf(grid, "teeth", column).filter((index) => field.digit[index]! < 0.01);
-    return (
-      cells.length >= 4 &&
-      shareOf(cells, (index) => grid.values[index] === grid.values[neighbourOf(grid, index, 0, 1)]) > 0.9
-    );
-  });
-  if (left === undefined) return undefined;
-  const rest = without(
-    trusted,
-    [left, left + 1].flatMap((column) => ratedCellsOf(grid, "teeth", column)),
-  );
-  const copy = least([left + 1, left], (column) => -columnCost(field, rest, column))!;
-  const cells = ratedCellsOf(grid, "teeth", copy);
-  const others = without(trusted, cells);
-  for (const index of ratedCellsOf(grid, "teeth", copy === left ? left + 1 : left)) others[index] = 1;
-  const diagnoses = explainCells(grid, cells, neighboursIn(field, others));
-  return { diagnoses, grid: arrange(grid, grid.rpm, grid.teeth.with(copy, NaN)) };
-}
-
-function repairColumnJump(field: Field, { trusted }: Outliers): Repair | undefined {
-  const { grid } = field;
-  for (const column of grid.teeth.length >= 4 ? [0, grid.teeth.length - 1] : []) {
-    const cells = cellsBeyondJump(field, column);
-    if (cells.length === 0) continue;
-    const diagnoses = explainCells(grid, cells, neighboursIn(field, without(trusted, cells)));
-    return {
-      diagnoses,
-      grid: withValues(
-        grid,
-        cells.map((index) => [index, NaN]),
-      ),
-    };
-  }
-  return undefined;
-}
-
-function repairColumnLabel(field: Field, { trusted, indices, loneColumns }: Outliers): Repair | undefined {
-  const { grid } = field;
-  const crowded = [...groupBy(indices, (index) => columnOf(grid, index))].flatMap(([column, suspects]) =>
-    suspects.length * 2 > ratedCellsOf(grid, "teeth", column).length ? column : [],
-  );
-  // A diameter vouches for its tooth count, and the grid already follows it where the two differ.
-  const doubtful = [...new Set([...loneColumns, ...crowded])].filter(
-    (column) =>
-      grid.columns[column]!.diameter?.value === undefined && columnCost(field, trusted, column) > mismatchCost / 2,
-  );
-  const found = doubtful.flatMap(
-    (column) => findRelabelling(field, without(trusted, ratedCellsOf(grid, "teeth", column)), "teeth", column) ?? [],
-  );
-  const best = least(found, ({ cost }) => cost);
-  return best && best.cost < 2 ? relabel(field, trusted, [best]) : undefined;
-}
-
 function repairSlide(field: Field): Repair | undefined {
   const slide = findSlide(field);
   return slide && { diagnoses: [describeSlide(field.grid, slide)], grid: undoSlide(field.grid, slide) };
@@ -186,7 +101,9 @@ function repairSlide(field: Field): Repair | undefined {
 
 /** Rows that moved a column look much like rows that slid under their speeds. */
 function smootherOf(first: Repair | undefined, second: Repair | undefined): Repair | undefined {
-  return first && second ? least([first, second], ({ grid }) => roughnessOf(grid)) : (first ?? second);
+  return first && second
+    ? least([first, second], ({ grid }) => sum(axes.map((axis) => roughnessOf(grid, axis))))
+    : (first ?? second);
 }
 
 /** Finds the next broad fault. Undoing it brings its cells back into use, and may uncover another. */

@@ -32,6 +32,13 @@ const steepExponent = 0.9;
 /** Scatter alone makes no value fall further below its neighbour. */
 const fallDeviations = 6;
 
+/** The first of the cells, from this one on, that is lower than the one before. */
+function nextDrop(values: Float64Array, cells: readonly number[], from: number): number {
+  let k = from;
+  while (k < cells.length && values[cells[k]!]! >= values[cells[k - 1]!]!) k++;
+  return k;
+}
+
 /** Finds falls along `axis`. Power really falls once belt speed passes its peak, so that fall is none. */
 function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: FallLimits): Fall[] {
   const { values, rpm, teeth } = grid;
@@ -44,10 +51,10 @@ function findFalls(grid: Grid, axis: Axis, { slowPercent, reboundPercent }: Fall
   return grid[across].flatMap((label, line) => {
     const cells = ratedCellsOf(grid, across, line);
     const falls: Fall[] = [];
-    for (let k = 1; k < cells.length; k++) {
+    for (let k = nextDrop(values, cells, 1); k < cells.length; k = nextDrop(values, cells, k + 1)) {
       const before = cells[k - 1]!;
       const after = cells[k]!;
-      if (values[after]! >= values[before]! || at(after) === at(before)) continue;
+      if (at(after) === at(before)) continue;
       const earlier = cells[k - 2];
       const digit = (grid.lastDigit(values[before]!) + fallDeviations * grid.scatter * values[before]!) * scale(after);
       if (power(after) >= power(before) - 1.01 * digit) continue;

@@ -1,4 +1,5 @@
 import type { Cell } from "../../model/cell.js";
+import { isSlide } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { liesOnCrease } from "../predict/index.js";
 import {
@@ -10,10 +11,19 @@ import {
   type Reference,
   type Shift,
 } from "../diagnose/index.js";
-import { blameAt, clustersOf, fieldOf, gridOf, ratedIndices, type Field, type Grid } from "../grid/index.js";
+import {
+  blameAt,
+  clustersOf,
+  fieldOf,
+  gridOf,
+  ratedIndices,
+  spreadOver,
+  type Field,
+  type Grid,
+} from "../grid/index.js";
 import { findOutliers, misfit, type Outliers, type Sensitivity } from "../outliers/index.js";
 import { findRepair } from "../repair/index.js";
-import { range, sampleOf, shareOf } from "../../common/collections.js";
+import { shareOf } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
 
 export const usualSensitivity = { deviations: 6, lastDigits: 2.5, percent: 0.2 };
@@ -41,7 +51,7 @@ function isNoise({ grid, logPull, digit }: Field): boolean {
     const [before, after] = [logPull[index]! - logPull[index - step]!, logPull[index]! - logPull[index + step]!];
     return before * after > 0 && Math.min(Math.abs(before), Math.abs(after)) > noiseStep + digit[index]!;
   };
-  const sample = sampleOf(range(logPull.length), 97).filter((index) => digit[index]! > 0);
+  const sample = spreadOver(logPull.length, 97).filter((index) => digit[index]! > 0);
   return (
     sample.length >= 50 &&
     [1, grid.teeth.length].every((step) => shareOf(sample, (index) => zigzags(index, step)) > 0.33)
@@ -128,7 +138,9 @@ export function faultsGiven(
   sensitivity: Sensitivity,
 ): Diagnosis[] {
   const alone = surfaceFaults(table, sensitivity);
-  const isShared = ({ blames }: Diagnosis): boolean => shareOf(blames, ({ cell }) => refuted.has(cell)) >= 0.5;
+  // No other printing names a slide better, and it would not show with its cells left out.
+  const isShared = ({ blames, cause }: Diagnosis): boolean =>
+    isSlide(cause) || shareOf(blames, ({ cell }) => refuted.has(cell)) >= 0.5;
   if (alone.every(isShared) || !gridOf(table).cells.some((cell) => refuted.has(cell))) return alone;
   const shared = alone.filter(isShared);
   const settled = new Set(shared.flatMap(({ blames }) => blames.map(({ cell }) => cell)));

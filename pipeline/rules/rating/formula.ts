@@ -4,13 +4,23 @@ import { gridOf, labelsOf, ratedIndices } from "../../analysis/grid/index.js";
 import { median } from "../../common/statistics.js";
 import { surfaceFaults } from "../../analysis/surface/index.js";
 import { beltSpeedMs } from "../../engine/geometry.js";
-import { decimalsOf } from "../../model/cell.js";
+import { decimalsOf, type Cell } from "../../model/cell.js";
 import { beltConstants } from "../../model/factor-grid.js";
+import type { RatingTable } from "../../model/rating-table.js";
+import type { Source } from "../../model/sources.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { isMisdescribed } from "../description/misdescribed.js";
 import { blame, entriesOf } from "../factor/entries.js";
+import { statedWidths } from "../factor/reference-width.js";
 import { unitFault } from "./pull.js";
+
+/** The constants hold for one width. Of one table a width, only the one at the stated reference width follows them. */
+function isAtReferenceWidth({ width }: RatingTable, source: Source, profile: string): boolean {
+  const siblings = source.ratings.filter(({ profiles }) => profiles.some(({ name }) => name === profile));
+  const hasWidth = (cell?: Cell): boolean => cell?.value === width?.value;
+  return siblings.every((other) => hasWidth(other.width)) || hasWidth(statedWidths(source, profile)[0]?.cell);
+}
 
 export const formula = defineRule({
   id: "rating/formula",
@@ -24,9 +34,10 @@ export const formula = defineRule({
   options: { lastDigits: 1.5 },
   *check(table, { lastDigits }, sources) {
     const [profile] = table.profiles;
-    const factors = sources.sources.find(({ id }) => id === table.source)?.factors ?? [];
+    const source = sources.sources.find(({ id }) => id === table.source);
+    const factors = source?.factors ?? [];
     const constants = profile && beltConstants(factors, profile.name);
-    if (!constants || !table.unit) return;
+    if (!source || !constants || !table.unit || !isAtReferenceWidth(table, source, profile.name)) return;
     const grid = gridOf(table);
     const [tensionSlackN, massSlackKgPerM] = constants.cells.map(({ text }) => 0.5 * 10 ** -decimalsOf(text));
 

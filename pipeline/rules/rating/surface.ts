@@ -8,8 +8,9 @@ export const surface = defineRule({
   severity: "error",
   summary: "A rating does not lie on the smooth surface that its table forms.",
   description:
-    "Predicts each cell from sound neighbours in both directions, allowing for printed precision, uneven axes, " +
-    "creases and steps down whole columns; then names the cause and suggests the value. It needs no metadata. " +
+    "Predicts each cell from sound neighbours in both directions, allowing for rounding, scatter, uneven axes, " +
+    "creases and steps down whole columns; then names the cause and suggests the value. Rows or columns that slid " +
+    "under their labels are one finding. It needs no metadata. " +
     "A cell is reported when it is off by more than `deviations` standard deviations of its prediction, more than " +
     "`lastDigits` printed digits and more than `percent`. Below `notePercent` it is only a note, as a maker's own " +
     "rounding of intermediate results can be that large.",

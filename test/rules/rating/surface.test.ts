@@ -1,13 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { habits } from "../../bench/habits.js";
 import { madeUpSheet } from "../../bench/made-up.js";
 import { pickSlips, seeded } from "../../bench/slips.js";
+import { power, print } from "../../analysis/support.js";
 import { brief, faultsIn, retype, sheetOf, usualSpeeds, usualTeeth } from "../../support/tables.js";
 
-/** Small pulleys lose by bending, so this table does not follow belt speed and only its surface can tell. */
-const power = (rpm, teeth) =>
-  ((rpm * teeth) / 2000) * (1 - 4 / teeth - 0.06 * Math.log((rpm * teeth) / 2e5) - ((rpm * teeth) / 3e5) ** 2);
-const print = (rate, digits = 2) => sheetOf(usualSpeeds, usualTeeth, (rpm, teeth) => rate(rpm, teeth).toFixed(digits));
 const sound = () => print(power);
 const right = (rpm, teeth) => Number(power(rpm, teeth).toFixed(2));
 const rowOf = (rpm) => usualSpeeds.indexOf(rpm);
@@ -24,6 +22,8 @@ describe("no fault", () => {
     ["a crease where two limits meet", print((n, z) => Math.max(power(n, z), (n * z) / 2150))],
     ["pull capped at low speed", print((n, z) => (power(Math.max(n, 250), z) * n) / Math.max(n, 250))],
     ["rated torque", print((n, z) => (9549 * power(n, z)) / n, 1)],
+    ["steps of 0.17", print((n, z) => Math.round(power(n, z) / 0.17) * 0.17)],
+    ["0.5 % noise", habits["0.5 % noise"](sound(), seeded(1))],
     ["one row", "rpm,10,20,30\n100,1,2,3\n"],
     ["one column", "rpm,10\n100,1\n200,2\n300,3\n"],
   ])("%s", (_, sheet) => expect(brief(faultsIn(sheet))).toEqual([]));
@@ -122,6 +122,32 @@ describe("a broad fault is one finding", () => {
     expect(brief(faultsIn(print((n, z) => power(n, z) * (0.3 + 2 * random()))))).toEqual([
       "rating/surface table beyond repair 192 cells",
     ]);
+  });
+});
+
+describe("ratings that slid", () => {
+  const slid = print((n, z) => power(n >= 1200 ? (usualSpeeds[rowOf(n) + 1] ?? 4500) : n, z));
+  const pasted = { ...sound(), cells: sound().cells.map((row) => [...row.slice(1), ""]) };
+
+  test.each([
+    [slid, "from 1200 to 4000 rpm, 9 rows hold the ratings of the next faster speed, and none are given for 1200 rpm"],
+    [
+      pasted,
+      "from 16 to 44 teeth, 11 columns hold the ratings of the next larger tooth count, and none are given for 16 teeth",
+    ],
+  ])("are one finding that names the run and moves the values back (%#)", (sheet, message) => {
+    const faults = faultsIn(sheet);
+    expect(faults).toMatchObject([{ message: expect.stringContaining(message), effect: { direction: "overstates" } }]);
+    for (const { rpm, teeth, suggested } of faults[0].cells) {
+      const isLost = sheet === slid ? rpm === 1200 : teeth === 16;
+      expect(suggested).toBe(isLost ? undefined : right(rpm, teeth));
+    }
+  });
+
+  test("take a slip among them along, but do not suggest it", () => {
+    const [fault, ...others] = faultsIn(retype(slid, { "2000/28": "92.10" }));
+    expect(others).toEqual([]);
+    expect(fault.cells.find(({ rpm, teeth }) => rpm === 2400 && teeth === 28)?.suggested).toBeUndefined();
   });
 });
 

@@ -1,6 +1,6 @@
 import { range, sampleOf } from "../../common/collections.js";
 import { median, sum } from "../../common/statistics.js";
-import { axes, fieldOf, roundingNoise, type Axis, type Field, type Grid } from "../grid/index.js";
+import { fieldOf, roundingNoise, type Axis, type Field, type Grid } from "../grid/index.js";
 
 /** Pull follows a + b log x + c x² closely along either axis, and four points put that to the test. */
 export const runLength = 4;
@@ -62,8 +62,9 @@ export function linesOf({ grid, digit }: Field, axis: Axis): Lines {
   const across = axis === "rpm" ? range(teeth.length) : rpm.map((_, row) => row * teeth.length);
   const offsets = sampleOf(across, sampled);
 
+  const slowest = sampleOf(across.slice(0, Math.ceil(across.length / 5)), 5);
   const sags = (lines: readonly number[], under: readonly number[]): boolean => {
-    const slopes = across.slice(0, Math.ceil(across.length / 5)).map((offset) => {
+    const slopes = slowest.map((offset) => {
       const logPull = (k: number): number => Math.log(values[starts[lines[k]!]! + offset]!) - logs[under[k]!]!;
       return (logPull(3) - logPull(0)) / (logs[under[3]!]! - logs[under[0]!]!);
     });
@@ -106,6 +107,7 @@ export function roughnessAsLabelled(lines: Lines): number[] {
   });
 }
 
-export function roughnessOf(grid: Grid): number {
-  return sum(axes.flatMap((axis) => roughnessAsLabelled(linesOf(fieldOf(grid), axis))));
+/** How many of a table's runs along one axis are rough. */
+export function roughnessOf(grid: Grid, axis: Axis): number {
+  return sum(roughnessAsLabelled(linesOf(fieldOf(grid), axis)));
 }
