@@ -1,6 +1,6 @@
 import { effectOf } from "../../model/effect.js";
 import { count, listOf } from "../../model/wording.js";
-import { arrange, blameAt, cellsOf, isRated, ratedCellsOf, withValues, type Axis, type Grid } from "../grid/index.js";
+import { arrange, blameAt, cellsOf, isRated, ratedCellsOf, withValues, type Grid } from "../grid/index.js";
 import type { Slide } from "../slides/index.js";
 import { nameOf, type Diagnosis } from "./diagnosis.js";
 

@@ -33,7 +33,7 @@ function follow(values: Float64Array, digit: LastDigit, start: number): number |
   return strays <= 1 + mostStrays * values.length ? step : undefined;
 }
 
-/** The smallest gaps between sorted values that could be steps; none where many lie closer. */
+/** The smallest gaps between sorted values that could be steps, coarsest first; none where many lie closer. */
 function smallestGaps(values: Float64Array, digit: LastDigit): number[] {
   const gaps: number[] = [];
   for (let at = 1, odd = 0; at < values.length && gaps.length < lookedAt; at++) {
@@ -43,27 +43,27 @@ function smallestGaps(values: Float64Array, digit: LastDigit): number[] {
     if (digits >= leastStep - 1) gaps.push(digits * unit);
     else if (unit === digit(values[0]!) && ++odd > mostOddGaps) return [];
   }
-  return [...new Set(Float64Array.from(gaps).sort())].slice(0, mostOddGaps);
+  const smallest = [...new Set(Float64Array.from(gaps).sort())].slice(0, mostOddGaps);
+  // Where no two values are a single step apart, two gaps may be.
+  const differences = smallest.slice(1).map((gap, at) => gap - smallest[at]!);
+  return [...differences.filter((gap) => gap >= leastStep * digit(values[0]!)), ...smallest].sort((a, b) => b - a);
 }
 
 /**
- * The step of which a table's sorted values are multiples, where that is coarser than their last digit: they were rounded in
- * another unit and then converted, or rounded to fives.
+ * The step of which a table's sorted values are multiples, where that is coarser than their last digit: they were
+ * rounded in another unit and then converted, or rounded to fives.
  */
 export function commonStep(sorted: Float64Array, digit: LastDigit): number | undefined {
   const gaps = smallestGaps(sorted, digit);
   if (gaps.length === 0) return undefined;
   const values = Float64Array.from(new Set(sorted));
-  for (const gap of gaps.reverse()) {
+  for (const gap of gaps) {
     // The smallest value is some whole multiple of the step, unless it is a slip.
     for (const [first, value] of values.slice(0, 2).entries()) {
       const unit = digit(value);
       const [finest, coarsest] = [Math.max(gap - unit, leastStep * unit, leastShare * value), gap + unit];
-      for (
-        let multiple = Math.max(1, Math.ceil((value - unit) / coarsest));
-        multiple * finest <= value + unit;
-        multiple++
-      ) {
+      const fewest = Math.max(1, Math.ceil((value - unit) / coarsest));
+      for (let multiple = fewest; multiple * finest <= value + unit; multiple++) {
         const step = follow(values.subarray(first), digit, value / multiple);
         if (step && (unit / step) ** (values.length - 2) < mostChance) return step;
       }
