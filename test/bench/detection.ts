@@ -19,7 +19,7 @@ function toSheet({ rows, columns }: RatingTable): Sheet {
 }
 
 /** A table is sound when no erratum touches its ratings or labels. */
-export function tableSets(firstSeed: number) {
+function tableSets(firstSeed: number) {
   const tables = applyErrata(readSources("sources")).corrected.sources.flatMap(({ ratings }) => ratings);
   const isSound = ({ rows, columns }: RatingTable) =>
     [...rows.flatMap(({ rpm, cells }) => [rpm, ...cells]), ...columns.map(({ teeth }) => teeth)].every(
@@ -33,7 +33,7 @@ export function tableSets(firstSeed: number) {
 }
 
 /** The blamed cells as "row/column", with their suggestions. Withheld cells leave holes, which are no alarms here. */
-export function blamedBy(faults: Fault[], sheet: Sheet) {
+function blamedBy(faults: Fault[], sheet: Sheet) {
   const cells = faults
     .filter(({ rule }) => !["structure/hole", "structure/lost-edge"].includes(rule))
     .flatMap((fault) => fault.cells);
@@ -59,11 +59,7 @@ function falling({ speeds, cells }: Sheet) {
   return blamed;
 }
 
-export function measureSlips(
-  sheets: Sheet[],
-  seeds: number[],
-  judge: (sheet: Sheet) => Map<string, number | undefined>,
-) {
+function measureSlips(sheets: Sheet[], seeds: number[], judge: (sheet: Sheet) => Map<string, number | undefined>) {
   const sum = { cells: 0, alarms: 0, slips: 0, found: 0, suggested: 0, blamed: 0 };
   sheets.forEach((sheet, k) => {
     const alarms = judge(sheet);

@@ -16,7 +16,7 @@ export interface Target {
 }
 
 const fewestNeighbours = 4;
-const quickNeighbours = 10;
+const quickNeighbours = 13;
 const reach = 9;
 /** In last digits: a little more than the 1/12 of rounding, as some tables cut digits off instead. */
 const roundingVariance = 0.1;

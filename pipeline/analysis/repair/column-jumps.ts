@@ -1,4 +1,4 @@
-import { columnOf, ratedCellsOf, type Field } from "../grid/index.js";
+import { clustersOf, columnOf, ratedCellsOf, type Field } from "../grid/index.js";
 import { median } from "../../common/statistics.js";
 
 const leastJump = 0.04;
@@ -6,7 +6,7 @@ const leastJump = 0.04;
 const steadyCells = 4;
 
 /** How far a cell lies above the line through the two columns beside its own, which is the first or last. */
-function offsetOf({ grid, logPull, teethAxis }: Field, index: number): number {
+export function offsetOf({ grid, logPull, teethAxis }: Field, index: number): number {
   const column = columnOf(grid, index);
   const second = column === 0 ? 1 : -1;
   const first = 2 * second;
@@ -42,4 +42,33 @@ export function cellsBeyondJump(field: Field, column: number): number[] {
     return wrong.slice(0, end < 0 ? undefined : end).sort((a, b) => a - b);
   }
   return [];
+}
+
+/** A bulge is this far above the trend of its row, and more than three last digits. */
+const leastBulge = 0.025;
+const levelColumns = 4;
+
+/**
+ * Pull levels off towards the largest pulleys, and never turns up. Gives the rows of the last column where it does so
+ * although the columns before it are level, unless that is a step down the whole column. Such an error may fade out
+ * too gently to make a jump.
+ */
+export function bulgingCells(field: Field): number[] {
+  const { grid, logPull, digit } = field;
+  const cells = ratedCellsOf(grid, "teeth", grid.teeth.length - 1);
+  if (grid.teeth.length <= levelColumns) return [];
+  const isLevel = (index: number): boolean =>
+    logPull
+      .subarray(index - levelColumns, index)
+      .every((pull) => Math.abs(pull - logPull[index - 1]!) < leastBulge / 5 + digit[index - levelColumns]!);
+  const bulge = cells.filter(
+    (index) => offsetOf(field, index) > Math.max(leastBulge, 3 * digit[index]!) && isLevel(index),
+  );
+  const isInLine = (index: number): boolean => Math.abs(offsetOf(field, index)) + digit[index]! < leastBulge / 2;
+  if (bulge.length < steadyCells || cells.filter(isInLine).length < steadyCells) return [];
+  // It goes on for as far as it has not faded out.
+  const isRaised = (index: number): boolean => offsetOf(field, index) > Math.max(leastBulge / 5, digit[index]!);
+  return clustersOf(grid, cells.filter(isRaised))
+    .filter((run) => run.some((index) => bulge.includes(index)))
+    .flat();
 }

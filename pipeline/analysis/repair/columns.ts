@@ -1,9 +1,28 @@
 import { groupBy, least, range, shareOf } from "../../common/collections.js";
-import { describeRelabelling, explainCells, findRelabelling, neighboursIn, without } from "../diagnose/index.js";
-import { arrange, columnOf, neighbourOf, ratedCellsOf, withValues, type Field, type Grid } from "../grid/index.js";
+import { effectOf } from "../../model/effect.js";
+import { listOf } from "../../model/wording.js";
+import {
+  describeRelabelling,
+  explainCells,
+  findRelabelling,
+  neighboursIn,
+  whereIs,
+  without,
+} from "../diagnose/index.js";
+import {
+  arrange,
+  blameAt,
+  columnOf,
+  neighbourOf,
+  printAs,
+  ratedCellsOf,
+  withValues,
+  type Field,
+  type Grid,
+} from "../grid/index.js";
 import type { Outliers } from "../outliers/index.js";
 import { roughnessOf } from "../slides/index.js";
-import { cellsBeyondJump } from "./column-jumps.js";
+import { bulgingCells, cellsBeyondJump, offsetOf } from "./column-jumps.js";
 import type { Repair } from "./repair.js";
 
 /** Coarser cells often equal their neighbours. */
@@ -15,6 +34,12 @@ const mostCost = 2;
 
 const withCount = (grid: Grid, column: number, teeth: number): Grid =>
   arrange(grid, grid.rpm, grid.teeth.with(column, teeth));
+
+const blanked = (grid: Grid, cells: readonly number[]): Grid =>
+  withValues(
+    grid,
+    cells.map((index) => [index, NaN]),
+  );
 
 /** A column that repeats its neighbour is smooth in itself, so no single cell of it stands out. */
 export function repairCopiedColumn(field: Field, { trusted }: Outliers): Repair | undefined {
@@ -39,11 +64,28 @@ export function repairColumnJump(field: Field, { trusted }: Outliers): Repair | 
   for (const column of grid.teeth.length >= 4 ? [0, grid.teeth.length - 1] : []) {
     const cells = cellsBeyondJump(field, column);
     if (cells.length === 0) continue;
-    const diagnoses = explainCells(grid, cells, neighboursIn(field, without(trusted, cells)));
-    const blanks = cells.map((index) => [index, NaN] as const);
-    return { diagnoses, grid: withValues(grid, blanks) };
+    return {
+      diagnoses: explainCells(grid, cells, neighboursIn(field, without(trusted, cells))),
+      grid: blanked(grid, cells),
+    };
   }
   return undefined;
+}
+
+/** The rest of the column would vouch for a bulge, so its cells are held to their own rows. */
+export function repairBulge(field: Field): Repair | undefined {
+  const { grid } = field;
+  const cells = bulgingCells(field);
+  if (cells.length === 0) return undefined;
+  const ratios = cells.map((index) => Math.exp(offsetOf(field, index)));
+  const right = cells.map((index, k) => printAs(grid.values[index]! / ratios[k]!, grid));
+  const diagnosis = {
+    at: grid.cells[cells[0]!]!,
+    message: `${whereIs(grid, cells)}: ${cells.length} values rise above the trend of their rows, which gives ${listOf(right, "and", 6)}.`,
+    blames: cells.flatMap((index, k) => blameAt(grid, index, right[k])),
+    effect: effectOf(ratios),
+  };
+  return { diagnoses: [diagnosis], grid: blanked(grid, cells) };
 }
 
 /** Looks for another tooth count for the columns that their neighbours do not confirm. */

@@ -20,7 +20,7 @@ import {
 import { arrange, axes, printExactly, ratedCellsOf, rowOf, withValues, type Field, type Grid } from "../grid/index.js";
 import type { Outliers } from "../outliers/index.js";
 import { findSlide, roughnessOf } from "../slides/index.js";
-import { repairColumnJump, repairColumnLabel, repairCopiedColumn } from "./columns.js";
+import { repairBulge, repairColumnJump, repairColumnLabel, repairCopiedColumn } from "./columns.js";
 import { findShiftedBlock } from "./shifted-blocks.js";
 
 /** Faults of a whole row, column or block, and the grid with them undone. */
@@ -114,6 +114,7 @@ export function findRepair(field: Field, outliers: Outliers): Repair | undefined
     repairScale(field, outliers) ??
     repairCopiedColumn(field, outliers) ??
     repairColumnJump(field, outliers) ??
-    repairColumnLabel(field, outliers)
+    repairColumnLabel(field, outliers) ??
+    repairBulge(field)
   );
 }

@@ -6,8 +6,8 @@ import { linesOf, roughnessAsLabelled, runLength, type Lines } from "./roughness
 
 /** By how many lines a stretch may have slid. */
 const gaps = [1, 2];
-/** In rough runs: the price of leaving out a line that is neither empty nor a copy. */
-const sparePrice = 0.8;
+/** In rough runs: the price of leaving out a line that is neither empty nor a copy. Makers step between columns. */
+const sparePrice = { rpm: 0.4, teeth: 0.8 };
 /** By how much a slide must beat the table as labelled, and the table less any one line. */
 const leastGain = 0.4;
 /** Rounding gives a run about this roughness, and seldom more than the second. */
@@ -35,7 +35,7 @@ const excessOver = (level: number, runs: readonly number[]): number =>
   sum(runs.map((rough) => Math.max(rough - level, 0)));
 
 function searchOf(grid: Grid, lines: Lines, asLabelled: readonly number[]): Search {
-  const prices = lines.places.map((_, line) => (isEmptyOrCopy(grid, lines, line) ? 0 : sparePrice));
+  const prices = lines.places.map((_, line) => (isEmptyOrCopy(grid, lines, line) ? 0 : sparePrice[lines.axis]));
   const runsThrough = (line: number): number[] => asLabelled.slice(Math.max(line - runLength + 1, 0), line + 1);
   const isSeam = prices.map((_, line) => line === 0 || runsThrough(line).some((rough) => rough > smoothEnough));
   let ceiling = excessOver(usualRoughness, asLabelled) + smoothEnough;
@@ -49,7 +49,8 @@ function slideAlong(field: Field, axis: Axis): { slide: Slide; gain: number } | 
   const mostGain = excessOver(smoothEnough, asLabelled);
   if (mostGain <= leastGain) return undefined;
   const search = searchOf(field.grid, lines, asLabelled);
-  const leastPrice = (gap: number): number => Math.min(...search.prices) + (gap - 1) * (widerGapPrice + sparePrice);
+  const leastPrice = (gap: number): number =>
+    Math.min(...search.prices) + (gap - 1) * (widerGapPrice + sparePrice[axis]);
   const moves = gaps
     .filter((gap) => lines.count - gap >= runLength && mostGain - leastPrice(gap) > leastGain)
     .flatMap((gap) => [1, -1].map((way) => ({ way, gap, ...smoothest(search, way, gap) })));

@@ -117,6 +117,13 @@ describe("a broad fault is one finding", () => {
     ],
   ])("%s", (_, rate, expected) => expect(brief(faultsIn(print(rate)))).toEqual([`rating/surface ${expected}`]));
 
+  test("a last column that is 4 % high at low speed, and comes back gradually", () => {
+    const excess = (rpm: number) => 0.04 * Math.min(1, Math.max(0, (2400 - rpm) / 1800));
+    const faults = faultsIn(print((n, z) => ((n ** 0.9 * z) / 300) * (z === 48 ? 1 + excess(n) : 1)));
+    expect(brief(faults)).toEqual(["rating/surface 11 cells"]);
+    for (const { rpm, suggested } of faults[0].cells) expect(suggested).toBeCloseTo((rpm ** 0.9 * 48) / 300, 1);
+  });
+
   test("a table beyond repair", () => {
     const random = seeded(1);
     expect(brief(faultsIn(print((n, z) => power(n, z) * (0.3 + 2 * random()))))).toEqual([
