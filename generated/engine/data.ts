@@ -4972,7 +4972,7 @@ export const dataset: Dataset = {
           "title": "表 A.3 载荷修正系数 K_0",
           "name": "Load factor",
           "symbol": "K0",
-          "note": "洗涤机 (washing machine) stands in two rows; it is mapped to the first, as in the other catalogues.",
+          "note": "洗涤机 (washing machine) stands in two rows, and the harsher counts.",
           "fromDocument": true,
           "safer": "higher",
           "sampled": ["hoursPerDay"],

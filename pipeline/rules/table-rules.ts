@@ -19,6 +19,7 @@ import { monotonicTeeth } from "./rating/monotonic-teeth.js";
 import { pull } from "./rating/pull.js";
 import { surface } from "./rating/surface.js";
 import { hole } from "./structure/hole.js";
+import { lostEdge } from "./structure/lost-edge.js";
 import { notANumber } from "./structure/not-a-number.js";
 import { raggedRow } from "./structure/ragged-row.js";
 import { repeatedLabel } from "./structure/repeated-label.js";
@@ -45,6 +46,7 @@ export const tableRules: readonly Rule[] = [
   raggedRow,
   repeatedLabel,
   hole,
+  lostEdge,
   copy,
   overrated,
   ratio,
