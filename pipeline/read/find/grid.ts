@@ -51,6 +51,15 @@ export function isFilled(cell: Word): boolean {
   return cell.text !== "";
 }
 
+/** Whether every cell is empty or a plain number above zero, with no doubt. Such a row needs no second look. */
+export function isPlainRow(row: Row): boolean {
+  for (let at = 0; at < row.length; at++) {
+    const { value, text, doubt } = row[at]!;
+    if (doubt !== undefined || (value ? text[0] === "+" : text !== "")) return false;
+  }
+  return true;
+}
+
 export function centreOf({ left, right }: Word): number {
   return (left + right) / 2;
 }

@@ -3,6 +3,7 @@ import { isNumeric, narrow, roughValue, splitHeading } from "../cells/index.js";
 
 /** The tooth counts and diameters of header cells that may hold both. Only text has a place inside a cell. */
 export function splitHeadings(headings: Row, isText = false): { teeth: Row; diameters: Row } {
+  if (headings.every(({ value }) => value !== undefined)) return { teeth: headings, diameters: [] };
   const halves = headings.map((cell): readonly [Word, Word] => {
     const [teeth, diameter] = (cell.value === undefined && splitHeading(cell.text)) || [cell.text, ""];
     return [withText(cell, teeth), withText(diameter && isText ? placeOfPart(cell, diameter) : cell, diameter)];

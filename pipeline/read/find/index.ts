@@ -37,7 +37,11 @@ export function onlyTableIn(pages: readonly Page[]): FoundTable {
   const [only, second] = tables;
   if (second) {
     const message = `A second header starts here: the file holds ${count(tables.length, "table")}. Put each in a file of its own, as \`pitchline import\` can.`;
-    throw new InputError(second.columns[0]?.teeth ?? file, message);
+    const refusal = new InputError(second.columns[0]?.teeth ?? file, message);
+    // Under one and the same header they can still be read as one, whose repeated speeds the rules report.
+    const merged = attempt(() => wholeTable(pages));
+    if (!merged) throw refusal;
+    return { ...merged, assumptions: [...merged.assumptions, refusal.problem].sort(comparePlaces) };
   }
   return only && unread.length === 0 ? only : wholeTable(pages);
 }

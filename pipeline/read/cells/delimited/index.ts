@@ -16,7 +16,19 @@ export function readDelimited(original: string, start: Place, delimiter: string)
   // papaparse gives no positions, so its fields are followed through the text.
   const placeAt = locator(text, start);
   let offset = 0;
-  const toCell = (field: string, index: number): PlacedCell => {
+  const isSimple = !hasQuotes && !(delimiter === "\t" ? /[^\n\t!-~]/ : /[^\n!-~]/).test(text);
+  const cellsOf = (fields: readonly string[], top: number): PlacedCell[] => {
+    // Where nothing is quoted or padded, a field's length says where the next one starts.
+    const at = { file: start.file, line: start.line + top, column: 1 };
+    const cells: PlacedCell[] = [];
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index]!;
+      cells.push(isSimple ? placedCell(at, field, index) : followed(field, index));
+      at.column += field.length + 1;
+    }
+    return cells;
+  };
+  const followed = (field: string, index: number): PlacedCell => {
     const isQuoted = hasQuotes && text[offset] === '"';
     const value = field.trim();
     const indent = value.length === field.length ? 0 : field.indexOf(value);
@@ -29,7 +41,7 @@ export function readDelimited(original: string, start: Place, delimiter: string)
     return cell;
   };
   return data.map((fields, top) => {
-    const cells = fields.map(toCell);
+    const cells = cellsOf(fields, top);
     if (cells.length > limits.columns && cells.slice(limits.columns).some(({ text }) => text !== "")) {
       throw overLimit(cells[limits.columns] ?? start, "columns");
     }

@@ -8,8 +8,7 @@ import type { WordLine } from "../words.js";
 /** The smallest table worth the name has three columns and two rows. */
 const fewestHeadings = 3;
 const fewestCells = 11;
-/** A header's last numbers may be the first row's, as long as they go on rising. */
-const mostOverrun = 6;
+const mostHeadings = 60;
 
 /** Puts a table that was copied with one cell a line back into rows. Other lines stay as they are. */
 export function withStreamsAsRows(lines: readonly WordLine[], form: Form): readonly WordLine[] {
@@ -55,9 +54,9 @@ function rowsIn(cells: Row): Row[] | undefined {
   const start = range(3).find((at) => risingFrom(cells, at) >= fewestHeadings);
   if (start === undefined) return undefined;
   const longest = risingFrom(cells, start);
-  const readings = range(mostOverrun)
-    .map((overrun) => longest - overrun)
-    .filter((width) => width >= fewestHeadings)
+  const readings = range(Math.min(longest, mostHeadings) + 1)
+    // The header's last numbers may be the first row's, as long as they go on rising.
+    .filter((width) => width >= Math.max(fewestHeadings, (longest - 1) / 2))
     .flatMap((width) => {
       const head = [cells.slice(start, start + width)];
       let rest = cells.slice(start + width);

@@ -19,7 +19,8 @@ export function cutByPosition(header: Header, sample: Sample, shift: number): Cu
   const [firstStep, lastStep] = [steps[0]!, steps.at(-1)!];
   const from = centres[0]! + (shift - reach) * firstStep;
   const to = centres.at(-1)! + (shift + reach) * lastStep;
-  const labels = labelsBeside(sample, from, to);
+  // Shifted over the speeds, a cut would take any list at the right for them.
+  const labels = labelsBeside(sample, from, shift === 0 ? to : Infinity);
   const strip = {
     left: Math.min(...labels.map(({ left }) => left)),
     right: Math.max(...labels.map(({ right }) => right)),

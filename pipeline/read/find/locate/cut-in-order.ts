@@ -19,7 +19,11 @@ export function cutInOrder(header: Header, { rows }: Sample): Cut {
     // Words after the values are a note, numbers and all, unless more of a row than that follows them.
     const end = cells
       .slice(0, note < 0 || cells.slice(note).filter(isValue).length > 2 ? undefined : note)
-      .findLastIndex(isValue);
+      .findLastIndex(
+        (word, at) =>
+          isValue(word) ||
+          (at > 0 && isValue(cells[at - 1]!) && /^\d[\d.,]+\S{1,2}$/.test(word.text) && !/mm$/.test(word.text)),
+      );
     const isInRow = (word: Word, at: number): boolean =>
       at >= start && at <= end && (isValue(word) || !(isWords(word.text) || isHeaderWording(word.text)));
     const words = cells.filter((word, at) => !isInRow(word, at));

@@ -61,7 +61,10 @@ export function bestReading(
 
 /** The most trusted first. */
 function* readingsOf(header: Header, sample: Sample, form: Form): Generator<Reading> {
-  if (hasColumns(form)) return yield cutByColumns(header, sample);
+  if (hasColumns(form)) {
+    yield cutByColumns(header, sample);
+    return;
+  }
   if (form === "spaced") yield { header, cut: cutInOrder(header, sample) };
   if (form === "spaced" && !mostOf(sample.rows, (row) => row.slice(1).some(({ gap }) => gap !== 1))) return;
   for (const shift of shifts) yield { header, cut: cutByPosition(header, sample, shift) };

@@ -7,6 +7,7 @@ import { unguarded } from "../../../model/formula-guard.js";
 import {
   filledLength,
   isFilled,
+  isPlainRow,
   padded,
   withText,
   type Block,
@@ -26,7 +27,8 @@ interface WordRow {
 /** A draft's table. The doubts of its cells join its assumptions. */
 export function tableOf(file: string, form: Form, { block, assumptions }: Draft): PrintedTable {
   const doubts = new Map<string, Problem>();
-  for (const row of [block.header, ...block.rows]) {
+  const odd = new Set([block.header, ...block.rows].filter((row) => !isPlainRow(row)));
+  for (const row of odd) {
     row.forEach((cell, at) => {
       if (!cell.doubt || doubts.has(cell.doubt)) return;
       // A cell that is merged over no other of the table takes nothing away.
@@ -39,22 +41,28 @@ export function tableOf(file: string, form: Form, { block, assumptions }: Draft)
   }
   return {
     file,
-    ...canonicalCells(block, form),
+    ...canonicalCells(block, form, odd),
     assumptions: [...assumptions, ...doubts.values()].sort(comparePlaces),
   };
 }
 
-/** Spells every cell of a block as the Rating CSV does. */
-function canonicalCells({ header, rows }: Block, form: Form): Pick<PrintedTable, "columns" | "rows" | "diameterUnit"> {
+/** Spells every cell of a block as the Rating CSV does. Only the `odd` rows hold more than plain numbers. */
+function canonicalCells(
+  { header, rows }: Block,
+  form: Form,
+  odd: ReadonlySet<Row>,
+): Pick<PrintedTable, "columns" | "rows" | "diameterUnit"> {
   const diameterRow = isDiameterRow(rows[0]) ? rows[0] : undefined;
   const data = diameterRow ? rows.slice(1) : rows;
   // A diameter beyond the last tooth count gets a column, so that it is not lost.
   const width = Math.max(filledLength(header), filledLength(diameterRow ?? [])) - 1;
   const headings = splitHeadings(padded(header, width + 1).slice(1, width + 1), form !== "workbook" && form !== "pdf");
   const diameters = diameterRow?.slice(1) ?? headings.diameters;
-  const speeds = data.flatMap((row) => row[0] ?? []);
+  const speeds = data.map((row) => row[0]!);
   const ratings = data.map((row) => row.slice(1));
-  const numbers = new NumberReader(form, ratings, diameters);
+  // Between commas, plain numbers leave no doubt about their decimal mark.
+  const isPlain = form === "commas" && !data.some((row) => odd.has(row));
+  const numbers = new NumberReader(form, isPlain ? [] : ratings, isPlain ? [] : diameters);
   const { trustsPoints } = numbers;
 
   const columns = headings.teeth.map((heading, index): RatingColumn => {
@@ -72,12 +80,13 @@ function canonicalCells({ header, rows }: Block, form: Form): Pick<PrintedTable,
   };
   const ratingRows = speeds.map((speed, index): WordRow => {
     const rpm = respelled(speed, bareLabel, (bare) => numbers.speed(bare, speeds));
-    return { rpm, cells: (ratings[index] ?? []).map(toRating) };
+    return { rpm, cells: isPlain ? ratings[index]! : ratings[index]!.map(toRating) };
   });
-  const trimmed = withoutFormattedZeros(ratingRows).map(({ rpm, cells }) => ({
-    rpm,
-    cells: cells.slice(0, Math.max(width, filledLength(cells))),
-  }));
+  const trimmed = (isPlain ? ratingRows : withoutFormattedZeros(ratingRows)).map((row) =>
+    row.cells.length <= width
+      ? row
+      : { rpm: row.rpm, cells: row.cells.slice(0, Math.max(width, filledLength(row.cells))) },
+  );
   // A row of nothing but dashes is a ruled line.
   const table = { columns, rows: trimmed.filter(({ rpm, cells }) => !isBlank(rpm) || cells.some(isFilled)) };
   const [label] =

@@ -1,5 +1,5 @@
 import { InputError, problemAt, type Problem } from "../../../model/place.js";
-import { blankAt, filledLength, isFilled, mostOf, type Block, type Row, type Word } from "../grid.js";
+import { blankAt, filledLength, isFilled, isPlainRow, mostOf, type Block, type Row, type Word } from "../grid.js";
 import { areDiameters, asDiameterRow, differences, isDiameterRow } from "../diameters.js";
 import { repeatsHeader, splitHeadings } from "../headings.js";
 import { isBlankMark, isDamagedNumber, isNumeric, isWhole, risesInWholes, roughValue } from "../../cells/index.js";
@@ -15,8 +15,8 @@ export function keepData({ header, rows }: Block, assumptions: Problem[]): Block
 
   const takeDiameters = (label: Word, cells: Row): void => {
     const row = asDiameterRow([label, ...cells], headings);
-    const inHeadings = (): Row => asDiameterRow([blankAt(label), ...splitHeadings(headings).diameters], headings);
-    const known = diameters ?? (headings.every(({ value }) => value !== undefined) ? [] : inHeadings());
+    const halves = splitHeadings(headings).diameters;
+    const known = diameters ?? (halves.some(isFilled) ? asDiameterRow([blankAt(label), ...halves], headings) : []);
     if (!known.slice(1).some(isFilled)) diameters = row;
     else assumptions.push(...differences(known, row));
   };
@@ -25,8 +25,10 @@ export function keepData({ header, rows }: Block, assumptions: Problem[]): Block
     const [label] = row;
     if (!label) continue;
     const isPlainData =
-      label.value !== undefined && row.length > width && !row.some(({ text, value }) => text && value === undefined);
-    if (!isPlainData && repeatsHeader(row, headings)) {
+      label.value !== undefined &&
+      row.length > width &&
+      (isPlainRow(row) || !row.some(({ text, value }) => text && value === undefined));
+    if (!isPlainData && !isDiameterRow(row) && repeatsHeader(row, headings)) {
       // A number that stands alone before a repeated header is the page's.
       if (data.at(-1)?.length === 1 && isNumeric(data.at(-1)?.[0])) data.pop();
       const repeated = splitHeadings(row.filter(isFilled).slice(-headings.length)).diameters;

@@ -12,12 +12,14 @@ export function findHeader(file: string, rows: readonly Row[]): Block {
   const header = rows[index];
   if (!header) throw missingHeader(file, rows);
   const above = rows[index - 1] ?? [];
-  const hasDiametersAbove = namesDiameter(above.find(isFilled)?.text ?? "") && above.filter(isNumeric).length > 1;
+  const hasDiametersAbove =
+    index > 0 && namesDiameter(above.find(isFilled)?.text ?? "") && above.filter(isNumeric).length > 1;
   const below = [...(hasDiametersAbove ? [above] : []), ...rows.slice(index + 1)].filter((row) => row.some(isFilled));
   return withoutMargin(header, below);
 }
 
 function headerIndex(rows: readonly Row[]): number {
+  if (rows[0]?.[0]?.text === "rpm" && rows[0].some(isNumeric)) return 0;
   const numbered = rows.flatMap((row, index) => (row.some(isNumeric) ? [index] : []));
   for (const [rank, index] of numbered.entries()) {
     const row = rows[index] ?? [];
