@@ -3,8 +3,8 @@ import { diffVersions, readVersion, type Change, type Diff } from "../diff/index
 import { diffMarkdown, diffText } from "../format/diff.js";
 import { count, listOf } from "../model/wording.js";
 import { examples } from "./about.js";
-import { compareDrives } from "./diff-drives.js";
-import { readDrives } from "./drive-list.js";
+import { compareDrives } from "./drives/diff-drives.js";
+import { readDrives } from "./drives/drive-list.js";
 import { print, tell, wantsColour, withProgress } from "./terminal.js";
 
 /** What `--fail-on` can name: new designs may be weaker, or existing drives may no longer pass. */

@@ -14,10 +14,10 @@ const commands = new Map<string, () => Promise<Register>>([
   ["diff", async () => (await import("./diff.js")).registerDiff],
   ["init", async () => (await import("./init.js")).registerInit],
   ["explain", async () => (await import("./explain.js")).registerExplain],
-  ["rating", async () => (await import("./rating.js")).registerRating],
-  ["design", async () => (await import("./design.js")).registerDesign],
-  ["verify", async () => (await import("./verify.js")).registerVerify],
-  ["geometry", async () => (await import("./geometry.js")).registerGeometry],
+  ["rating", async () => (await import("./drives/rating.js")).registerRating],
+  ["design", async () => (await import("./drives/design.js")).registerDesign],
+  ["verify", async () => (await import("./drives/verify.js")).registerVerify],
+  ["geometry", async () => (await import("./drives/geometry.js")).registerGeometry],
 ]);
 
 const statuses =

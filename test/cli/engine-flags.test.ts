@@ -1,9 +1,9 @@
 import { Command } from "commander";
 import { describe, expect, test, vi } from "vitest";
-import { registerDesign } from "../../pipeline/cli/design.js";
-import { registerGeometry } from "../../pipeline/cli/geometry.js";
-import { registerRating } from "../../pipeline/cli/rating.js";
-import { registerVerify } from "../../pipeline/cli/verify.js";
+import { registerDesign } from "../../pipeline/cli/drives/design.js";
+import { registerGeometry } from "../../pipeline/cli/drives/geometry.js";
+import { registerRating } from "../../pipeline/cli/drives/rating.js";
+import { registerVerify } from "../../pipeline/cli/drives/verify.js";
 import type { Dataset } from "../../pipeline/engine/dataset.js";
 import { shippedDataset } from "../factor-support.js";
 

@@ -1,6 +1,6 @@
-import type { Account } from "../engine/drive.js";
-import type { Teeth } from "../engine/duty.js";
-import { marginText, show, type Check, type Step } from "../engine/result.js";
+import type { Account } from "../../engine/drive.js";
+import type { Teeth } from "../../engine/duty.js";
+import { marginText, show, type Check, type Step } from "../../engine/result.js";
 
 /** Pads cells into columns; those in `right` are numbers. */
 export function alignColumns(rows: readonly (readonly string[])[], right: readonly number[] = []): string[] {

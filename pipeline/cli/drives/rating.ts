@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { findProfile } from "../engine/naming.js";
-import { rating, type Rating, type RatingQuery } from "../engine/rating.js";
-import { show } from "../engine/result.js";
-import { examples } from "./about.js";
-import { addFlags, dutyFlags, fieldsOf } from "./engine-flags.js";
-import { addEngineOptions, answer, loadDataset, parseDecimal, spelling, type EngineOptions } from "./engine-options.js";
+import { findProfile } from "../../engine/naming.js";
+import { rating, type Rating, type RatingQuery } from "../../engine/rating.js";
+import { show } from "../../engine/result.js";
+import { examples } from "../about.js";
+import { addFlags, dutyFlags, fieldsOf } from "./flags.js";
+import { addEngineOptions, answer, loadDataset, parseDecimal, spelling, type EngineOptions } from "./options.js";
 
 function ratingText({ source, profile, teeth, rpm }: RatingQuery, result: Rating): string[] {
   const { powerKw, widthMm, widthFactor, basis, cells, citations } = result;

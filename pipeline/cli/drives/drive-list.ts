@@ -1,12 +1,12 @@
-import type { Dataset } from "../engine/dataset.js";
-import type { Duty } from "../engine/duty.js";
-import { refuse } from "../engine/result.js";
-import { builtFields, verify, type VerifyResult } from "../engine/verify.js";
-import { InputError, placeKey, type Place } from "../model/place.js";
-import { listOf, quote } from "../model/wording.js";
-import { bareNumber, hasTwoReadings } from "../read/cells/index.js";
-import { columnKey, readList, type Field, type ListRow } from "../read/list.js";
-import { tell } from "./terminal.js";
+import type { Dataset } from "../../engine/dataset.js";
+import type { Duty } from "../../engine/duty.js";
+import { refuse } from "../../engine/result.js";
+import { builtFields, verify, type VerifyResult } from "../../engine/verify.js";
+import { InputError, placeKey, type Place } from "../../model/place.js";
+import { listOf, quote } from "../../model/wording.js";
+import { bareNumber, hasTwoReadings } from "../../read/cells/index.js";
+import { columnKey, readList, type Field, type ListRow } from "../../read/list.js";
+import { tell } from "../terminal.js";
 import { driveOfRow, verifyFlags } from "./verify-row.js";
 
 /** A row's verdict. A bad row is refused, and its place is that of the cell to mend. */

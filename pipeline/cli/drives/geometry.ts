@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import type { Duty } from "../engine/duty.js";
-import { geometry, type Geometry, type GeometryQuery } from "../engine/layout.js";
-import { show } from "../engine/result.js";
-import { examples } from "./about.js";
-import { addFlags, dutyFlags, fieldsOf, requireFlags } from "./engine-flags.js";
-import { addEngineOptions, answer, loadDataset, type EngineOptions } from "./engine-options.js";
-import { alignColumns, blocks } from "./engine-text.js";
+import type { Duty } from "../../engine/duty.js";
+import { geometry, type Geometry, type GeometryQuery } from "../../engine/layout.js";
+import { show } from "../../engine/result.js";
+import { examples } from "../about.js";
+import { addFlags, dutyFlags, fieldsOf, requireFlags } from "./flags.js";
+import { addEngineOptions, answer, loadDataset, type EngineOptions } from "./options.js";
+import { alignColumns, blocks } from "./text.js";
 
 const required = ["profile", "smallTeeth", "largeTeeth"] as const;
 

@@ -1,12 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { existsSync } from "node:fs";
-import type { Dataset } from "../engine/dataset.js";
-import type { Refusal } from "../engine/result.js";
-import { parseQuantity } from "../engine/quantity.js";
-import { plain } from "../format/plain.js";
-import { readDataset } from "../read/dataset.js";
-import { packagePath } from "../common/package.js";
-import { print, tell } from "./terminal.js";
+import type { Dataset } from "../../engine/dataset.js";
+import type { Refusal } from "../../engine/result.js";
+import { parseQuantity } from "../../engine/quantity.js";
+import { plain } from "../../format/plain.js";
+import { readDataset } from "../../read/dataset.js";
+import { packagePath } from "../../common/package.js";
+import { print, tell } from "../terminal.js";
 
 /** The options that the engine's commands share. */
 export interface EngineOptions {

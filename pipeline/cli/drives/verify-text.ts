@@ -1,6 +1,6 @@
-import { marginText } from "../engine/result.js";
-import type { Verification, VerifyResult } from "../engine/verify.js";
-import { blocks, calculationOf, checksOf, driveName, section } from "./engine-text.js";
+import { marginText } from "../../engine/result.js";
+import type { Verification, VerifyResult } from "../../engine/verify.js";
+import { blocks, calculationOf, checksOf, driveName, section } from "./text.js";
 
 /** The verdict in one line: the margin, and what fails or misses another source's limit. */
 export function verdictOf({ passes, margin, checks, borrowedChecks }: Verification): string {

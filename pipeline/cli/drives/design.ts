@@ -1,13 +1,13 @@
 import { Option, type Command } from "commander";
-import type { Dataset } from "../engine/dataset.js";
-import { design } from "../engine/design.js";
-import type { Duty } from "../engine/duty.js";
-import { profilesRatedBy } from "../engine/rating.js";
-import { examples } from "./about.js";
+import type { Dataset } from "../../engine/dataset.js";
+import { design } from "../../engine/design.js";
+import type { Duty } from "../../engine/duty.js";
+import { profilesRatedBy } from "../../engine/rating.js";
+import { examples } from "../about.js";
 import { designText, type View } from "./design-text.js";
-import { addFlags, dutyFlags, fieldsOf, requireFlags } from "./engine-flags.js";
-import { addEngineOptions, answer, loadDataset, parseDecimal, printAs, type EngineOptions } from "./engine-options.js";
-import { alignColumns } from "./engine-text.js";
+import { addFlags, dutyFlags, fieldsOf, requireFlags } from "./flags.js";
+import { addEngineOptions, answer, loadDataset, parseDecimal, printAs, type EngineOptions } from "./options.js";
+import { alignColumns } from "./text.js";
 
 interface DesignOptions extends EngineOptions, View {
   readonly list?: "machines" | "drivers" | "sources";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { builtFields, verify, type BuiltDrive } from "../engine/verify.js";
-import { examples } from "./about.js";
-import { addFlags, fieldsOf, requireFlags } from "./engine-flags.js";
-import { addEngineOptions, answer, loadDataset, type EngineOptions } from "./engine-options.js";
+import { builtFields, verify, type BuiltDrive } from "../../engine/verify.js";
+import { examples } from "../about.js";
+import { addFlags, fieldsOf, requireFlags } from "./flags.js";
+import { addEngineOptions, answer, loadDataset, type EngineOptions } from "./options.js";
 import { verifyList } from "./verify-list.js";
 import { verifyFlags } from "./verify-row.js";
 import { verifyText } from "./verify-text.js";

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { Dataset } from "../engine/dataset.js";
-import { defaults, idlerPositions, type Duty } from "../engine/duty.js";
-import { parseQuantity } from "../engine/quantity.js";
-import { parseDecimal, spelling } from "./engine-options.js";
+import type { Dataset } from "../../engine/dataset.js";
+import { defaults, idlerPositions, type Duty } from "../../engine/duty.js";
+import { parseQuantity } from "../../engine/quantity.js";
+import { parseDecimal, spelling } from "./options.js";
 
 type Parse = (text: string) => unknown;
 /** A flag is read as a quantity, unless it has its own parser or a list of choices. */

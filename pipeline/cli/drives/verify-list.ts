@@ -1,11 +1,11 @@
-import { groupBy } from "../common/collections.js";
-import type { Dataset } from "../engine/dataset.js";
-import type { Duty } from "../engine/duty.js";
-import { count, listOf } from "../model/wording.js";
+import { groupBy } from "../../common/collections.js";
+import type { Dataset } from "../../engine/dataset.js";
+import type { Duty } from "../../engine/duty.js";
+import { count, listOf } from "../../model/wording.js";
 import { readDrives, verifyRow, whereListed, type ListedDrive } from "./drive-list.js";
-import { printAs, type EngineOptions } from "./engine-options.js";
-import { blocks, driveName, section } from "./engine-text.js";
-import { tell } from "./terminal.js";
+import { printAs, type EngineOptions } from "./options.js";
+import { blocks, driveName, section } from "./text.js";
+import { tell } from "../terminal.js";
 import { verdictOf } from "./verify-text.js";
 
 function listText(drives: readonly ListedDrive[]): string[] {

@@ -1,10 +1,10 @@
-import type { LostDrive } from "../diff/index.js";
-import type { Dataset } from "../engine/dataset.js";
-import { placeOf } from "../model/place.js";
-import { count } from "../model/wording.js";
-import type { ListRow } from "../read/list.js";
+import type { LostDrive } from "../../diff/index.js";
+import type { Dataset } from "../../engine/dataset.js";
+import { placeOf } from "../../model/place.js";
+import { count } from "../../model/wording.js";
+import type { ListRow } from "../../read/list.js";
 import { verifyRow, whereListed, type ListedDrive } from "./drive-list.js";
-import { driveName } from "./engine-text.js";
+import { driveName } from "./text.js";
 
 export interface DriveComparison {
   readonly lost: readonly LostDrive[];

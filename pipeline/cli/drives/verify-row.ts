@@ -1,9 +1,9 @@
 import { InvalidArgumentError } from "commander";
-import type { Dataset } from "../engine/dataset.js";
-import type { Duty } from "../engine/duty.js";
-import type { BuiltDrive } from "../engine/verify.js";
-import { dutyFlags } from "./engine-flags.js";
-import { spelling } from "./engine-options.js";
+import type { Dataset } from "../../engine/dataset.js";
+import type { Duty } from "../../engine/duty.js";
+import type { BuiltDrive } from "../../engine/verify.js";
+import { dutyFlags } from "./flags.js";
+import { spelling } from "./options.js";
 
 /** All of a duty but what only steers a search. */
 export const verifyFlags = dutyFlags.filter(({ field }) => field !== "sizes" && field !== "perProfile");

@@ -1,7 +1,7 @@
-import type { Design, DesignResult, Rejection } from "../engine/drive.js";
-import { marginText, show } from "../engine/result.js";
-import { count } from "../model/wording.js";
-import { alignColumns, blocks, calculationOf, checksOf, driveName, section } from "./engine-text.js";
+import type { Design, DesignResult, Rejection } from "../../engine/drive.js";
+import { marginText, show } from "../../engine/result.js";
+import { count } from "../../model/wording.js";
+import { alignColumns, blocks, calculationOf, checksOf, driveName, section } from "./text.js";
 
 export interface View {
   /** The rank of the drive to write out. */
