@@ -25,7 +25,7 @@ export function slopeOf(from: number, to: number, fromLabel: number, toLabel: nu
   return Math.log(to / from) / Math.log(toLabel / fromLabel);
 }
 
-export function nearestRow(label: number, rows: readonly Row[]): Row | undefined {
+function nearestRow(label: number, rows: readonly Row[]): Row | undefined {
   return least(rows, (row) => (labelValue(row[0]) > 0 ? distance(labelValue(row[0]), label) : Infinity));
 }
 

@@ -24,6 +24,16 @@ describe("forms that give their tables with no doubt", () => {
       [usual.csvWithDiameters],
     ],
     ["one cell a line, column by column", lines(turned(usual.grid), "\n"), [usual.csv]],
+    [
+      "a list with a line of units",
+      lines([["teeth", "rpm", "power"], ["", "1/min", "kW"], ...records()], ","),
+      [usual.csv],
+    ],
+    [
+      "a list with a garbled rating",
+      lines([["teeth", "rpm", "power"], ...records()], ",").replace("0.27", "#REF!"),
+      [usual.csv.replace("0.27", "#REF!")],
+    ],
     ["a list", lines([["teeth", "rpm", "power"], ...records()], ","), [usual.csv]],
     [
       "a list in another order",

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../common/collections.js";
 import { problemAt, type Problem } from "../../../model/place.js";
-import { isCount, isNumber, isValue, labelValue } from "../amounts.js";
+import { isNumber, isValue, labelValue } from "../amounts.js";
 import { captionOf, phrasesIn } from "../phrases.js";
 import { asDiameterRow } from "../diameters.js";
 import {
@@ -28,25 +28,28 @@ interface Fields {
 }
 
 const titleLines = 5;
+/** So many records show which columns hold numbers. */
+const sampleRecords = 20;
 
 /** The tables that are written as lists, with teeth, speed and rating on each line. Their cells are added to `taken`. */
 export function recordsIn(lines: readonly WordLine[], form: Form, taken: Set<Word>): Piece[] {
   const pieces: Piece[] = [];
   let start = 0;
   lines.forEach(({ cells }, at) => {
-    const fields =
-      at >= start && isCount(lines[at + 1]?.cells.find(isCount))
-        ? fieldsOf(cells, lines[at + 1]!.cells, form)
-        : undefined;
+    if (at < start || cells.length < 3 || cells.some(isValue)) return;
+    // A line of units may stand under the names.
+    const first = lines[at + 1]?.cells.some(isNumber) ? at + 1 : at + 2;
+    const sample = lines.slice(first, first + sampleRecords).map((line) => line.cells);
+    const fields = sample[0]?.some(isNumber) ? fieldsOf(cells, sample, form) : undefined;
     if (!fields) return;
     const title = lines
       .slice(Math.max(start, at - titleLines), at)
       .reverse()
       .flatMap((line) => phrasesIn(line.cells));
     const isRecord = (row: Row | undefined): boolean =>
-      [fields.teeth, fields.speed].some((column) => isNumber(row?.[column]));
+      [fields.teeth, fields.speed, ...fields.ratings].some((column) => isNumber(row?.[column]));
     const records: Row[] = [];
-    for (start = at + 1; isRecord(lines[start]?.cells); start++) records.push(lines[start]!.cells);
+    for (start = first; isRecord(lines[start]?.cells); start++) records.push(lines[start]!.cells);
     const found = [
       ...groupBy(records, (row) => fields.others.map((column) => row[column]?.text).join("\n")).values(),
     ].flatMap((group) => fields.ratings.map((column) => pieceOf(group, fields, column, title)));
@@ -62,8 +65,8 @@ export function recordsIn(lines: readonly WordLine[], form: Form, taken: Set<Wor
   return pieces;
 }
 
-function fieldsOf(line: Row, record: Row, form: Form): Fields | undefined {
-  if (line.some(isValue) || line.length < 3) return undefined;
+function fieldsOf(line: Row, sample: readonly Row[], form: Form): Fields | undefined {
+  const [record = []] = sample;
   const names =
     hasColumns(form) || line.length === record.length ? line : line.filter(({ text }) => !/^[([]/.test(text));
   if (!hasColumns(form) && names.length !== record.length) return undefined;
@@ -75,7 +78,7 @@ function fieldsOf(line: Row, record: Row, form: Form): Fields | undefined {
   const diameter = texts.findIndex((text, at) => at !== teeth && namesDiameter(text));
   const rest = texts.flatMap((text, at) => (text === "" || [teeth, speed, diameter].includes(at) ? [] : at));
   const ratings = rest.filter(
-    (at) => (rest.length === 1 || isRating(texts[at]!)) && (!record[at]?.text || isValue(record[at])),
+    (at) => (rest.length === 1 || isRating(texts[at]!)) && sample.some((row) => isNumber(row[at])),
   );
   if (teeth < 0 || speed < 0 || ratings.length === 0) return undefined;
   return { names, teeth, speed, diameter, ratings, others: rest.filter((at) => !ratings.includes(at)) };

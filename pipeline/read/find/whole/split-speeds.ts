@@ -2,7 +2,7 @@ import { problemAt, type Problem } from "../../../model/place.js";
 import { filledLength, withText, type Block } from "../grid.js";
 
 /** Whether two cells of a comma-separated row may be one speed, such as `1,160` without its quotes. */
-export function maySplitSpeed(thousands = "", units = ""): boolean {
+function maySplitSpeed(thousands = "", units = ""): boolean {
   return /^[1-9]\d?,\d{3}$/.test(`${thousands},${units}`);
 }
 
