@@ -1,3 +1,5 @@
+import { memoize } from "../common/memoize.js";
+
 const lineWidth = 160;
 
 /** Valid in JSON and TypeScript alike, and safe inside an HTML script element. */
@@ -6,17 +8,17 @@ export function stringLiteral(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=[/!]|script)/gi, escape);
 }
 
-function layOut(value: unknown, indent: string, keyOf: (name: string) => string): string {
+function layOut(value: unknown, indent: string): string {
   if (typeof value === "number" && Number.isFinite(value)) return String(value);
   if (typeof value === "string") return stringLiteral(value);
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
   const isList = Array.isArray(value);
   const items = isList
-    ? value.map((item) => layOut(item, inner, keyOf))
+    ? value.map((item) => layOut(item, inner))
     : Object.entries(value)
         .filter(([, item]) => item !== undefined)
-        .map(([name, item]) => `${keyOf(name)}: ${layOut(item, inner, keyOf)}`);
+        .map(([name, item]) => `${stringLiteral(name)}: ${layOut(item, inner)}`);
   const [open, close] = isList ? "[]" : "{}";
   const isRow = isList && value.every((item) => typeof item !== "object" || item === null);
   const width = items.reduce((sum, item) => sum + item.length, indent.length + ", ".length * (items.length - 1));
@@ -26,12 +28,16 @@ function layOut(value: unknown, indent: string, keyOf: (name: string) => string)
     : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
+/** The dataset is written twice, as JSON and as code. */
+const laidOut = memoize((value: object) => layOut(value, ""));
+
 /** JSON with a table's row on one line, so that a changed cell is a one-line diff. */
 export function jsonLiteral(value: unknown): string {
-  return layOut(value, "", stringLiteral);
+  return typeof value === "object" && value !== null ? laidOut(value) : layOut(value, "");
 }
 
 /** The same as TypeScript, where a plain "__proto__" key would set the prototype. */
 export function codeLiteral(value: unknown): string {
-  return layOut(value, "", (name) => (name === "__proto__" ? '["__proto__"]' : stringLiteral(name)));
+  // Inside a string, a backslash would stand before the quote.
+  return jsonLiteral(value).replace(/(?<=[{ ])"__proto__": /g, '["__proto__"]: ');
 }

@@ -41,11 +41,11 @@ function commonest(values: readonly number[]): number[] {
 /** One source's ratings over another's, at each of its speeds that the other covers. */
 function ratioRuns(over: Curves, under: Curves, teeth: number): Point[][] {
   const base = under.byTeeth.get(teeth) ?? [];
+  const baseAt = (rpm: number): number => base.reduce((found, run) => found || (interpolate(run, rpm) ?? 0), 0);
   return (over.byTeeth.get(teeth) ?? []).map((run) =>
-    run.flatMap(([rpm, powerKw]): Point[] => {
-      const other = base.map((points) => interpolate(points, rpm)).find(Boolean);
-      return other && powerKw > 0 ? [[rpm, powerKw / other]] : [];
-    }),
+    run
+      .map(([rpm, powerKw]): Point => [rpm, powerKw / baseAt(rpm)])
+      .filter(([, ratio]) => ratio > 0 && ratio < Infinity),
   );
 }
 
