@@ -1,10 +1,10 @@
 import { placeText } from "../model/page.js";
-import { InputError, type Problem } from "../model/place.js";
+import { InputError, problemAt, startOf, type Problem } from "../model/place.js";
 import type { Profile } from "../model/rating-table.js";
 import { count } from "../model/wording.js";
 import { loadPdfReader, readPages, type Page } from "./cells/index.js";
 import { answered, describeTables, type Answers, type DescribedTable } from "./describe/index.js";
-import { findTables, onlyTableIn, type Found } from "./find/index.js";
+import { findTables, onlyTableIn, type Found, type FoundTable } from "./find/index.js";
 import { limits } from "./limits.js";
 import { readShippedProfiles } from "./sources/index.js";
 import { readBytes, readStandardInput } from "./text.js";
@@ -78,12 +78,25 @@ async function pagesOf(
   return read;
 }
 
+function withDoubtOfKind(table: FoundTable): FoundTable {
+  const doubt =
+    "These numbers do not grow as ratings do. They are taken for ratings, as the file holds no other table.";
+  return {
+    ...table,
+    assumptions: [problemAt(table.columns[0]?.teeth ?? startOf(table.file), doubt), ...table.assumptions],
+  };
+}
+
 function tablesIn(pages: readonly Page[], file: string, isNarrowed: boolean): Found {
   const found = findTables(pages);
   if (found.tables.length > 0) return found;
   const [only] = pages;
-  // The strict reader's refusal says best what is wrong with a file that was meant to hold one table.
-  if (only && only.form !== "pdf" && only.number === undefined) onlyTableIn(pages);
+  if (only && only.form !== "pdf" && only.number === undefined) {
+    // The strict reader's refusal says best what is wrong with a file that was meant to hold one table.
+    const table = onlyTableIn(pages);
+    // A file of columns was made to be a table, so however garbled it is, it comes through for the rules.
+    if (only.form !== "spaced") return { tables: [withDoubtOfKind(table)], unread: [] };
+  }
   const [unread] = found.unread;
   const reason = unread ? ` At ${placeText(unread)}: ${unread.message}` : "";
   throw new InputError(file, `No rating table was found${isNarrowed ? " on these pages" : ""}.${reason}`);

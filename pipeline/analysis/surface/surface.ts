@@ -30,6 +30,8 @@ export const usualSensitivity = { deviations: 6, lastDigits: 2.5, percent: 0.2 }
 
 /** Enough for a block of shifted rows to be undone one row at a time. */
 const mostRepairs = 40;
+/** Outliers, summed over the rounds. In a large garbled region chance always offers one more repair, each at great cost. */
+const mostOutliersTried = 15_000;
 /** With this share of its cells at fault, the rest of a table cannot be told from chance. */
 const hopelessShare = 0.4;
 const noiseStep = 0.08;
@@ -97,11 +99,12 @@ function diagnose(table: RatingTable, sensitivity: Sensitivity): Diagnosis[] {
   const diagnoses: Diagnosis[] = [];
   // Shifted rows may come to light over several rounds, and are described together.
   let shifted: { grid: Grid; shifts: Shift[] } | undefined;
-  for (let grid = gridOf(table), round = 0; ; round++) {
+  for (let grid = gridOf(table), round = 0, tried = 0; ; round++) {
     const field = fieldOf(grid);
     const outliers = findOutliers(field, sensitivity);
     const reference = neighboursIn(field, outliers.trusted);
-    const repair = round < mostRepairs ? findRepair(field, outliers) : undefined;
+    const repair = round < mostRepairs && tried < mostOutliersTried ? findRepair(field, outliers) : undefined;
+    tried += outliers.indices.length;
     if (repair?.shifts) (shifted ??= { grid, shifts: [] }).shifts.push(...repair.shifts);
     else if (shifted) {
       diagnoses.push(...describeShifts(shifted.grid, shifted.shifts, reference));
