@@ -43,7 +43,7 @@ function withAnswer(
   change: Partial<DescribedTable>,
   overruled?: string,
 ): DescribedTable {
-  const remark = overruled && `The document says ${overruled}, but --${property} overrules it.`;
+  const remark = overruled ? `The document says ${overruled}, but --${property} overrules it.` : undefined;
   return {
     ...table,
     ...change,

@@ -138,6 +138,10 @@ describe("flags", () => {
     expect(answered(described(...sketches), answers, known).map(ratingName)).toEqual(names);
   });
 
+  test("that only fill in need no remark", () => {
+    expect(answered(described(bare8), { profile: "8M", unit: "W", widthMm: 20 }, known).flatMap(remarksOf)).toEqual([]);
+  });
+
   test("that overrule a document say so", () => {
     expect(answered(described(full), { unit: "W", widthMm: 20 }, known).flatMap(remarksOf)).toEqual([
       "The document says kW, but --unit overrules it.",
