@@ -33,7 +33,9 @@ describeInChromium("the calculator", () => {
     expect(await figureOf(page, "GB/T 11362", "Belt width")).toBe("38.1 mm");
     expect(await figureOf(page, "GB/T 11362", "Design power")).toBe("3.96 kW");
     expect(await figureOf(page, "MAERKE", "Belt length")).toBe("126 teeth, 1600.2 mm");
-    expect(await page.locator(".drives").getByRole("img", { name: "Pulleys of 18 and 72 teeth, 502.45 mm apart" }).count()).toBe(2);
+    expect(
+      await page.locator(".drives").getByRole("img", { name: "Pulleys of 18 and 72 teeth, 502.45 mm apart" }).count(),
+    ).toBe(2);
     const [first, second] = await page
       .locator(".drive")
       .evaluateAll((all) => all.map(({ clientWidth }) => clientWidth));
