@@ -16,7 +16,7 @@ import { planSource } from "./create.js";
 import { filesOf, type Plan } from "./entries.js";
 import { missingProfiles, profilesFor, profilesYamlWith } from "./profiles.js";
 import { refuseFolder, refuseTables } from "./refusals.js";
-import { planUpdate, rangeOf, type Listed } from "./update.js";
+import { clashIn, planUpdate, rangeOf, type Listed } from "./update.js";
 
 export { catalogueJson, type CatalogueJson } from "./json.js";
 export { profilesFor } from "./profiles.js";
@@ -62,6 +62,15 @@ function listedIn(into: string): Listed[] {
   return yaml.data.ratings.map((entry) => ({ ...entry, profiles: entry.profiles.map(ownName) }));
 }
 
+function safeUpdate(into: string, entries: readonly Listed[], tables: readonly DescribedTable[]): Plan {
+  const files = listFiles(into);
+  const plan = planUpdate(readText(joinPath(into, "source.yaml")), entries, tables, files);
+  const clash = clashIn(plan, entries, files);
+  if (clash === undefined) return plan;
+  const reason = `The update would write ${clash}, which holds something else too.`;
+  throw new InputError(into, `${reason} Give each table a file of its own. Nothing was written.`);
+}
+
 /** A file that an editor on Windows saved keeps its line ends. */
 function inStyleOf(path: string, text: string): string {
   return existsSync(path) && readFileSync(path).includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
@@ -92,7 +101,7 @@ export function importCatalogue({ file, tables }: Catalogue, { into, update = fa
 
   const before = update ? readVersion(root) : undefined;
   const plan = update
-    ? planUpdate(readText(joinPath(into, "source.yaml")), entries, range, listFiles(into))
+    ? safeUpdate(into, entries, range)
     : planSource(basename(resolve(into)), file, range, schemaPathFrom(into, "source"));
   const newProfiles = missingProfiles(root, range);
   write(into, plan, newProfiles);

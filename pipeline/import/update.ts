@@ -80,6 +80,25 @@ export function planUpdate(
   return { sourceYaml, added, replaced, kept };
 }
 
+/**
+ * A file that the plan would write although it holds something else: the table of a second entry, or, where a workbook
+ * gives way to a CSV, whatever had that name before.
+ */
+export function clashIn(
+  { replaced, kept }: Plan,
+  entries: readonly Listed[],
+  files: readonly string[],
+): string | undefined {
+  const isListed = (file: string): boolean => entries.some((entry) => entry.file === file);
+  const exists = (file: string): boolean => files.some((other) => other.toLowerCase() === file.toLowerCase());
+  return replaced.find(
+    ({ file, table }) =>
+      kept.includes(file) ||
+      replaced.some((other) => other.file === file && other.table !== table) ||
+      (exists(file) && !isListed(file)),
+  )?.file;
+}
+
 /** Of a document's product ranges, the one that the source holds, which its titles tell. Undefined when they do not. */
 export function rangeOf(ranges: readonly DescribedTable[][], entries: readonly Listed[]): DescribedTable[] | undefined {
   const wording = (title = ""): string => title.replace(/[\d\s.,]/g, "");

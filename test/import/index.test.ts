@@ -95,6 +95,25 @@ test.each<[string, Record<string, string>, Sketch[], Parameters<typeof importInt
     [narrow],
     { update: true },
   ],
+  [
+    "The update would write ratings/T5.csv, which holds something else",
+    {
+      "sources/acme/source.yaml": sourceYaml.replace("T5.csv", "T5.tsv"),
+      "sources/acme/ratings/T5.tsv": csvOf(narrow).replaceAll(",", "\t"),
+      "sources/acme/ratings/T5.csv": "mine",
+    },
+    [narrow],
+    { update: true },
+  ],
+  [
+    "The update would write ratings/T5.csv, which holds something else",
+    {
+      ...source(),
+      "sources/acme/source.yaml": `${sourceYaml}  - { file: ratings/T5.csv, profiles: [AT5], unit: W, widthMm: 10, title: Same }\n`,
+    },
+    [narrow],
+    { update: true },
+  ],
 ])("%j leaves every file as it was", async (message, files, sketches, options) => {
   const space = new Workspace(files);
   await expect(importInto(space, sketches, options)).rejects.toThrow(message);
