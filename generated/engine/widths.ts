@@ -117,6 +117,5 @@ export function widthAt(belt: Belt, widthMm: number | undefined, by: Basis): Wid
   const all = widths.map((width) => width.widthMm);
   if (law && widthMm > Math.min(...all) && widthMm < Math.max(...all)) return byLaw(law, references, widthMm);
   const rated = `${belt.source.name} rates ${belt.profile} at ${inWords(all)} mm wide`;
-  const hint = widthMm > Math.min(...all) ? " What passes at a narrower width passes at this one." : "";
-  return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.${hint}`);
+  return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.`);
 }

@@ -831,7 +831,7 @@
     const { figures, sheet: sheet2 } = work;
     for (const { kgPerM, cord, hits } of massesOf(work).sort((a, b) => a.kgPerM - b.kgPerM)) {
       const mass = `m = ${show(kgPerM, 3)} kg/m`;
-      figures.beltMassG = figures.beltLengthMm * kgPerM;
+      figures.beltMassG = tidy(figures.beltLengthMm * kgPerM);
       sheet2?.add({ name: `Belt mass${cord}`, value: figures.beltMassG, unit: "g", formula: `L m, ${mass}` }, ...hits);
       if (figures.tensionN === void 0) continue;
       const value = spanFrequencyHz(figures.spanMm, figures.tensionN, kgPerM);
@@ -1367,8 +1367,7 @@
     const all = widths.map((width2) => width2.widthMm);
     if (law && widthMm > Math.min(...all) && widthMm < Math.max(...all)) return byLaw(law, references, widthMm);
     const rated = `${belt.source.name} rates ${belt.profile} at ${inWords(all)} mm wide`;
-    const hint = widthMm > Math.min(...all) ? " What passes at a narrower width passes at this one." : "";
-    return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.${hint}`);
+    return refuse("not-listed", `${rated}, not at ${show(widthMm)} mm.`);
   }
 
   // pipeline/engine/rating.ts
@@ -2367,14 +2366,53 @@
     };
   }
 
+  // pipeline/engine/stand-in.ts
+  function ratedWidthWithin(belt, widthMm, by) {
+    const own2 = widthAt(belt, widthMm, by);
+    if (own2.ok) return own2;
+    const widths = widthsOf(belt, by);
+    return Array.isArray(widths) ? widths.filter((width2) => width2.widthMm < widthMm).pop() : void 0;
+  }
+  function standInFor(belt, drive) {
+    const width2 = ratedWidthWithin(belt, drive.widthMm, drive.ratingBy);
+    if (!width2) return void 0;
+    const changes = [];
+    if (!widthAt(belt, drive.widthMm, drive.ratingBy).ok) {
+      const { widthMm } = width2;
+      changes.push({ how: `as ${widthMm} mm wide`, why: "wider", duty: { widthMm } });
+    }
+    const rpm = width2.table?.rpm[0];
+    if (rpm !== void 0 && drive.rpm < rpm && !hasRamp(drive)) {
+      const { torqueNm } = loadOf(drive);
+      const duty = { rpm, torqueNm, powerKw: void 0, rampFromRpm: void 0 };
+      changes.push({ how: `at ${rpm} rpm with the same torque of ${show(torqueNm)} N\xB7m`, why: "slower", duty });
+    }
+    if (changes.length === 0) return void 0;
+    return {
+      drive: changes.reduce((changed, { duty }) => ({ ...changed, ...duty }), drive),
+      how: changes.map(({ how }) => how).join(" and "),
+      why: `A ${changes.map(({ why }) => why).join(", ")} belt carries no less torque`
+    };
+  }
+
   // pipeline/engine/verify.ts
   var builtFields = ["source", "profile", "smallTeeth", "largeTeeth", "beltTeeth", "widthMm"];
+  function withAdvice(check, belt, drive) {
+    const standIn = check.name === "rating" && standInFor(belt, drive);
+    if (!standIn) return check;
+    const { margin: margin2, checks } = calculate(belt, standIn.drive, standIn.drive, standIn.drive.widthMm);
+    if (margin2 === void 0) return check;
+    const outcome = checks.every(({ passes }) => passes) ? "passes" : "fails";
+    const advice = `${standIn.why}, so to be safe verify it ${standIn.how}: there it ${outcome}, with a margin of ${marginText(margin2)}.`;
+    return { ...check, reason: `${check.reason} ${advice}` };
+  }
   function verify(dataset, drive) {
     const belt = checkDuty(dataset, drive, builtFields) ?? findBelt(dataset, drive.source, drive.profile);
     if (!belt.ok) return { ...belt, passes: false };
     const calculation = calculate(belt, drive, drive, drive.widthMm);
-    const passes = calculation.checks.every((check) => check.passes);
-    return { ok: true, passes, ...calculation, assumptions: assumptionsOf(drive) };
+    const checks = calculation.checks.map((check) => withAdvice(check, belt, drive));
+    const passes = checks.every((check) => check.passes);
+    return { ok: true, passes, ...calculation, checks, assumptions: assumptionsOf(drive) };
   }
 
   // pipeline/format/plain.ts

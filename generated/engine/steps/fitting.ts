@@ -4,7 +4,7 @@ import { defaults } from "../duty.js";
 import { spanFrequencyHz, touchingCentreMm } from "../geometry.js";
 import { hitsFor, lookUp, type Hit } from "../lookup.js";
 import { describe } from "../match.js";
-import { show } from "../result.js";
+import { show, tidy } from "../result.js";
 import type { MethodStage, Stage, Work } from "../work.js";
 
 /** How far the centres must close to fit the belt, and open to tension it. */
@@ -71,7 +71,7 @@ export const massAndFrequency: Stage = (work) => {
   const { figures, sheet } = work;
   for (const { kgPerM, cord, hits } of massesOf(work).sort((a, b) => a.kgPerM - b.kgPerM)) {
     const mass = `m = ${show(kgPerM, 3)} kg/m`;
-    figures.beltMassG = figures.beltLengthMm * kgPerM;
+    figures.beltMassG = tidy(figures.beltLengthMm * kgPerM);
     sheet?.add({ name: `Belt mass${cord}`, value: figures.beltMassG, unit: "g", formula: `L m, ${mass}` }, ...hits);
     if (figures.tensionN === undefined) continue;
     const value = spanFrequencyHz(figures.spanMm, figures.tensionN, kgPerM);
