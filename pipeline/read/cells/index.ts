@@ -3,7 +3,7 @@ import { startsWith } from "../encoding.js";
 import { limits, overLimit } from "../limits.js";
 import { checkFileSize, decodeText } from "../text.js";
 import { readDelimited } from "./delimited/index.js";
-import { readMarkdown } from "./markdown/index.js";
+import { holdsHtmlTable, readMarkdown, readWithHtmlTables } from "./markdown/index.js";
 import type { Page } from "./page.js";
 import { separatorOf, separatorOnPage } from "./separator.js";
 import { readSpaced } from "./spaced/index.js";
@@ -57,14 +57,22 @@ function textPages(text: string, file: string, usual: string): Page[] {
   let cells = 0;
   return texts.flatMap((part, index) => {
     const start = { file, line, column: 1 };
-    if (texts.length === 1) return textPage(part, start, usual);
+    if (texts.length === 1) return pagesOfPart(part, start, usual);
     line += part.split("\n").length - 1;
     if (index === texts.length - 1 && part.trim() === "") return [];
-    const page = textPage(part, start, separatorOnPage(part, usual));
-    cells += page.lines.reduce((sum, { cells: { length } }) => sum + length, 0);
+    const pages = pagesOfPart(part, start, separatorOnPage(part, usual));
+    cells += pages.flatMap(({ lines }) => lines).reduce((sum, { cells: { length } }) => sum + length, 0);
     if (cells > limits.cells) throw overLimit(start, "cells");
-    return { ...page, number: index + 1 };
+    return pages.map((page) => ({ ...page, number: index + 1 }));
   });
+}
+
+/** A page has one form, so a table in spaced text around HTML tables needs a page of its own. */
+function pagesOfPart(text: string, start: Place, separator: string): Page[] {
+  if (!holdsHtmlTable(text)) return [textPage(text, start, separator)];
+  const { lines, around } = readWithHtmlTables(text, start);
+  const own = separatorOnPage(around, "|");
+  return [{ file: start.file, form: "delimited", lines }, ...(own === "|" ? [] : [textPage(around, start, own)])];
 }
 
 function textPage(text: string, start: Place, separator: string): Page {

@@ -10,6 +10,13 @@ export function placedCell(at: Place, text: string, left: number, right = left +
   return { file, line, column, printed: text, text, value: parseNumber(text), left, right };
 }
 
+/** Wording is often merged over several cells, but a number so merged may hold for each of them. */
+export function doubtAboutMerged(text: string): string | undefined {
+  return /^[\d\s.,]+$/.test(text)
+    ? "This merged cell is read once. The cells it covers are taken as not rated."
+    : undefined;
+}
+
 /** Cuts each line of a text into cells, and stops as soon as a limit is passed. */
 export function cutLines(text: string, first: Place, cut: (line: string, start: Place) => PlacedCell[]): Line[] {
   let total = 0;

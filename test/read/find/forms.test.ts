@@ -108,7 +108,7 @@ describe("guesses are said aloud", () => {
       "a speed with a space",
       "rpm 10 12\n950 95 114\n1 160 116\n",
       "rpm,10,12\n950,95,114\n1160,116,\n",
-      '3:1 "1 160" is taken as one speed, not a speed and a rating.',
+      '3:1 "1 160" is taken as one speed, not a speed and a rating. The row 1 160 is short: it fills 1 of 2 columns. Its blanks are assumed to be 1 at the right. Check the page, and write "-" for each blank.',
     ],
     [
       "a speed with a bare comma",

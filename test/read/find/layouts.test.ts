@@ -287,13 +287,12 @@ const cases: readonly Case[] = [
     "more columns on the facing page, with no speeds",
     [...columns(withDiameters(), 1, 4), ...pageBreak, ...ratingsOnly(columns(withDiameters(), 4))],
     [usual.csvWithDiameters],
-    ["tabs", "Markdown"],
   ],
   [
     "a note in the blank corner",
     [["Ratings"], ...cornered.grid.with(-1, cornered.rows.at(-1)!.with(-1, "Ask us if 33 m/s"))],
     [cornered.csv],
-    ["tabs", "Markdown", "single spaces"],
+    ["tabs", "Markdown", "HTML in Markdown", "single spaces"],
   ],
   [
     "two widths, each with more columns overleaf",
@@ -383,12 +382,14 @@ describe.each(Object.keys(forms) as FormName[])("in %s", (form) => {
   });
 });
 
-test.each(cases.filter(([, , , notIn]) => notIn === unplaced))(
-  "with no places to go by, %s is right, in doubt or not read",
-  (_, sheet, csvs) => {
-    const { tables, unread } = findTables(forms["single spaces"](sheet));
+test.each(cases.flatMap(([name, sheet, csvs, notIn = []]) => notIn.map((form) => [form, name, sheet, csvs] as const)))(
+  "in %s, %s is right, in doubt or not read",
+  (form, _, sheet, csvs) => {
+    const { tables, unread } = findTables(forms[form](sheet));
     const isWhole = ({ columns, rows }: (typeof tables)[number]) =>
-      rows.every(({ cells }) => cells.length === columns.length);
+      rows.every(
+        ({ cells }) => cells.length === columns.length && cells.every(({ text, value }) => !text || value! >= 0),
+      );
     const sure = tables.filter((table) => table.assumptions.length === 0 && isWhole(table));
     expect(csvs).toEqual(expect.arrayContaining(summaryOf({ tables: sure, unread }).csvs));
     expect(tables.length + unread.length).toBeGreaterThan(0);

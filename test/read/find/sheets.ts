@@ -103,6 +103,14 @@ export const forms = {
       textOf(sheet, (cells) => (cells.length > 1 ? `| ${cells.join(" | ")} |` : cells.join(""))),
       "t",
     ),
+  "HTML in Markdown": (sheet: Sheet) =>
+    readPages(
+      textOf(sheet, (cells) => (cells.length > 1 ? `<tr><td>${cells.join("</td><td>")}</td></tr>` : cells.join("")))
+        // Converters put a whole table on one line.
+        .replaceAll("</tr>\n<tr>", "</tr><tr>")
+        .replace(/<tr>.*/g, "<table>$&</table>"),
+      "t",
+    ),
   "single spaces": (sheet: Sheet) =>
     readPages(
       textOf(sheet, (cells) => cells.filter(Boolean).join(" ")),

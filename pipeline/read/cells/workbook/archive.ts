@@ -1,6 +1,6 @@
 import { InputError } from "../../../model/place.js";
 import { inMebibytes, limits } from "../../limits.js";
-import { saxes } from "./libraries.js";
+import { saxes } from "../libraries.js";
 import { unpack, zipEntries, type ZipEntry } from "./zip.js";
 
 export interface XmlVisitor {

@@ -1,10 +1,8 @@
 import { placeKey, type Place } from "../../../model/place.js";
 import { limits, overLimit } from "../../limits.js";
-import { placedCell } from "../lines.js";
+import { doubtAboutMerged, placedCell } from "../lines.js";
 import type { Line, PlacedCell } from "../page.js";
 import type { Sheet, SheetCell } from "./sheet.js";
-
-const merged = "This merged cell is read once. The cells it covers are taken as not rated.";
 
 /** A line for each row that holds something, with a cell for every column. */
 export function linesOf(sheet: Sheet, file: string): Line[] {
@@ -30,7 +28,7 @@ function doubtAbout(cell: SheetCell, mergedUpTo: Place | undefined, sheet: Sheet
     return `The formulas in column ${column} were never calculated. Open the workbook in a spreadsheet program, and save it.`;
   if (sheet.hiddenRows.has(cell.line)) return `Row ${cell.line} is hidden. It is read like the others.`;
   if (sheet.hiddenColumns.has(cell.column)) return `Column ${column} is hidden. It is read like the others.`;
-  return mergedUpTo && /^[\d\s.,]+$/.test(cell.text) ? merged : undefined;
+  return mergedUpTo && doubtAboutMerged(cell.text);
 }
 
 function columnName(column: number): string {

@@ -1,4 +1,4 @@
-import { zlib } from "./libraries.js";
+import { zlib } from "../libraries.js";
 
 /** A file in a zip file, as the central directory states it. */
 export interface ZipEntry {

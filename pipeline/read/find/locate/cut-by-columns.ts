@@ -8,8 +8,9 @@ import { follows, labelsBeside, repeatLabels, type Cut, type Reading, type Sampl
 /** For a format with columns. Gives the header again, with a blank over each column that has ratings but no heading. */
 export function cutByColumns(header: Header, sample: Sample): Reading {
   const [first, last] = [header.cells[0]!.left, header.cells.at(-1)!.left];
+  const lacksLabels = sample.mayLackLabels && !sample.rows.some((row) => isNumber(row[last + 1]));
   // A header with no corner cell starts over the labels.
-  const labelAt = labelsBeside(sample, first, last + 1)[0]?.left ?? first;
+  const labelAt = labelsBeside(sample, first, last + 1)[0]?.left ?? (lacksLabels ? -1 : first);
   const rows = sample.rows.filter((row) => isCount(row[labelAt]));
   const columnAt = (at: number): Row => rows.map((row) => row[at] ?? blankAt(row[labelAt]!));
   const isUsed = (at: number): boolean => rows.some((row) => row[at] && isValue(row[at]) && !sample.taken.has(row[at]));

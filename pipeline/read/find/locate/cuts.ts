@@ -1,6 +1,6 @@
 import { amountOf, isCount, isNumber, labelValue } from "../amounts.js";
 import { areDiameters } from "../diameters.js";
-import { hasColumns, mostOf, pairsOf, type Form, type Row, type Word } from "../grid.js";
+import { hasColumns, mostOf, pairsOf, type Form, type Row } from "../grid.js";
 import { mostTeeth } from "../shape/index.js";
 import { distance, medianOf } from "../surface.js";
 import type { WordLine } from "../words.js";
@@ -26,7 +26,7 @@ export function bestReading(
   header: Header,
   lines: readonly WordLine[],
   form: Form,
-  taken: ReadonlySet<Word>,
+  known: Omit<Sample, "rows">,
 ): Reading | undefined {
   const sampleFor = ({ last }: Header): Sample => ({
     rows: lines
@@ -34,7 +34,7 @@ export function bestReading(
       .map(({ cells }) => cells)
       .filter((cells) => cells.filter(isNumber).length > 1 || (cells.length === 1 && isCount(cells[0])))
       .slice(0, sampleRows),
-    taken,
+    ...known,
   });
   let best: Reading | undefined;
   let bestFit = -Infinity;

@@ -53,6 +53,8 @@ export interface Sample {
   readonly rows: readonly Row[];
   /** The ratings of the tables found so far. */
   readonly taken: ReadonlySet<Word>;
+  /** The page before has speeds that these rows may share. */
+  readonly mayLackLabels?: boolean;
 }
 
 export function rowOf({ label, values }: Entry): Row {

@@ -46,7 +46,7 @@ export function partsUnder(
   taken: ReadonlySet<Word>,
   { diameters, labels }: Inherited = {},
 ): Part[] {
-  const reading = bestReading(candidate, lines, form, taken);
+  const reading = bestReading(candidate, lines, form, { taken, mayLackLabels: labels !== undefined });
   if (!reading) return [];
   // A line with a label of its own is a row of whole ratings.
   const own = reading.cut(lines[candidate.first]?.cells ?? [], 0);

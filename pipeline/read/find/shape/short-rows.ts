@@ -46,7 +46,7 @@ function outOfLine([label]: Row): string {
 }
 
 function doubted([label, ...cells]: Row, doubt: string): Row {
-  return label ? [{ ...label, doubt: label.doubt ?? doubt }, ...cells] : cells;
+  return label ? [{ ...label, doubt: label.doubt ? `${label.doubt} ${doubt}` : doubt }, ...cells] : cells;
 }
 
 function spread(row: Row, columns: readonly number[], width: number): Row {

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type * as Zlib from "node:zlib";
+import type * as Html from "htmlparser2";
 import type * as Saxes from "saxes";
 import type * as Ssf from "ssf";
 
@@ -10,5 +11,6 @@ function onDemand<Library>(name: string): () => Library {
 }
 
 export const zlib = onDemand<typeof Zlib>("node:zlib");
+export const htmlparser = onDemand<typeof Html>("htmlparser2");
 export const saxes = onDemand<typeof Saxes>("saxes");
 export const ssf = onDemand<typeof Ssf>("ssf");
