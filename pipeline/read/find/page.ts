@@ -1,5 +1,6 @@
 import { problemAt, type Problem } from "../../model/place.js";
 import { captionsOf } from "./captions.js";
+import { doubtsAtEdges } from "./edges.js";
 import { recordsIn } from "./forms/records.js";
 import { withStreamsAsRows } from "./forms/stream.js";
 import type { Form, Piece } from "./grid.js";
@@ -37,7 +38,11 @@ export function readPage(words: readonly WordLine[], form: Form, before: Before)
     const near = [parts[0]!, ...parts.slice(Math.max(1, at - nearParts), at + nearParts)];
     return {
       block: part.block,
-      assumptions: [...part.assumptions, ...doubtsBetween(part.first, part.body.last + longestBreak)],
+      assumptions: [
+        ...part.assumptions,
+        ...doubtsAtEdges(part, lines, search.taken),
+        ...doubtsBetween(part.first, part.body.last + longestBreak),
+      ],
       captions: captionsOf(part, near, lines, form),
     };
   });

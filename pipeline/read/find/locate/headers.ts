@@ -23,6 +23,12 @@ function bare(word: Word): Word {
   return (teeth ?? other) ? withText(word, teeth ?? other ?? "") : word;
 }
 
+/** A maker adds the name to every heading. A letter on just one is a misprint, and stays. */
+function withoutSuffixes(printed: Row): Row {
+  const words = printed.map(bare);
+  return words.filter((word, at) => word !== printed[at]).length > 1 ? words : printed;
+}
+
 function isHeading(word: Word | undefined): boolean {
   return isCount(word) && labelValue(word) >= fewestTeeth && labelValue(word) <= fastestSpeed;
 }
@@ -55,7 +61,7 @@ export function headersOn(lines: readonly WordLine[], index: number, form: Form)
   const filled = lines[index]!.cells.filter(isFilled);
   if (filled.filter((word) => isHeading(bare(word))).length < 2) return [];
   const printed = withoutRefrain(hasColumns(form) ? filled : withGroupedHeadings(filled));
-  const words = printed.map(bare);
+  const words = withoutSuffixes(printed);
   const runs = runsIn(words)
     .flatMap(partedAtRestarts)
     .flatMap((run) => (form === "pdf" ? partedAtGaps(run) : [run]))
@@ -175,7 +181,9 @@ export function wrappedHeaders(header: Header, lines: readonly WordLine[], form:
   if (hasColumns(form) || header.runs.length > 1 || header.first < 0) return [];
   return [[-1], [-2], [1], [-1, -2]].flatMap((steps) => {
     const indices = steps.map((step) => header.first + step);
-    const more = indices.flatMap((index) => lines[index]?.cells.map(bare).filter(isHeading) ?? []);
+    const words = indices.flatMap((index) => lines[index]?.cells ?? []);
+    // Over plain headings, a word such as 8M is the title's.
+    const more = (header.suffix ? words.map(bare) : words).filter(isHeading);
     const cells = [...header.cells, ...more].sort((a, b) => labelValue(a) - labelValue(b));
     const isInOrder = pairsOf(cells).every(
       ([a, b]) =>
