@@ -26,6 +26,13 @@ describe.each(Object.keys(forms) as FormName[])("in %s", (form) => {
     expect(isKept || doubts.includes(leftOut(grid[1].at(-1)!))).toBe(true);
   });
 
+  test("rows with teeth down the side and no header are named", () => {
+    expect(read(turned(grid).slice(1))).toMatchObject({
+      csvs: [],
+      unread: ["These rows look like ratings, but no header of speeds fits them."],
+    });
+  });
+
   test.each([1, 3, 6])("a letter in heading %i comes through", (column) => {
     expect(read(spoilt(0, column, "2S")).csvs).toEqual([csv.replace(`,${grid[0][column]}`, ",2S")]);
   });
