@@ -222,6 +222,10 @@ export function ratingsOf(offer: Offer | undefined): readonly RatingData[] {
   return offer?.ratings ?? (offer?.rating ? [offer.rating] : []);
 }
 
+export function hasTradeSizes({ profiles }: Dataset): boolean {
+  return Object.values(profiles).some(({ tradeSizes }) => tradeSizes);
+}
+
 /** A record's own entry, so that a name such as "constructor" finds nothing. */
 export function own<T>(record: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.prototype.hasOwnProperty.call(record, key) ? record[key] : undefined;

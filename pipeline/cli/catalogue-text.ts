@@ -14,6 +14,7 @@ import {
   type DescribedTable,
 } from "../read/describe/index.js";
 import type { Catalogue } from "../read/document.js";
+import { alignColumns } from "./drives/text.js";
 import type { TableFlags } from "./table-options.js";
 
 function listRow(table: DescribedTable): string[] {
@@ -33,13 +34,7 @@ export function listing(tables: readonly DescribedTable[]): string[] {
   const [{ sheet, page } = {}] = tables;
   const where = sheet !== undefined ? "sheet" : page !== undefined ? "page" : "line";
   const rows = [["table", where, "rates", "speeds × pulleys", "doubts", "title"], ...tables.map(listRow)];
-  const widths = rows[0]!.map((_, at) => Math.max(...rows.map((row) => row[at]!.length)));
-  return rows.map((row) =>
-    row
-      .map((text, at) => text.padEnd(widths[at]!))
-      .join("  ")
-      .trimEnd(),
-  );
+  return alignColumns(rows);
 }
 
 export function doubtLines(tables: readonly DescribedTable[]): string[] {

@@ -33,10 +33,26 @@ export function range(length: number): number[] {
   return indices;
 }
 
+/** Up to `most` of the numbers below `length`, spread evenly. */
+export function spreadOver(length: number, most: number): number[] {
+  const size = Math.min(most, length);
+  const sample: number[] = [];
+  for (let k = 0; k < size; k++) sample.push(Math.floor(((k + 0.5) * length) / size));
+  return sample;
+}
+
 /** Up to `most` items, spread evenly. */
 export function sampleOf<Item>(items: readonly Item[], most: number): Item[] {
-  const size = Math.min(most, items.length);
-  const sample: Item[] = [];
-  for (let k = 0; k < size; k++) sample.push(items[Math.floor(((k + 0.5) * items.length) / size)]!);
-  return sample;
+  return spreadOver(items.length, most).map((at) => items[at]!);
+}
+
+/** How many items hold, where all that do come first. It searches by halves. */
+export function countWhile<Item>(sorted: ArrayLike<Item>, holds: (item: Item) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(sorted[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

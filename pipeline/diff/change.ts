@@ -129,3 +129,5 @@ export function pairsBy<Item>(
     ...Array.from(free, (is): [undefined, Item] => [undefined, is]),
   ];
 }
+
+export type Verdict = Pick<Change, "risk" | "looser" | "looserPercent">;

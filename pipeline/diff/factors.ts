@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "../common/collections.js";
 import type { FactorData, FactorKind, SourceData } from "../engine/dataset.js";
 import { hitsFor, lookUp } from "../engine/lookup.js";
 import type { Query } from "../engine/match.js";
 import { casesOf, describe, queryOf } from "./cases.js";
-import { kindOf, pairsBy, pairsOf, percentOf, valueChange, type Change, type Site } from "./change.js";
+import { kindOf, pairsBy, pairsOf, percentOf, valueChange, type Change, type Site, type Verdict } from "./change.js";
 
 /** What the engine reads from a table for one case. */
 interface Reading {
@@ -13,8 +14,6 @@ interface Reading {
   /** The table does not speak of the case's profile, machine or the like at all. */
   readonly isUnlisted?: boolean;
 }
-
-type Verdict = Pick<Change, "risk" | "looser" | "looserPercent">;
 
 /** These tell how to fit a drive, and not whether it carries its load. */
 const fittingKinds: readonly FactorKind[] = ["unit-mass", "take-up", "flange-allowance", "tolerance"];
@@ -88,6 +87,7 @@ function widthChanges(site: Site, old: FactorData, next: FactorData): Change[] {
 }
 
 function tableChanges(site: Site, old: FactorData, next: FactorData): Change[] {
+  if (isDeepStrictEqual(old, next)) return [];
   const sampled = (table: FactorData): string => table.sampled.toSorted().join(", ") || "none";
   const reading = [
     ...valueChange({ ...site, at: "kind" }, "field", old.kind, next.kind),

@@ -1,10 +1,9 @@
-import { own, type Dataset, type ProfileData, type Sizes } from "../engine/dataset.js";
+import { hasTradeSizes, own, type Dataset, type ProfileData, type Sizes } from "../engine/dataset.js";
+import { sizedParts } from "../model/sizes.js";
 import { pairsOf, percentOf, valueChange, type Change, type Site } from "./change.js";
 
-const lists = ["belts", "pulleys"] as const;
-
 function sizeChanges(site: Site, name: string, old: Sizes | undefined, next: Sizes | undefined): Change[] {
-  return lists.flatMap((list) => {
+  return sizedParts.flatMap((list) => {
     const only = (these?: Sizes, those?: Sizes): string | undefined => {
       const teeth = these?.[list]?.filter((size) => !those?.[list]?.includes(size)) ?? [];
       return teeth.length > 0 ? `${teeth.join(", ")} teeth` : undefined;
@@ -39,7 +38,7 @@ function changesOf(name: string, old: ProfileData, next: ProfileData, withTrade:
 
 /** The pitch, names and sold sizes of the profiles that both editions have. */
 export function profileChanges(old: Dataset, next: Dataset): Change[] {
-  const [had, has] = [old, next].map(({ profiles }) => Object.values(profiles).some(({ tradeSizes }) => tradeSizes));
+  const [had, has] = [old, next].map(hasTradeSizes);
   const changes = pairsOf(Object.entries(old.profiles), Object.entries(next.profiles)).flatMap(([name, was, is]) =>
     was && is ? changesOf(name, was, is, had === has) : [],
   );

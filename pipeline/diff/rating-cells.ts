@@ -1,5 +1,6 @@
 import type { RatingData, Value } from "../engine/dataset.js";
-import { kindOf, pairsOf, percentOf, type Change, type Site } from "./change.js";
+import { interpolate } from "../engine/rating.js";
+import { kindOf, pairsOf, percentOf, type Change, type Site, type Verdict } from "./change.js";
 
 type Axis = "rpm" | "teeth";
 
@@ -13,27 +14,14 @@ const isBelow = (a: number, b: number): boolean => a < b - Math.abs(b) * sameSha
 /** Rounding and the bend of a curve keep a sound row about this close to the line between its neighbours. */
 const interpolationPercent = 2;
 
-function between(axis: readonly number[], at: number, read: (index: number) => Value | undefined): number | undefined {
-  const index = axis.findIndex((label) => label >= at);
-  const [low, high, below, above] = [axis[index - 1], axis[index], read(index - 1), read(index)];
-  if (high === undefined || !isRated(above)) return undefined;
-  if (high === at) return above;
-  return low !== undefined && isRated(below) ? below + ((above - below) * (at - low)) / (high - low) : undefined;
-}
-
 /** What a design takes from a table at any speed and pulley, for each millimetre of width. */
-function ratingPerMm({ rpm, teeth, powerKw, widthMm }: RatingData, at: Record<Axis, number>): number | undefined {
-  const value = between(rpm, at.rpm, (row) => between(teeth, at.teeth, (column) => powerKw[row]?.[column]));
-  return value === undefined ? undefined : value / widthMm;
+function ratingPerMm(table: RatingData, { teeth, rpm }: Record<Axis, number>): number | undefined {
+  const value = interpolate(table, teeth, rpm);
+  return Number.isNaN(value) ? undefined : value / table.widthMm;
 }
 
 /** A row or column that one edition lacks is held against what that edition interpolates there. */
-function lineVerdict(
-  axis: Axis,
-  label: number,
-  old: RatingData,
-  next: RatingData,
-): Pick<Change, "risk" | "looser" | "looserPercent"> {
+function lineVerdict(axis: Axis, label: number, old: RatingData, next: RatingData): Verdict {
   const isAdded = next[axis].includes(label);
   const across = (isAdded ? next : old)[axis === "rpm" ? "teeth" : "rpm"];
   const pairs = across

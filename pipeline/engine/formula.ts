@@ -1,5 +1,6 @@
 import { tableOf, type Belt } from "./belt.js";
 import { lookUp, type Hit } from "./lookup.js";
+import { once } from "./memo.js";
 import { refuse, type Refusal } from "./result.js";
 
 /** The constants of P0 = (Ta − m v²) v / 1000. */
@@ -10,7 +11,11 @@ export interface Formula {
   readonly width: Hit;
 }
 
-export function formulaOf({ source, profile, steps }: Belt): Formula | Refusal {
+export function formulaOf(belt: Belt): Formula | Refusal {
+  return once(belt.memo, formulaOf, () => findFormula(belt));
+}
+
+function findFormula({ source, profile, steps }: Belt): Formula | Refusal {
   const constants = tableOf(steps["formula-rating"], "belt-constants");
   const widths = tableOf(steps["formula-rating"], "reference-width");
   if (!constants || !widths) return refuse("not-offered", `${source.name} has no rating formula for ${profile}.`);
@@ -27,8 +32,10 @@ export function formulaPowerKw({ tension, mass }: Formula, speedMs: number): num
 }
 
 /** The source's limit on belt speed, if it has one. */
-export function speedLimitOf({ profile, steps }: Belt): Hit | Refusal | undefined {
-  const table = tableOf(steps["speed-limit"], "speed-limit");
-  const limit = table && lookUp(table, { profile, item: "highMs" });
-  return limit && !limit.ok && limit.code === "not-listed" ? undefined : limit;
+export function speedLimitOf({ profile, steps, memo }: Belt): Hit | Refusal | undefined {
+  return once(memo, speedLimitOf, () => {
+    const table = tableOf(steps["speed-limit"], "speed-limit");
+    const limit = table && lookUp(table, { profile, item: "highMs" });
+    return limit && !limit.ok && limit.code === "not-listed" ? undefined : limit;
+  });
 }

@@ -1,4 +1,4 @@
-import { range } from "../common/collections.js";
+import { countWhile, range } from "../common/collections.js";
 import { memoize } from "../common/memoize.js";
 import type { Cell } from "../model/cell.js";
 import type { RatingAddress, Span } from "../model/errata.js";
@@ -12,20 +12,14 @@ function finderOf(labels: readonly Cell[]): Finder {
   const sorted = labels
     .flatMap(({ value }, position) => (value === undefined ? [] : { value, position }))
     .sort((a, b) => a.value - b.value);
-  const countWhile = (holds: (value: number) => boolean): number => {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (holds(sorted[middle]!.value)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
   return (span) => {
     if (span === undefined) return range(labels.length);
     if (span === "extra") return [];
     const { from, to } = typeof span === "number" ? { from: span, to: span } : span;
-    const [start, end] = [countWhile((value) => value < from), countWhile((value) => value <= to)];
+    const [start, end] = [
+      countWhile(sorted, ({ value }) => value < from),
+      countWhile(sorted, ({ value }) => value <= to),
+    ];
     return sorted
       .slice(start, end)
       .map(({ position }) => position)

@@ -1,3 +1,4 @@
+import { parseDocument } from "yaml";
 import { inchesToMm } from "../model/units.js";
 import { isSameWidth, type DescribedTable } from "../read/describe/index.js";
 import { entryOf, filedAnew, type Filed, type Plan } from "./entries.js";
@@ -40,13 +41,16 @@ export function planUpdate(
   tables: readonly DescribedTable[],
   files: readonly string[],
 ): Plan {
+  const original = parseDocument(text);
   let sourceYaml = text;
   const [replaced, kept]: [Filed[], string[]] = [[], []];
   const unplaced = new Map(tables.map((table) => [table, table.profiles]));
 
   entries.forEach((entry, index) => {
     const set = (key: string, value: string | number | string[] | undefined): void => {
-      if (value !== undefined) sourceYaml = withField(sourceYaml, ["ratings", index], key, value);
+      // Each edit parses the whole text again.
+      if (value === undefined || value === original.getIn(["ratings", index, key])) return;
+      sourceYaml = withField(sourceYaml, ["ratings", index], key, value);
     };
     const successors = successorsOf(entry, entries, tables);
     const left = entry.profiles.filter((name) => !successors.flatMap(namesOf).includes(name));

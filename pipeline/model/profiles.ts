@@ -14,3 +14,11 @@ export function profileNamed(profiles: readonly Profile[], name: string): Profil
     profiles.find(({ aliases }) => aliases?.some(matches))
   );
 }
+
+interface Profiled {
+  readonly profiles: readonly Profile[];
+}
+
+export function shareProfile(a: Profiled, b: Profiled): boolean {
+  return a.profiles.some(({ name }) => b.profiles.some((other) => other.name === name));
+}

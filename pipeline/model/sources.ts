@@ -76,3 +76,7 @@ export const noSources: Sources = {
 export function isPartlyRead({ unreadable, violations }: Sources): boolean {
   return unreadable.length + violations.length > 0;
 }
+
+export function sourceOf({ sources }: Sources, table: { readonly source?: string }): Source | undefined {
+  return sources.find(({ id }) => id === table.source);
+}

@@ -1,5 +1,6 @@
 import type { Dataset } from "../engine/dataset.js";
 import { InputError, startOf, type Place } from "../model/place.js";
+import { attempt } from "./attempt.js";
 import { flawsOf } from "./dataset-flaws.js";
 import { placeAfter } from "./encoding.js";
 import { violationsOf } from "./schema.js";
@@ -21,12 +22,7 @@ function parseJson(text: string, file: string): unknown {
 
 /** JSON is YAML, whose parser knows lines. */
 function placeIn(text: string, file: string, path: YamlPath): Place {
-  try {
-    return parseYaml(text, file).keyPlaceAt(path);
-  } catch (error) {
-    if (error instanceof InputError) return startOf(file);
-    throw error;
-  }
+  return attempt(() => parseYaml(text, file).keyPlaceAt(path)) ?? startOf(file);
 }
 
 /** Reads a profiles.json, and refuses one that breaks its schema or contradicts itself. */

@@ -5,7 +5,7 @@ import { count } from "../model/wording.js";
 import { loadPdfReader, readPages, type Page } from "./cells/index.js";
 import { answered, describeTables, type Answers, type DescribedTable } from "./describe/index.js";
 import { findTables, onlyTableIn, type Found, type FoundTable } from "./find/index.js";
-import { limits } from "./limits.js";
+import { limits, pdfLimits } from "./limits.js";
 import { readShippedProfiles } from "./sources/index.js";
 import { readBytes, readStandardInput } from "./text.js";
 
@@ -43,10 +43,7 @@ const isAmong = (number: number, ranges: readonly NumberRange[] | undefined): bo
   ranges?.some(({ from, to }) => from <= number && number <= to) ?? true;
 
 /** How large a file may be, by its first bytes. */
-async function sizeLimit(): Promise<(head: Uint8Array) => number> {
-  const { pdfLimits } = await loadPdfReader();
-  return (head) => (isPdf(head) ? pdfLimits : limits).fileBytes;
-}
+const sizeLimit = (head: Uint8Array): number => (isPdf(head) ? pdfLimits : limits).fileBytes;
 
 async function pagesOf(
   bytes: Uint8Array | string,
@@ -123,10 +120,10 @@ export async function parseDocument(
 }
 
 export async function readDocument(path: string, options: DocumentOptions = {}): Promise<Catalogue> {
-  return parseDocument(readBytes(path, await sizeLimit()), path, options);
+  return parseDocument(readBytes(path, sizeLimit), path, options);
 }
 
 export async function readPipedDocument(options: DocumentOptions = {}): Promise<Catalogue> {
   const file = "<stdin>";
-  return parseDocument(readStandardInput(file, await sizeLimit()), file, options);
+  return parseDocument(readStandardInput(file, sizeLimit), file, options);
 }

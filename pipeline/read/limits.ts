@@ -15,6 +15,16 @@ export const limits = {
   yamlAliases: 100,
 } as const;
 
+/** Ten times a large design manual, and a file with room for its photographs. */
+export const pdfLimits = {
+  fileBytes: 256 * mebibyte,
+  /** Of those that are read. */
+  pages: 2500,
+  words: 4_000_000,
+  /** The unpacked size of a page's drawing instructions. */
+  streamBytes: 16 * mebibyte,
+} as const;
+
 export function inMebibytes(bytes: number): string {
   return `${bytes / mebibyte} MiB`;
 }

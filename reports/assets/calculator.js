@@ -4,6 +4,9 @@
   function ratingsOf(offer) {
     return offer?.ratings ?? (offer?.rating ? [offer.rating] : []);
   }
+  function hasTradeSizes({ profiles }) {
+    return Object.values(profiles).some(({ tradeSizes }) => tradeSizes);
+  }
   function own(record, key) {
     return Object.prototype.hasOwnProperty.call(record, key) ? record[key] : void 0;
   }
@@ -510,7 +513,10 @@
   }
 
   // pipeline/engine/formula.ts
-  function formulaOf({ source, profile, steps }) {
+  function formulaOf(belt) {
+    return once(belt.memo, formulaOf, () => findFormula(belt));
+  }
+  function findFormula({ source, profile, steps }) {
     const constants = tableOf(steps["formula-rating"], "belt-constants");
     const widths = tableOf(steps["formula-rating"], "reference-width");
     if (!constants || !widths) return refuse("not-offered", `${source.name} has no rating formula for ${profile}.`);
@@ -524,10 +530,12 @@
   function formulaPowerKw({ tension, mass }, speedMs) {
     return (tension.value - mass.value * speedMs ** 2) * speedMs / 1e3;
   }
-  function speedLimitOf({ profile, steps }) {
-    const table = tableOf(steps["speed-limit"], "speed-limit");
-    const limit = table && lookUp(table, { profile, item: "highMs" });
-    return limit && !limit.ok && limit.code === "not-listed" ? void 0 : limit;
+  function speedLimitOf({ profile, steps, memo }) {
+    return once(memo, speedLimitOf, () => {
+      const table = tableOf(steps["speed-limit"], "speed-limit");
+      const limit = table && lookUp(table, { profile, item: "highMs" });
+      return limit && !limit.ok && limit.code === "not-listed" ? void 0 : limit;
+    });
   }
 
   // pipeline/engine/work.ts
@@ -569,7 +577,7 @@
     });
   };
   var beltSpeed = ({ belt, figures, sheet: sheet2 }) => {
-    const limit = once(belt.memo, speedLimitOf, () => speedLimitOf(belt));
+    const limit = speedLimitOf(belt);
     if (!limit?.ok) return limit;
     const { beltSpeedMs: beltSpeedMs2 } = figures;
     figures.speedLimitMs = limit.value;
@@ -1484,7 +1492,7 @@
   var ratingFormula = "(Ta \u2212 m v\xB2) v / 1000";
   var product = "P0 \xD7 mesh factor \xD7 length factor \xD7 width factor";
   function formulaRating({ belt, figures, sheet: sheet2 }, { clause }) {
-    const found = once(belt.memo, formulaOf, () => formulaOf(belt));
+    const found = formulaOf(belt);
     if (!found.ok) return found.code === "not-listed" ? void 0 : found;
     const { tension, mass, width: width2 } = found;
     const share = figures.referenceWidthMm / width2.value;
@@ -1670,8 +1678,7 @@
       sheet2?.warn(`The common widths are ${inWords(common)} mm: ask whether pulleys are sold for this one.`);
     }
     const unlisted = [belts ? "" : "belts", pulleys2 ? "" : "pulleys"].filter(Boolean);
-    const hasSizes = Object.values(belt.dataset.profiles).some(({ tradeSizes }) => tradeSizes);
-    if (unlisted.length > 0 && hasSizes) {
+    if (unlisted.length > 0 && hasTradeSizes(belt.dataset)) {
       sheet2?.warn(`There is no list of ${belt.profile} ${inWords(unlisted)}: ask whether these sizes are sold.`);
     }
   };
@@ -1824,8 +1831,7 @@
     return said;
   }
   function sizeNotes(dataset, duty) {
-    const hasSizes = Object.values(dataset.profiles).some(({ tradeSizes }) => tradeSizes);
-    if (hasSizes) {
+    if (hasTradeSizes(dataset)) {
       const isOwnStock = duty.stockLengthsMm !== void 0 && duty.stockPulleyTeeth !== void 0;
       return isOwnStock ? [] : ["A trade size is one that some maker lists: it is no promise of this vendor's stock."];
     }

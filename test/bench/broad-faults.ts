@@ -1,5 +1,6 @@
+import { decimalsOf } from "../../pipeline/model/cell.js";
 import type { Sheet } from "../support/tables.js";
-import { decimals, pickSlips, type Random } from "./slips.js";
+import { pickSlips, type Random } from "./slips.js";
 
 /** Spoils a sheet in place. Gives the spoilt cells as "row/column", or nothing when the spot does not suit. */
 type Spoil = (sheet: Sheet, row: number, column: number, random: Random) => string[] | undefined;
@@ -93,7 +94,7 @@ export const broadFaults: Record<string, BroadFault> = {
       if (!places.every(([r, c]) => cells[r]?.[c])) return undefined;
       const power = random() < 0.5 ? 1 : -1;
       for (const [r, c] of places) {
-        cells[r][c] = (Number(cells[r][c]) * 10 ** power).toFixed(Math.max(0, decimals(cells[r][c]) - power));
+        cells[r][c] = (Number(cells[r][c]) * 10 ** power).toFixed(Math.max(0, decimalsOf(cells[r][c]) - power));
       }
       return places.map((place) => place.join("/"));
     },

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { median } from "../../pipeline/common/statistics.js";
 import type { Dataset } from "../../pipeline/engine/dataset.js";
 import { design } from "../../pipeline/engine/design.js";
 import type { Duty } from "../../pipeline/engine/duty.js";
@@ -54,8 +55,6 @@ export function soldShare(dataset: Dataset, numRuns: number, seed = 1): number {
   });
   return sold.length / numRuns;
 }
-
-const median = (times: readonly number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;
 
 /** Times searches over every source and profile. */
 export function benchDesign(rounds = 15): DesignFigures {

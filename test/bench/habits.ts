@@ -1,11 +1,12 @@
 /** Other makers' habits, as changes to a sound table after which it is still sound. */
+import { decimalsOf } from "../../pipeline/model/cell.js";
 import type { Sheet } from "../support/tables.js";
-import { decimals, pick, type Random } from "./slips.js";
+import { pick, type Random } from "./slips.js";
 
 export type Habit = (sheet: Sheet, random: Random) => Sheet;
 
 function reprint(sheet: Sheet, print: (value: number, places: number) => string): Sheet {
-  const places = Math.max(...sheet.cells.flat().map(decimals));
+  const places = Math.max(...sheet.cells.flat().map(decimalsOf));
   const cells = sheet.cells.map((row) => row.map((text) => text && print(Number(text), places)));
   return { ...sheet, cells: cells.map((row) => row.map((text) => (Number(text) > 0 ? text : ""))) };
 }

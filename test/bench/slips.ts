@@ -1,3 +1,5 @@
+import { decimalsOf } from "../../pipeline/model/cell.js";
+
 /** Seeded typing slips. Written apart from the product's own slip diagnosis, so that neither proves the other. */
 
 export type Random = () => number;
@@ -24,7 +26,6 @@ export interface Slip {
 }
 
 export const pick = <Item>(items: readonly Item[], random: Random) => items[Math.floor(random() * items.length)];
-export const decimals = (text: string) => text.split(".")[1]?.length ?? 0;
 
 function mistype(kind: string, text: string, neighbours: string[], random: Random) {
   const places = [...text].flatMap((character, at) => (character === "." ? [] : at));
@@ -33,7 +34,7 @@ function mistype(kind: string, text: string, neighbours: string[], random: Rando
   if (kind === "copied neighbour") return pick(neighbours, random) ?? text;
   if (kind === "moved point") {
     const up = random() < 0.5;
-    return (Number(text) * (up ? 10 : 0.1)).toFixed(Math.max(0, decimals(text) + (up ? -1 : 1)));
+    return (Number(text) * (up ? 10 : 0.1)).toFixed(Math.max(0, decimalsOf(text) + (up ? -1 : 1)));
   }
   if (kind === "changed digit") characters[at] = String(Math.floor(random() * 10));
   if (kind === "dropped digit") characters[at] = "";
@@ -48,7 +49,7 @@ function mistype(kind: string, text: string, neighbours: string[], random: Rando
 function lastDigitAt(cells: string[][], text: string) {
   const length = (cell: string) => cell.split(".")[0].length;
   const alike = cells.flat().filter((cell) => cell !== "" && length(cell) === length(text));
-  return 10 ** -Math.max(...alike.map(decimals));
+  return 10 ** -Math.max(...alike.map(decimalsOf));
 }
 
 /** Picks slips of any kind anywhere in the grid, each off by more than 1 % and more than three last digits. */

@@ -48,7 +48,7 @@ export const minimumTeeth: Stage = ({ belt, figures, memo, sheet }) => {
 };
 
 export const beltSpeed: Stage = ({ belt, figures, sheet }) => {
-  const limit = once(belt.memo, speedLimitOf, () => speedLimitOf(belt));
+  const limit = speedLimitOf(belt);
   if (!limit?.ok) return limit;
   const { beltSpeedMs } = figures;
   figures.speedLimitMs = limit.value;

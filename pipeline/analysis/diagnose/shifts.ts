@@ -1,6 +1,15 @@
 import { count } from "../../model/wording.js";
 import { costOf, effectAt, mismatchCost, whereIs, type Diagnosis, type Reference } from "./diagnosis.js";
-import { blameAt, cellsOf, isRated, joinTouching, neighbourOf, rowOf, withValues, type Grid } from "../grid/index.js";
+import {
+  blameAt,
+  isRated,
+  joinTouching,
+  neighbourOf,
+  ratedCellsOf,
+  rowOf,
+  withValues,
+  type Grid,
+} from "../grid/index.js";
 import { groupBy, least, shareOf } from "../../common/collections.js";
 
 /** A run of one row whose values belong `by` columns further right. */
@@ -30,7 +39,7 @@ function bestStretch(gains: readonly number[]): [number, number] {
 
 /** Tests whether the suspects of one row are sound values in the wrong columns. */
 export function findShift(grid: Grid, suspects: readonly number[], reference: Reference): Shift | undefined {
-  const cells = cellsOf(grid, "rpm", rowOf(grid, suspects[0]!)).filter((index) => isRated(grid, index));
+  const cells = ratedCellsOf(grid, "rpm", rowOf(grid, suspects[0]!));
   const costAt = (index: number, by: number): number => {
     const place = neighbourOf(grid, index, 0, by);
     const expected = place < 0 ? undefined : reference.expect(place);

@@ -24,4 +24,3 @@ export {
 export { diameterLawOf, diameterToleranceMm, headerConflicts, impliedPitchMm, type HeaderConflict } from "./header.js";
 export { grainOf, printAs, printExactly } from "./precision.js";
 export { differenceWeights, roundingNoise } from "./scatter.js";
-export { spreadOver } from "./sampling.js";

@@ -1,6 +1,5 @@
-import { least, range } from "../../common/collections.js";
+import { countWhile, least, range, spreadOver } from "../../common/collections.js";
 import { roundingNoise, scatterOf, showsSteps, type Numbers } from "./scatter.js";
-import { spreadOver } from "./sampling.js";
 import { commonStep } from "./steps.js";
 
 /** The worth of the last printed digit, for a value of this size. */
@@ -25,13 +24,7 @@ function commonPower(values: Float64Array): number {
 
 /** How many of the sorted values lie below the limit. */
 function countBelow(sorted: Float64Array, limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle]! < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(sorted, (value) => value < limit);
 }
 
 const decadeOf = (value: number): number => Math.floor(Math.log10(Math.abs(value)));

@@ -1,4 +1,5 @@
 import { memoize } from "../../common/memoize.js";
+import { shareProfile } from "../../model/profiles.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { plainWords, statedIn } from "../../read/stated/index.js";
 import { impliedPitchMm } from "../grid/index.js";
@@ -27,10 +28,10 @@ const seriesOf = memoize(({ title = "" }: RatingTable): string => {
 });
 
 export function kinshipOf(a: RatingTable, b: RatingTable): Kinship {
-  const shareProfile = a.profiles.some(({ name }) => b.profiles.some((other) => other.name === name));
-  if (a.source !== undefined) return !shareProfile ? "strangers" : a.source === b.source ? "siblings" : "namesakes";
+  if (a.source !== undefined)
+    return !shareProfile(a, b) ? "strangers" : a.source === b.source ? "siblings" : "namesakes";
   // A loose document may hold several products of one profile, or name none: there the titles tell a series.
   const areUnnamed = a.profiles.length + b.profiles.length === 0 && a.title !== undefined;
-  if ((shareProfile || areUnnamed) && pitchOf(a) === pitchOf(b) && seriesOf(a) === seriesOf(b)) return "siblings";
-  return shareProfile ? "namesakes" : "strangers";
+  if ((shareProfile(a, b) || areUnnamed) && pitchOf(a) === pitchOf(b) && seriesOf(a) === seriesOf(b)) return "siblings";
+  return shareProfile(a, b) ? "namesakes" : "strangers";
 }

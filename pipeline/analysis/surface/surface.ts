@@ -11,19 +11,10 @@ import {
   type Reference,
   type Shift,
 } from "../diagnose/index.js";
-import {
-  blameAt,
-  clustersOf,
-  fieldOf,
-  gridOf,
-  ratedIndices,
-  spreadOver,
-  type Field,
-  type Grid,
-} from "../grid/index.js";
+import { blameAt, clustersOf, fieldOf, gridOf, ratedIndices, type Field, type Grid } from "../grid/index.js";
 import { findOutliers, misfit, type Outliers, type Sensitivity } from "../outliers/index.js";
 import { findRepair } from "../repair/index.js";
-import { shareOf } from "../../common/collections.js";
+import { shareOf, spreadOver } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
 
 export const usualSensitivity = { deviations: 6, lastDigits: 2.5, percent: 0.2 };

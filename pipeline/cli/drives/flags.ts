@@ -1,22 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Dataset } from "../../engine/dataset.js";
 import { defaults, idlerPositions, type Duty } from "../../engine/duty.js";
-import { parseQuantity } from "../../engine/quantity.js";
-import { parseDecimal, spelling } from "./options.js";
+import { parseDecimal, quantityOf, spelling } from "./options.js";
 
 type Parse = (text: string) => unknown;
 /** A flag is read as a quantity, unless it has its own parser or a list of choices. */
 type FlagEntry = readonly [field: keyof Duty, flags: string, help: string, read?: Parse | string[]];
 
 const asText = (text: string): string => text;
-
-function quantityOf(field: keyof Duty): (text: string) => number {
-  return (text) => {
-    const quantity = parseQuantity(text, field);
-    if (!quantity.ok) throw new InvalidArgumentError(quantity.reason);
-    return quantity.value;
-  };
-}
 
 function listOf(parse: (text: string) => unknown): (text: string) => unknown[] {
   return (text) => text.split(/[,;]/).map((item) => parse(item.trim()));

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { existsSync } from "node:fs";
 import type { Dataset } from "../../engine/dataset.js";
+import type { Duty } from "../../engine/duty.js";
 import type { Refusal } from "../../engine/result.js";
 import { parseQuantity } from "../../engine/quantity.js";
 import { plain } from "../../format/plain.js";
@@ -21,11 +22,15 @@ export function addEngineOptions(command: Command): Command {
 }
 
 /** Stricter than Number(), which takes "", "0x10" and "Infinity". */
-export function parseDecimal(text: string): number {
-  const quantity = parseQuantity(text);
-  if (!quantity.ok) throw new InvalidArgumentError(quantity.reason);
-  return quantity.value;
+export function quantityOf(field?: keyof Duty): (text: string) => number {
+  return (text) => {
+    const quantity = parseQuantity(text, field);
+    if (!quantity.ok) throw new InvalidArgumentError(quantity.reason);
+    return quantity.value;
+  };
 }
+
+export const parseDecimal = quantityOf();
 
 export function loadDataset({ data }: EngineOptions): Dataset {
   const local = "generated/profiles.json";

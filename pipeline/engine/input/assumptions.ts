@@ -1,4 +1,4 @@
-import type { Dataset } from "../dataset.js";
+import { hasTradeSizes, type Dataset } from "../dataset.js";
 import { defaults, hasRamp, type Duty } from "../duty.js";
 
 /** The defaults that a duty leaves the search to use. */
@@ -26,8 +26,7 @@ export function assumptionsOf(duty: Duty): string[] {
 
 /** What a search's sizes rest on. */
 export function sizeNotes(dataset: Dataset, duty: Duty): string[] {
-  const hasSizes = Object.values(dataset.profiles).some(({ tradeSizes }) => tradeSizes);
-  if (hasSizes) {
+  if (hasTradeSizes(dataset)) {
     const isOwnStock = duty.stockLengthsMm !== undefined && duty.stockPulleyTeeth !== undefined;
     return isOwnStock ? [] : ["A trade size is one that some maker lists: it is no promise of this vendor's stock."];
   }

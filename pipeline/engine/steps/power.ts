@@ -4,7 +4,6 @@ import { powerOf, rate } from "../rating.js";
 import { show, tidy, type Refusal } from "../result.js";
 import { hold } from "../sheet.js";
 import type { Width } from "../widths.js";
-import { once } from "../memo.js";
 import { constant, type Work } from "../work.js";
 
 const ratingFormula = "(Ta − m v²) v / 1000";
@@ -12,7 +11,7 @@ const product = "P0 × mesh factor × length factor × width factor";
 
 /** The formula's own rating, beside the table's. Its constants also serve the exact rated power. */
 function formulaRating({ belt, figures, sheet }: Work, { clause }: BoundStep): Refusal | undefined {
-  const found = once(belt.memo, formulaOf, () => formulaOf(belt));
+  const found = formulaOf(belt);
   if (!found.ok) return found.code === "not-listed" ? undefined : found;
   const { tension, mass, width } = found;
   // The constants hold for the formula's reference width, which another table of the profile need not have.

@@ -1,3 +1,4 @@
+import { hasTradeSizes } from "../dataset.js";
 import type { Figures } from "../drive.js";
 import { touchingCentreMm } from "../geometry.js";
 import { inWords } from "../result.js";
@@ -41,8 +42,7 @@ export const unsoldSizes: Stage = ({ belt, duty, figures, sheet }) => {
   }
   const unlisted = [belts ? "" : "belts", pulleys ? "" : "pulleys"].filter(Boolean);
   // In a dataset with no sizes at all, this would be said of every drive.
-  const hasSizes = Object.values(belt.dataset.profiles).some(({ tradeSizes }) => tradeSizes);
-  if (unlisted.length > 0 && hasSizes) {
+  if (unlisted.length > 0 && hasTradeSizes(belt.dataset)) {
     sheet?.warn(`There is no list of ${belt.profile} ${inWords(unlisted)}: ask whether these sizes are sold.`);
   }
 };

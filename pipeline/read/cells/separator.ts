@@ -23,7 +23,7 @@ function declaredSeparator(text: string, file: string): string | undefined {
 /** A document may be put together from several kinds of text. A page keeps its separator unless another plainly wins. */
 export function separatorOnPage(text: string, usual: string): string {
   const lines = sampleOfLines(text);
-  const own = likeliestSeparator(text);
+  const own = likeliestSeparator(text, lines);
   return own !== usual && score(lines, own) > 2 * score(lines, usual) + leastScore ? own : usual;
 }
 
@@ -40,10 +40,9 @@ function sampleOfLines(text: string): string[] {
 }
 
 /** The right separator leaves numbers between its marks. papaparse's own guess takes `1,5;2,5` for commas. */
-function likeliestSeparator(text: string): string {
+function likeliestSeparator(text: string, lines: readonly string[] = sampleOfLines(text)): string {
   // One cell a line leaves the decimal comma as the only thing between numbers.
   if (/(?:^\d+\n+){4}/m.test(text) && !/^[^\n]*[\t;|]|,.*,/m.test(text.replace(/^.*\p{L}.*$/gmu, ""))) return " ";
-  const lines = sampleOfLines(text);
   const scores = delimiters.map((delimiter) => score(lines, delimiter));
   const best = Math.max(...scores);
   if (best === 0 && score(lines, " ") === 0)

@@ -1,3 +1,4 @@
+import { memoize } from "../../common/memoize.js";
 import { isSamePitch } from "../../model/diameters.js";
 import type { Profile } from "../../model/rating-table.js";
 import { listOf } from "../../model/wording.js";
@@ -33,8 +34,9 @@ export function statedPitchMm(tiers: Tiers): number | undefined {
 /** The profiles that the captions name and that have the pitch, where it is known. */
 export function profilesOf(tiers: Tiers, known: readonly Profile[], pitchMm: number | undefined): SaidProfiles {
   const fits = (profile: Profile): boolean => pitchMm === undefined || isSamePitch(profile.pitchMm, pitchMm);
+  const mentionsOf = memoize(({ text }: Caption) => mentionsIn(text, known, pitchMm));
   const named = (caption: Caption, weakToo: boolean): Profile[][] => {
-    const all = mentionsIn(caption.text, known, pitchMm);
+    const all = mentionsOf(caption);
     const isListedLetter = ({ profile, gap }: Mention): boolean =>
       all.length > 1 && profile.name.length === 1 && gap.trim() !== "" && listGap.test(gap);
     const mentions = all.filter((mention) => weakToo || !mention.isWeak || isListedLetter(mention));

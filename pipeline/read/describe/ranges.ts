@@ -1,10 +1,10 @@
 import { groupBy } from "../../common/collections.js";
+import { shareProfile } from "../../model/profiles.js";
 import type { DescribedTable } from "./described.js";
 import { isSameWidth } from "./width.js";
 
 function rateTheSame(a: DescribedTable, b: DescribedTable): boolean {
-  const sharesProfile = a.profiles.some(({ name }) => b.profiles.some((other) => other.name === name));
-  return sharesProfile && a.unit === b.unit && !!a.width && !!b.width && isSameWidth(a.width.mm, b.width.mm);
+  return shareProfile(a, b) && a.unit === b.unit && !!a.width && !!b.width && isSameWidth(a.width.mm, b.width.mm);
 }
 
 /** The tables of one belt have titles that differ only in their numbers, but for those that are part of a name. */

@@ -1,3 +1,4 @@
+import { memoize } from "../../common/memoize.js";
 import { isSamePitch } from "../../model/diameters.js";
 import { roughly } from "../../model/wording.js";
 import type { Caption } from "../find/index.js";
@@ -16,12 +17,12 @@ const endsInWidth = new RegExp(`(?:${widthPattern})[ :=]*$`, "i");
 const longestLabel = 3;
 
 /** Such a remark may follow the table's own width as a clause of its own, but "For 30 mm, multiply" is one remark. */
-function namedWidths(caption: Caption): readonly Length[] {
+const namedWidths = memoize((caption: Caption): readonly Length[] => {
   const clauses = caption.text.split(
     /;|(?<!\d|^(?:For|If|Für|Bei|Pour|Per|Para) .*), |(?<=[a-z]{2})\. (?=[A-Z])| [([](?=[^)\]]{16})/,
   );
   return clauses.flatMap((clause) => (otherWidths.test(clause) ? [] : statedIn(clause).widths));
-}
+});
 
 /** A length with no word to it is the width where it stands alone over the table, or in its title: "8M, 20 mm". */
 function bareWidths(caption: Caption, pitchMm: number | undefined, isAnnounced: boolean): readonly Length[] {

@@ -1,7 +1,7 @@
 import { memoize } from "../../common/memoize.js";
 import { isNumber } from "./amounts.js";
 import type { Caption } from "./found.js";
-import { isFilled, type Form, type Row, type Word } from "./grid.js";
+import { isFilled, runsOf, type Form, type Row, type Word } from "./grid.js";
 import type { Wording } from "./likeness.js";
 import { areLevel, type Part } from "./locate/index.js";
 import { captionOf, phrasesIn, withoutRepeats } from "./phrases.js";
@@ -100,15 +100,6 @@ function insideOf({ header, body, first, isHeadless, layerName }: Part, lines: r
     cells.every(isNumber) ? [] : runsOf(cells, isWording).flatMap(phrasesIn),
   );
   return [...(header.suffix ? [header.suffix] : []), ...phrasesIn(layerName ?? []), ...phrases];
-}
-
-function runsOf(cells: Row, belongs: (word: Word, at: number, cells: Row) => boolean): Row[] {
-  const runs: Word[][] = [[]];
-  cells.forEach((word, at) => {
-    if (belongs(word, at, cells)) runs.at(-1)!.push(word);
-    else if (runs.at(-1)!.length > 0) runs.push([]);
-  });
-  return runs;
 }
 
 /**

@@ -33,10 +33,14 @@ function differInPitch(a: Block, b: Block): boolean {
   return distance(first!, second!) > 0.01;
 }
 
+export function haveSameTeeth(a: Block, b: Block): boolean {
+  const teethOf = ({ header }: Block): string => header.slice(1).map(labelValue).join();
+  return teethOf(a) === teethOf(b);
+}
+
 export const byRows: Continuation = {
   misfit(a, b) {
-    if (a.header.slice(1).map(labelValue).join() !== b.header.slice(1).map(labelValue).join() || differInPitch(a, b))
-      return NaN;
+    if (!haveSameTeeth(a, b) || differInPitch(a, b)) return NaN;
     const [known, more] = [dataOf(a), dataOf(b)];
     const speeds = new Set(known.map(keyOf));
     const repeats = more.filter((row) => speeds.has(keyOf(row))).length;

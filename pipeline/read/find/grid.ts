@@ -85,3 +85,13 @@ export function mostOf<Item>(items: readonly Item[], test: (item: Item, index: n
 export function pairsOf<Item>(items: readonly Item[]): (readonly [Item, Item])[] {
   return items.slice(1).map((item, index) => [items[index]!, item]);
 }
+
+/** The stretches of neighbouring cells that belong. The last may be empty. */
+export function runsOf(cells: Row, belongs: (word: Word, at: number, cells: Row) => boolean): Row[] {
+  const runs: Word[][] = [[]];
+  cells.forEach((word, at) => {
+    if (belongs(word, at, cells)) runs.at(-1)!.push(word);
+    else if (runs.at(-1)!.length > 0) runs.push([]);
+  });
+  return runs;
+}

@@ -7,7 +7,6 @@ import type { Found, FoundTable } from "./found.js";
 import { tableOf } from "./shape/index.js";
 import { isBareTable, smallTableIn, wholeDraft } from "./whole/index.js";
 
-export { pitchOf } from "./diameters.js";
 export type { Caption, Found, FoundTable } from "./found.js";
 
 /** Every rating table of a document. */

@@ -2,8 +2,8 @@ import { problemAt, type Problem } from "../../model/place.js";
 import { attempt } from "../attempt.js";
 import { isNumber, labelValue } from "./amounts.js";
 import { wordingOf } from "./captions.js";
-import { byColumns, byRows, continuedBy } from "./continued.js";
-import type { Block, Draft, Form, Piece, Word } from "./grid.js";
+import { byColumns, byRows, continuedBy, haveSameTeeth } from "./continued.js";
+import type { Draft, Form, Piece, Word } from "./grid.js";
 import { growsAsRatings, likenessOf, slopesOf, type Likeness } from "./likeness.js";
 import { headersOn, partsBeside, partsOverleaf, partsUnder, type Header, type Part } from "./locate/index.js";
 import type { WordLine } from "./words.js";
@@ -98,8 +98,7 @@ export class Search {
   private likeness(part: Part, headed: Part): Likeness {
     const likeness = likenessOf(part.block, () => wordingOf(part, headed, this.lines));
     // A second width needs no words of its own.
-    const teethOf = ({ header }: Block): string => header.slice(1).map(labelValue).join();
-    const isTwin = ({ block }: Draft): boolean => teethOf(block) === teethOf(part.block);
+    const isTwin = ({ block }: Draft): boolean => haveSameTeeth(block, part.block);
     const isSecond = (): boolean =>
       growsAsRatings(slopesOf(part.block)) && [...this.before.open, ...this.parts.slice(-recentParts)].some(isTwin);
     return likeness === "unsure" && isSecond() ? "ratings" : likeness;

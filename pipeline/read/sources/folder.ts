@@ -3,6 +3,7 @@ import { sep } from "node:path";
 import type { Memory } from "../../common/memory.js";
 import { packagePath } from "../../common/package.js";
 import { InputError, problemAt, type Place, type Problem } from "../../model/place.js";
+import { attempt } from "../attempt.js";
 import { validate } from "../schema.js";
 import { readBytes, readText } from "../text.js";
 import { parseYaml, type YamlFile } from "../yaml.js";
@@ -42,7 +43,7 @@ export class FolderReader {
 
   /** Gives undefined when the file cannot be read, or is a link that leads out of the folder. */
   attempt<Result>(path: string, read: (path: string) => Result): Result | undefined {
-    try {
+    return attempt(() => {
       if (this.leadsOut(path)) {
         throw new InputError(path, "This path leads out of the sources folder. Copy the file in instead.");
       }
@@ -50,11 +51,7 @@ export class FolderReader {
       // The time alone is too coarse for two quick saves, and the bytes alone may change again before they are read.
       const state = [readBytes(path), statSync(path, { throwIfNoEntry: false })?.ctimeMs, read];
       return this.memory.recall(`file ${path}`, state, () => read(path));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.unreadable.push(error.problem);
-      return undefined;
-    }
+    }, this.unreadable);
   }
 
   /** Gives undefined when the file cannot be read or breaks its schema. */

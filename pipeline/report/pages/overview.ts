@@ -5,10 +5,10 @@ import { capitalized, count, listOf } from "../../model/wording.js";
 import { byUrgency, isFault, isOpen, overstatement, states, type Entry } from "../findings/entry.js";
 import { entryView } from "../findings/view.js";
 import { sheetsOfKind } from "../sheet.js";
-import { profileLink, sheetLink, sourceLink, type Page, type Site } from "../site.js";
+import { profileLink, sourceLink, type Page, type Site } from "../site.js";
 import { grouped } from "../wording.js";
 import { coverageTable } from "./coverage.js";
-import { healthOf, tallyOf, valueStates, verdictOf } from "./health.js";
+import { healthOf, valueStates, verdictOf } from "./health.js";
 import { formulaFaultsOf, sheetRow } from "./source.js";
 
 const worstShown = 10;
@@ -61,13 +61,10 @@ function healthRow(site: Site, source: Source): object {
 /** The tables that were found in loose documents, in their order, each with what it was taken for. */
 function documentTables(site: Site): object[] {
   return sheetsOfKind(site.sheets, "rating").map((sheet) => ({
-    link: sheetLink(sheet),
-    title: sheet.table.title,
+    ...sheetRow(site, sheet, sheet.fullName),
     profiles: sheet.profiles.map((name) => profileLink(site, name)),
     width: sheet.table.width?.text,
     unit: sheet.table.unit?.text,
-    values: grouped(healthOf(site, [sheet]).all),
-    tally: tallyOf(site.entriesBySheet.get(sheet) ?? []),
   }));
 }
 

@@ -105,15 +105,13 @@ export function widthComparisons(sheets: readonly Rated[]): object[] {
   return Array.from(
     groupBy(sheets, ({ source }) => source),
     ([source, own]) => {
+      if (own.length < 2) return [];
       const sorted = own.toSorted((a, b) => widthOf(a) - widthOf(b));
-      const drawn =
-        sorted.length < 2
-          ? []
-          : sorted.flatMap((sheet, index) =>
-              [curvesOf(sheet, variantOf(sheet.table, source) || sheet.fullName, index)]
-                .flat()
-                .map((curves) => ({ sheet, curves })),
-            );
+      const drawn = sorted.flatMap((sheet, index) =>
+        [curvesOf(sheet, variantOf(sheet.table, source) || sheet.fullName, index)]
+          .flat()
+          .map((curves) => ({ sheet, curves })),
+      );
       const [base] = drawn;
       if (!base) return [];
       const rows = drawn.map(({ sheet, curves }) => {

@@ -1,15 +1,15 @@
 import { nameOf } from "../../analysis/diagnose/index.js";
 import { comparisonsIn, kinshipOf, printingGroups } from "../../analysis/printings/index.js";
 import type { RatingTable } from "../../model/rating-table.js";
-import type { Sources } from "../../model/sources.js";
+import { sourceOf, type Sources } from "../../model/sources.js";
 import { defineRule } from "../define.js";
 import { isMisdescribed } from "../description/misdescribed.js";
 import { culpritOf } from "./misfits.js";
 import { nameBeside, vouchedWidth } from "./tables.js";
 
 /** Whether the table's source has a file for the twin's profile too, so that the two files may have been mixed up. */
-function hasFileFor(table: RatingTable, twin: RatingTable, kin: readonly RatingTable[], { sources }: Sources): boolean {
-  const ratings = sources.find(({ id }) => id === table.source)?.ratings ?? [];
+function hasFileFor(table: RatingTable, twin: RatingTable, kin: readonly RatingTable[], sources: Sources): boolean {
+  const ratings = sourceOf(sources, table)?.ratings ?? [];
   const own = ratings.filter((one) => one === twin || kinshipOf(one, twin) !== "strangers");
   // Where that file does hold the twin's data, the copy is within the source, and is reported there.
   return own.includes(twin) || (own.length > 0 && !own.some((one) => kin.includes(one)));

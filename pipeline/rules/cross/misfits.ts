@@ -17,7 +17,7 @@ import { sampleOf } from "../../common/collections.js";
 import { median } from "../../common/statistics.js";
 import { beltConstants } from "../../model/factor-grid.js";
 import type { RatingTable } from "../../model/rating-table.js";
-import type { Sources } from "../../model/sources.js";
+import { sourceOf, type Sources } from "../../model/sources.js";
 import { doubtedHeader } from "../description/doubts.js";
 import { bySource, rivalsByProfile } from "./tables.js";
 
@@ -69,7 +69,7 @@ function conflictsIn(sources: Sources, leeway: Leeway): Conflict[] {
 /** Positive when the table's own source speaks against it, and negative when its formula vouches for it. */
 function ownEvidence(table: RatingTable, sources: Sources): number {
   if (doubtedHeader(table, sources)) return 2;
-  const factors = sources.sources.find(({ id }) => id === table.source)?.factors ?? [];
+  const factors = sourceOf(sources, table)?.factors ?? [];
   const tensionN = beltConstants(factors, table.profiles[0]?.name ?? "")?.allowedTensionN;
   const pullN = (usualPull(table)?.newtonsPerMm ?? NaN) * (table.width?.value ?? NaN);
   return tensionN === undefined ? 0 : Math.abs(pullN / tensionN - 1) < formulaShare ? -1 : 1;

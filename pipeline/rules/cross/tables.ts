@@ -3,23 +3,23 @@ import { hasOtherPitch } from "../../analysis/printings/index.js";
 import { groupBy, sampleOf } from "../../common/collections.js";
 import { memoize } from "../../common/memoize.js";
 import type { Blame } from "../../model/finding.js";
+import { shareProfile } from "../../model/profiles.js";
 import type { RatingTable } from "../../model/rating-table.js";
-import type { Sources } from "../../model/sources.js";
+import { sourceOf, type Sources } from "../../model/sources.js";
 import { roughly } from "../../model/wording.js";
 import type { TableName } from "../define.js";
 
-export function sourceNameOf({ sources }: Sources, table: TableName): string {
-  return sources.find(({ id }) => id === table.source)?.name ?? table.id;
+export function sourceNameOf(sources: Sources, table: TableName): string {
+  return sourceOf(sources, table)?.name ?? table.id;
 }
 
 /** Names a table by what tells it from another: "MAERKE", "MAERKE's 3GT table", "the 20 mm table on page 50". */
 export function nameBeside(sources: Sources, table: RatingTable, beside: RatingTable): string {
   const { profiles, width, unit, source } = table;
-  const isNamesake = profiles.some(({ name }) => beside.profiles.some((other) => other.name === name));
-  const ratings = sources.sources.find(({ id }) => id === source)?.ratings;
+  const ratings = sourceOf(sources, table)?.ratings;
   const hasSiblings = ratings?.some((other) => other !== table && other.profiles[0] === profiles[0]) ?? true;
   const marks = [
-    !isNamesake && profiles[0]?.name,
+    !shareProfile(table, beside) && profiles[0]?.name,
     hasSiblings && width?.value && width.value !== beside.width?.value && `${roughly(width.value, 4)} mm`,
     hasSiblings && unit?.text !== beside.unit?.text && unit?.text,
   ].filter(Boolean);

@@ -1,6 +1,6 @@
 import type { Blame } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
-import type { Sources } from "../../model/sources.js";
+import { sourceOf, type Sources } from "../../model/sources.js";
 import type { RuleOf } from "../define.js";
 import { referenceWidth } from "../factor/reference-width.js";
 import { pull } from "../rating/pull.js";
@@ -17,7 +17,7 @@ export function isTurnedDown(id: string, { settings }: Sources): boolean {
 
 /** The unit or width that a table's own source speaks against. A comparison then knows which side to blame. */
 export function doubtedHeader(table: RatingTable, sources: Sources): Blame | undefined {
-  const source = sources.sources.find(({ id }) => id === table.source);
+  const source = sourceOf(sources, table);
   const isOn = ({ id }: { id: string }): boolean => !isTurnedDown(id, sources);
   const reports = [
     ...tableWitnesses.filter(isOn).flatMap((rule) => [...rule.check(table, rule.options, sources)]),

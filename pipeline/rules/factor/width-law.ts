@@ -1,4 +1,5 @@
 import { decimalsOf } from "../../model/cell.js";
+import { sourceOf } from "../../model/sources.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule, type Report } from "../define.js";
 import { isMisdescribed } from "../description/misdescribed.js";
@@ -61,7 +62,7 @@ export const widthLaw = defineRule({
   options: { minExponent: 1, maxExponent: 1.5, tolerancePercent: 2 },
   looserWhenLower: ["minExponent"],
   *check(table, { minExponent, maxExponent, tolerancePercent }, sources) {
-    const source = sources.sources.find(({ id }) => id === table.source);
+    const source = sourceOf(sources, table);
     if (table.kind !== "width-factor" || !source) return;
     for (const line of pointsAlong(entriesOf(table), "widthMm")) {
       const reports = [...offTheLaw(line, tolerancePercent)];

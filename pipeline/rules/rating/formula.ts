@@ -7,7 +7,7 @@ import { beltSpeedMs } from "../../engine/geometry.js";
 import { decimalsOf, type Cell } from "../../model/cell.js";
 import { beltConstants } from "../../model/factor-grid.js";
 import type { RatingTable } from "../../model/rating-table.js";
-import type { Source } from "../../model/sources.js";
+import { sourceOf, type Source } from "../../model/sources.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { isMisdescribed } from "../description/misdescribed.js";
@@ -34,7 +34,7 @@ export const formula = defineRule({
   options: { lastDigits: 1.5 },
   *check(table, { lastDigits }, sources) {
     const [profile] = table.profiles;
-    const source = sources.sources.find(({ id }) => id === table.source);
+    const source = sourceOf(sources, table);
     const factors = source?.factors ?? [];
     const constants = profile && beltConstants(factors, profile.name);
     if (!source || !constants || !table.unit || !isAtReferenceWidth(table, source, profile.name)) return;

@@ -1,7 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { InputError } from "../../../pipeline/model/place.js";
 import { typed } from "../../../pipeline/read/cells/pdf/characters.js";
-import { pdfLimits, readPdfPages } from "../../../pipeline/read/cells/pdf/index.js";
+import { readPdfPages } from "../../../pipeline/read/cells/pdf/index.js";
+import { pdfLimits } from "../../../pipeline/read/limits.js";
 import { pdfOf, show, utf16, type DrawnPage } from "../../support/pdf.js";
 
 const read = async (...pages: (DrawnPage | string)[]) => readPdfPages(await pdfOf(pages), "t");

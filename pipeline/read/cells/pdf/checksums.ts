@@ -1,5 +1,5 @@
 import { constants, inflateSync } from "node:zlib";
-import { pdfLimits } from "./limits.js";
+import { pdfLimits } from "../../limits.js";
 
 /** A stream's dictionary is looked for this many bytes before it. */
 const longestDictionary = 4096;

@@ -2,17 +2,14 @@ import { groupBy } from "../../../common/collections.js";
 import { median } from "../../../common/statistics.js";
 import { parseNumber } from "../../../model/cell.js";
 import { InputError } from "../../../model/place.js";
-import { inMebibytes } from "../../limits.js";
+import { inMebibytes, pdfLimits } from "../../limits.js";
 import type { Line, Page, PlacedCell } from "../page.js";
 import { openPdf } from "./document.js";
-import { pdfLimits } from "./limits.js";
 import { linesOf } from "./lines.js";
 import { visiblePieces } from "./painting.js";
 import type { Piece } from "./pieces.js";
 import { whyUnread } from "./unread.js";
 import { wordsOf } from "./words.js";
-
-export { pdfLimits };
 
 export interface PdfOptions {
   /** Whether to read a page, by its number from 1. */

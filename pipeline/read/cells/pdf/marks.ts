@@ -1,3 +1,4 @@
+import { countWhile } from "../../../common/collections.js";
 import { raised } from "../raised.js";
 import { touchingGap, type Piece } from "./pieces.js";
 
@@ -76,11 +77,5 @@ function markOn(host: Piece, mark: Piece): Piece {
 
 /** The index of the first piece at or below a baseline. */
 function firstFrom(pieces: readonly Piece[], baseline: number): number {
-  let [low, high] = [0, pieces.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (pieces[middle]!.baseline < baseline) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(pieces, (piece) => piece.baseline < baseline);
 }

@@ -1,8 +1,7 @@
 import { shareOf } from "../../../common/collections.js";
-import { inMebibytes } from "../../limits.js";
+import { inMebibytes, pdfLimits } from "../../limits.js";
 import { unknownCharacter } from "./characters.js";
 import { areaOf } from "./geometry.js";
-import { pdfLimits } from "./limits.js";
 import type { Painting } from "./painting.js";
 import type { Piece } from "./pieces.js";
 

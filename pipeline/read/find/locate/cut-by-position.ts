@@ -42,15 +42,18 @@ export function cutByPosition(header: Header, sample: Sample, shift: number): Cu
     cells.filter(
       (word) => word.left >= strip.right && centreOf(word) < from && isNumber(word) && !sample.taken.has(word),
     );
-  const labelled = sample.rows.filter((cells) => isCount(labelIn(cells)));
+  const labelled = sample.rows.flatMap((cells) => {
+    const label = labelIn(cells);
+    return label && isCount(label) ? { cells, label } : [];
+  });
   // Between the label and the header may stand diameters, ratings that lost their heading, or a column of other things.
   const keepsBetween =
-    mostOf(labelled, (cells) => follows(betweenIn(cells).at(-1), cells.find(isUnder), header)) ||
+    mostOf(labelled, ({ cells }) => follows(betweenIn(cells).at(-1), cells.find(isUnder), header)) ||
     areDiameters(
-      labelled.map((cells) => betweenIn(cells)[0] ?? labelIn(cells)!),
-      labelled.map((cells) => labelIn(cells)!),
+      labelled.map(({ cells, label }) => betweenIn(cells)[0] ?? label),
+      labelled.map(({ label }) => label),
     );
-  const repeatsLabel = repeatLabels(labelled.map((cells) => [labelIn(cells)!, ...cells.filter(isUnder)]));
+  const repeatsLabel = repeatLabels(labelled.map(({ cells, label }) => [label, ...cells.filter(isUnder)]));
 
   return (cells) => {
     const label = labelIn(cells);

@@ -1,3 +1,4 @@
+import { sum } from "../../../common/statistics.js";
 import { amountOf, hasDecimals, isCount, isNumber, isValue } from "../amounts.js";
 import { mostOf, type Row, type Word } from "../grid.js";
 import { withGroupedNumbers } from "../grouped.js";
@@ -79,8 +80,8 @@ function ownPart(
   }
   if (runs.length === 1) return values;
   const all = parts.flat();
-  const before = runs.slice(0, rank).reduce((sum, length) => sum + length, 0);
-  if (all.length === runs.reduce((sum, length) => sum + length, 0)) return all.slice(before, before + width);
+  const before = sum(runs.slice(0, rank));
+  if (all.length === sum(runs)) return all.slice(before, before + width);
   // Nothing tells where one table's values end. A long row is reported.
   return all.length > width
     ? all

@@ -2,7 +2,18 @@ import { groupBy, range } from "../../../common/collections.js";
 import { median } from "../../../common/statistics.js";
 import { narrow } from "../../cells/index.js";
 import { hasDecimals, isCount, isNumber, labelValue } from "../amounts.js";
-import { centreOf, hasColumns, isFilled, mostOf, pairsOf, withText, type Form, type Row, type Word } from "../grid.js";
+import {
+  centreOf,
+  hasColumns,
+  isFilled,
+  mostOf,
+  pairsOf,
+  runsOf,
+  withText,
+  type Form,
+  type Row,
+  type Word,
+} from "../grid.js";
 import { overlap, type Entry, type Header } from "./entry.js";
 import { withGroupedHeadings } from "../grouped.js";
 import { mostTeeth } from "../shape/index.js";
@@ -132,12 +143,8 @@ function mayBeMisprint(word: Word | undefined): boolean {
 }
 
 function runsIn(words: Row): Row[] {
-  const runs: Word[][] = [[]];
-  words.forEach((word, at) => {
-    const run = runs.at(-1)!;
-    if (isHeading(word) || (run.length > 0 && isHeading(words[at + 1]) && mayBeMisprint(word))) run.push(word);
-    else if (run.length > 0) runs.push([]);
-  });
+  const isBetweenHeadings = (at: number): boolean => isHeading(words[at - 1]) && isHeading(words[at + 1]);
+  const runs = runsOf(words, (word, at) => isHeading(word) || (isBetweenHeadings(at) && mayBeMisprint(word)));
   return runs.filter(({ length }) => length > 1);
 }
 
