@@ -1,5 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
-import { isCollection, isMap, isNode, isScalar, isSeq, parse, parseDocument, type Document, type Node } from "yaml";
+import {
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parse,
+  parseDocument,
+  visit,
+  type Document,
+  type Node,
+} from "yaml";
 import type { YamlPath } from "../read/yaml.js";
 
 type Value = string | number | readonly string[];
@@ -45,6 +56,8 @@ function withItem(text: string, collection: Node, item: string): string {
 function edited(text: string, splice: (document: Document) => string, change: (document: Document) => void): string {
   const document = parseDocument(text);
   const spliced = splice(document);
+  // An alias would change with its anchor.
+  visit(document, { Alias: (_, alias) => document.createNode(alias.toJS(document), { flow: true }) });
   change(document);
   const result = parseDocument(spliced);
   return result.errors.length === 0 && isDeepStrictEqual(result.toJS(), document.toJS())

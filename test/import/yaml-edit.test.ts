@@ -35,3 +35,20 @@ test("any title stays text, on one line", () => {
     { seed: 1 },
   );
 });
+
+test.each([
+  ["a field", "list:\n- { a: &unit W, b: 1 } # why\n- { a: *unit, b: 1 }\n"],
+  ["an entry", "list:\n- &entry { a: W, b: 1 } # why\n- *entry\n"],
+])("setting %s with an anchor leaves its aliases their value", (_, text) => {
+  const result = withField(text, ["list", 0], "a", "kW");
+  expect(parse(result).list).toEqual([
+    { a: "kW", b: 1 },
+    { a: "W", b: 1 },
+  ]);
+  expect(result).toContain("# why");
+});
+
+test("an alias that a change does not touch stays", () => {
+  const text = "list:\n- { a: &unit W, b: 1 }\n- { a: *unit }\n";
+  expect(withField(text, ["list", 0], "b", 2)).toBe(text.replace("b: 1", "b: 2"));
+});
