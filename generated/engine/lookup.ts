@@ -55,6 +55,7 @@ export function lookUp(table: FactorData, query: Query): Hit | Refusal {
     return noValue(listed ? "outside-table" : "not-listed", table, "has no entry", query);
   }
 
+  if (spots.every((at) => valueAt(at) === null)) return noValue("blank", table, "is blank", query);
   let best: Hit | undefined;
   for (const at of spots) {
     const value = valueAt(at);

@@ -159,6 +159,7 @@
       if (listed && table.otherwise !== void 0) return { ok: true, value: table.otherwise, table };
       return noValue(listed ? "outside-table" : "not-listed", table, "has no entry", query);
     }
+    if (spots.every((at) => valueAt(at) === null)) return noValue("blank", table, "is blank", query);
     let best;
     for (const at of spots) {
       const value = valueAt(at);
@@ -2008,7 +2009,7 @@
     const factor = factorAt(belt, duty, ratio, rpm);
     const lengths2 = tableOf(belt.steps["length-factor"], "length-factor");
     const lengthFactor2 = Math.max(1, ...(lengths2 ? hitsFor(lengths2, belt.profile) : []).map(({ value }) => value));
-    const neededKw = factor.ok ? powerKw * factor.value * (duty.minMargin ?? 1) * (1 - 1e-9) / lengthFactor2 : NaN;
+    const neededKw = factor.ok ? powerKw * factor.value * (duty.minMargin ?? 1) * (1 - 1e-9) / lengthFactor2 : 0;
     const formula = widths.some(({ table }) => !table) ? formulaOf(belt) : void 0;
     return (smallTeeth) => {
       let baseKw = formula?.ok ? formulaPowerKw(formula, beltSpeedMs(smallTeeth, belt.pitchMm, rpm)) : NaN;

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { factor, type FactorQuery } from "../../pipeline/engine/lookup.js";
+import { factor, lookUp, type FactorQuery } from "../../pipeline/engine/lookup.js";
+import { anyName } from "../../pipeline/engine/match.js";
 import { shippedDataset } from "../factor-support.js";
 
 const length = { source: "maerke", kind: "length-factor", profile: "2GT" } as const;
@@ -30,4 +31,9 @@ test.each<[FactorQuery, number | string]>([
 ])("%o gives %s", (query, expected) => {
   const result = factor(shippedDataset(), query);
   expect(result.ok ? result.value : result.code).toBe(expected);
+});
+
+test("cells that are all blank are not called withheld, for any driver either", () => {
+  const table = Object.values(shippedDataset().sources.maerke.factors).find(({ kind }) => kind === teeth.kind)!;
+  expect(lookUp(table, { profile: "EV8YU", rpm: 4000, driver: anyName })).toMatchObject({ code: "blank" });
 });

@@ -23,7 +23,8 @@ export function leastWidths(
   const factor = factorAt(belt, duty, ratio, rpm);
   const lengths = tableOf(belt.steps["length-factor"], "length-factor");
   const lengthFactor = Math.max(1, ...(lengths ? hitsFor(lengths, belt.profile) : []).map(({ value }) => value));
-  const neededKw = factor.ok ? (powerKw * factor.value * (duty.minMargin ?? 1) * (1 - 1e-9)) / lengthFactor : NaN;
+  // Another ratio may have the factor that this one lacks.
+  const neededKw = factor.ok ? (powerKw * factor.value * (duty.minMargin ?? 1) * (1 - 1e-9)) / lengthFactor : 0;
   const formula = widths.some(({ table }) => !table) ? formulaOf(belt) : undefined;
 
   return (smallTeeth) => {

@@ -38,3 +38,13 @@ test("the bound on width rules out no pulley that verifies", () => {
   });
   fc.assert(property, { seed: 7, numRuns: 20 });
 });
+
+test("a service factor that is withheld at the least ratio rules out no other pair", () => {
+  const altered = structuredClone(dataset);
+  // The band up to 1.24, which the pairs near 1.26 reach into.
+  altered.sources["gbt-11362"].factors["factors/speed-up"].parts[0].values[0][0] = "withheld";
+  const duty = { source: "gbt-11362", profile: "L", powerKw: 0.3, rpm: 1450, ratio: 1.26, speedUp: true };
+  const { designs } = design(altered, duty);
+  expect(designs).not.toEqual([]);
+  for (const { smallTeeth, largeTeeth } of designs) expect(largeTeeth / smallTeeth).toBeGreaterThanOrEqual(1.25);
+});
