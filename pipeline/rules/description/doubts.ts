@@ -1,6 +1,7 @@
 import type { Blame } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { sourceOf, type Sources } from "../../model/sources.js";
+import { isTurnedDown, optionsOf } from "../configured.js";
 import type { RuleOf } from "../define.js";
 import { referenceWidth } from "../factor/reference-width.js";
 import { pull } from "../rating/pull.js";
@@ -10,18 +11,15 @@ import { title } from "./title.js";
 
 const tableWitnesses: readonly RuleOf<"rating-table">[] = [title, profile, quantity, pull];
 
-/** Whether rules.yaml makes a rule's findings no faults, so that no other rule may leave a fault to it. */
-export function isTurnedDown(id: string, { settings }: Sources): boolean {
-  return settings.some(({ rule, severity }) => rule === id && (severity === "off" || severity === "note"));
-}
-
 /** The unit or width that a table's own source speaks against. A comparison then knows which side to blame. */
 export function doubtedHeader(table: RatingTable, sources: Sources): Blame | undefined {
   const source = sourceOf(sources, table);
   const isOn = ({ id }: { id: string }): boolean => !isTurnedDown(id, sources);
   const reports = [
-    ...tableWitnesses.filter(isOn).flatMap((rule) => [...rule.check(table, rule.options, sources)]),
-    ...(source && isOn(referenceWidth) ? referenceWidth.check(source, referenceWidth.options, sources) : []),
+    ...tableWitnesses.filter(isOn).flatMap((rule) => [...rule.check(table, optionsOf(rule, sources), sources)]),
+    ...(source && isOn(referenceWidth)
+      ? referenceWidth.check(source, optionsOf(referenceWidth, sources), sources)
+      : []),
   ];
   return reports.flatMap(({ blames = [] }) => blames).find(({ cell }) => cell === table.unit || cell === table.width);
 }

@@ -1,12 +1,14 @@
-import { hasOtherPitch, usualLeeway } from "../../analysis/printings/index.js";
+import { hasOtherPitch } from "../../analysis/printings/index.js";
 import { memoize } from "../../common/memoize.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import type { Sources } from "../../model/sources.js";
+import { isTurnedDown, optionsOf } from "../configured.js";
 import { misfitsIn } from "../cross/misfits.js";
-import { doubtedHeader, isTurnedDown } from "./doubts.js";
+import { scale } from "../cross/scale.js";
+import { doubtedHeader } from "./doubts.js";
 
 const misfitsOf = memoize((sources: Sources) =>
-  isTurnedDown("cross/scale", sources) ? undefined : misfitsIn(sources, usualLeeway),
+  isTurnedDown(scale.id, sources) ? undefined : misfitsIn(sources, optionsOf(scale, sources)),
 );
 
 /**

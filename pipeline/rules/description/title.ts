@@ -7,6 +7,7 @@ import type { Sources } from "../../model/sources.js";
 import { isTorqueUnit, toKw } from "../../model/units.js";
 import { listOf, roughly } from "../../model/wording.js";
 import { statedIn } from "../../read/stated/index.js";
+import { optionsOf } from "../configured.js";
 import { defineRule, type Report } from "../define.js";
 import { pull } from "../rating/pull.js";
 
@@ -24,7 +25,7 @@ function* unitFaults(table: RatingTable, sources: Sources): Iterable<Report> {
   const message = `${nameOf(table)}: the unit is given as ${cell.text}, but the title says ${listOf(units, "or")}.`;
   const isOneQuantity = isTorqueUnit(titled) === isTorqueUnit(cell.text);
   const ratio = isOneQuantity ? kwPerUnit(table, 1) / toKw(1, titled, 1) : NaN;
-  const isSound = usualPull(table) && [...pull.check(table, pull.options, sources)].length === 0;
+  const isSound = usualPull(table) && [...pull.check(table, optionsOf(pull, sources), sources)].length === 0;
   if (isSound && [titled, cell.text].every((unit) => unit === "W" || unit === "kW")) {
     yield { at: cell, message: `${message} The ratings fit ${cell.text}, so the title is misprinted.`, note: true };
     return;

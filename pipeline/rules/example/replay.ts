@@ -8,8 +8,8 @@ import type { Example, ExampleFigure, ExampleStep } from "../../model/method.js"
 import { isPartlyRead, type Source, type Sources } from "../../model/sources.js";
 import { figureName, listOf } from "../../model/wording.js";
 import { normalize } from "../../normalize/index.js";
+import { isTurnedDown, optionsOf } from "../configured.js";
 import { defineRule, type Report } from "../define.js";
-import { isTurnedDown } from "../description/doubts.js";
 import { isMisdescribed } from "../description/misdescribed.js";
 import { classes } from "../factor/classes.js";
 import { constant } from "../method/constant.js";
@@ -99,7 +99,7 @@ function restsOnFault(source: Source, sources: Sources): boolean {
     ({ id }) => !accepts(id) && !isTurnedDown(id, sources),
   );
   return (
-    methodRules.some((rule) => [...rule.check(source, rule.options, sources)].length > 0) ||
+    methodRules.some((rule) => [...rule.check(source, optionsOf(rule, sources), sources)].length > 0) ||
     source.ratings.some((table) => isMisdescribed(table, sources))
   );
 }

@@ -1,3 +1,4 @@
+import { memoize } from "../../common/memoize.js";
 import type { Cell } from "../../model/cell.js";
 import type { FactorTable } from "../../model/factor-table.js";
 import type { Sources } from "../../model/sources.js";
@@ -8,12 +9,9 @@ import { repeat } from "./repeat.js";
 import { tensionLaw } from "./tension-law.js";
 import { widthLaw } from "./width-law.js";
 
-const doubtsByTable = new WeakMap<FactorTable, ReadonlySet<Cell>>();
-
-/** Whether a value's own table casts doubt on it, so that a comparison should not take it for an opinion. */
-export function isDoubtful({ table, cell }: Entry, sources: Sources): boolean {
-  let doubts = doubtsByTable.get(table);
-  if (!doubts) {
+/** Kept by sources too: a watch keeps a table while the widths that it is held against change. */
+const doubtsAmong = memoize((sources: Sources) =>
+  memoize((table: FactorTable): ReadonlySet<Cell> => {
     const reports = [
       ...range.check(table, range.options, sources),
       ...repeat.check(table, repeat.options, sources),
@@ -21,8 +19,11 @@ export function isDoubtful({ table, cell }: Entry, sources: Sources): boolean {
       ...widthLaw.check(table, widthLaw.options, sources),
       ...tensionLaw.check(table, tensionLaw.options, sources),
     ];
-    doubts = new Set(reports.flatMap(({ blames = [] }) => blames.map((blame) => blame.cell)));
-    doubtsByTable.set(table, doubts);
-  }
-  return doubts.has(cell);
+    return new Set(reports.flatMap(({ blames = [] }) => blames.map((blame) => blame.cell)));
+  }),
+);
+
+/** Whether a value's own table casts doubt on it, so that a comparison should not take it for an opinion. */
+export function isDoubtful({ table, cell }: Entry, sources: Sources): boolean {
+  return doubtsAmong(sources)(table).has(cell);
 }
