@@ -1,5 +1,6 @@
 import { isPartlyRead } from "../../model/sources.js";
 import { stepFacts } from "../../model/steps.js";
+import { isTurnedDown } from "../configured.js";
 import { defineRule } from "../define.js";
 import { classes } from "../factor/classes.js";
 import { gapsIn, reportOn } from "./reach.js";
@@ -20,7 +21,8 @@ export const omission = defineRule({
     for (const gap of gapsIn(source).filter(({ step }) => !stepFacts[step].isDetail)) {
       // The service table's classes already ask for their table.
       const isOfClasses = gap.tables.every(({ kind }) => kind === "driver-class" || kind === "machine-class");
-      if (isOfClasses && [...classes.check(source, classes.options, sources)].some(({ table }) => !table)) continue;
+      const asked = isOfClasses && !isTurnedDown(classes.id, sources) ? classes.check(source, {}, sources) : [];
+      if ([...asked].some(({ table }) => !table)) continue;
       yield reportOn(gap, source, "designs are not sized as the source says");
     }
   },

@@ -45,3 +45,20 @@ test("a deleted step is one finding among all rules, and can be accepted", () =>
   expect(rulesOf()).toEqual(["method/omission"]);
   expect(rulesOf({ "acme/errata.yaml": `formatVersion: 1\nerrata: [${entry}]\n` })).toEqual([]);
 });
+
+test("a dropped table of classes is left to factor/classes only while that rule is on", () => {
+  const byClass = table(
+    "service-factor",
+    "columnsBy: driverClass\ncolumns: [1]\nvalues: [1.4]",
+    "acme/factors/load.yaml",
+  );
+  const drivers = table("driver-class", "rows: [{ driver: dc-shunt, value: 1 }]", "acme/factors/drivers.yaml");
+  const rulesOf = (extra = {}) =>
+    check(sourcesOf({ ...method([bare], byClass, drivers), ...extra }))
+      .faults.map(({ rule }) => rule)
+      .filter((id) => id === "factor/classes" || id === "method/omission");
+  expect(rulesOf()).toEqual(["factor/classes"]);
+  expect(rulesOf({ "rules.yaml": "formatVersion: 1\nrules:\n  factor/classes: { severity: off }\n" })).toEqual([
+    "method/omission",
+  ]);
+});
