@@ -40,12 +40,23 @@ prove() {
 # The oldest Node that package.json allows, the LTS release, and the newest.
 node_versions=("$(node -p "require('$checkout/package.json').engines.node.slice(2)").0" 24 26)
 
+# Puts that Node first on the path. The npm package is a third party's copy, so it serves only where micromamba is
+# missing or conda-forge lacks the version.
+use_node() {
+  if micromamba create --yes --quiet --override-channels --channel conda-forge --prefix "$work/conda-$1" "nodejs=$1" &>/dev/null; then
+    PATH="$work/conda-$1/bin:$PATH"
+    echo "Running on Node $(node --version), from conda-forge"
+  else
+    npm install --silent --no-audit --no-fund --prefix "$work/npm-$1" "node@$1"
+    PATH="$work/npm-$1/node_modules/.bin:$PATH"
+    echo "Running on Node $(node --version), from npm"
+  fi
+  [[ $(node --version) == "v$1"* ]]
+}
+
 # Runs the command that is installed in the working folder on another Node.
 prove_on() (
-  npm install --silent --no-audit --no-fund --prefix "$work/node-$1" "node@$1"
-  PATH="$work/node-$1/node_modules/.bin:$PATH"
-  [[ $(node --version) == "v$1"* ]]
-  echo "Running on Node $(node --version)"
+  use_node "$1"
   node_modules/.bin/pitchline check belts --max-warnings 0
   node_modules/.bin/pitchline build belts --check
   expect '"centreDistanceMm"' design --power 0.5 --rpm 1400 --ratio 2 --centre 300 --format json
