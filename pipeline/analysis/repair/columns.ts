@@ -1,14 +1,7 @@
 import { groupBy, least, range, shareOf } from "../../common/collections.js";
 import { effectOf } from "../../model/effect.js";
 import { listOf } from "../../model/wording.js";
-import {
-  describeRelabelling,
-  explainCells,
-  findRelabelling,
-  neighboursIn,
-  whereIs,
-  without,
-} from "../diagnose/index.js";
+import { explainCells, findRelabelling, neighboursIn, whereIs, without } from "../diagnose/index.js";
 import {
   arrange,
   blameAt,
@@ -23,6 +16,7 @@ import {
 import type { Outliers } from "../outliers/index.js";
 import { roughnessOf } from "../slides/index.js";
 import { bulgingCells, cellsBeyondJump, offsetOf } from "./column-jumps.js";
+import { relabel } from "./relabel.js";
 import type { Repair } from "./repair.js";
 
 /** Coarser cells often equal their neighbours. */
@@ -106,8 +100,5 @@ export function repairColumnLabel(field: Field, { trusted, indices, loneColumns 
     .flatMap((column) => findRelabelling(field, othersThan(column), "teeth", column) ?? []);
   const best = least(found, ({ cost }) => cost);
   if (!best || best.cost >= mostCost) return undefined;
-  return {
-    diagnoses: [describeRelabelling(field, othersThan(best.line), best)],
-    grid: withCount(grid, best.line, best.label),
-  };
+  return relabel(field, trusted, [best]);
 }

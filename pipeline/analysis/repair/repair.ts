@@ -2,7 +2,6 @@ import { groupBy, least } from "../../common/collections.js";
 import { sum } from "../../common/statistics.js";
 import {
   agrees,
-  describeRelabelling,
   describeScaledBlock,
   describeSlide,
   findRelabelling,
@@ -17,10 +16,11 @@ import {
   type Relabelling,
   type Shift,
 } from "../diagnose/index.js";
-import { arrange, axes, printExactly, ratedCellsOf, rowOf, withValues, type Field, type Grid } from "../grid/index.js";
+import { axes, printExactly, ratedCellsOf, rowOf, withValues, type Field, type Grid } from "../grid/index.js";
 import type { Outliers } from "../outliers/index.js";
 import { findSlide, roughnessOf } from "../slides/index.js";
 import { repairBulge, repairColumnJump, repairColumnLabel, repairCopiedColumn } from "./columns.js";
+import { relabel } from "./relabel.js";
 import { findShiftedBlock } from "./shifted-blocks.js";
 
 /** Faults of a whole row, column or block, and the grid with them undone. */
@@ -28,20 +28,6 @@ export interface Repair {
   readonly diagnoses?: readonly Diagnosis[];
   readonly shifts?: readonly Shift[];
   readonly grid: Grid;
-}
-
-function relabel(field: Field, trusted: Uint8Array, found: readonly Relabelling[]): Repair {
-  const { grid } = field;
-  const labels = { rpm: [...grid.rpm], teeth: [...grid.teeth] };
-  for (const { axis, line, label } of found) labels[axis][line] = label;
-  const rest = without(
-    trusted,
-    found.flatMap(({ axis, line }) => ratedCellsOf(grid, axis, line)),
-  );
-  return {
-    diagnoses: found.map((one) => describeRelabelling(field, rest, one)),
-    grid: arrange(grid, labels.rpm, labels.teeth),
-  };
 }
 
 function shiftBack({ grid }: Field, shifts: readonly Shift[]): Repair | undefined {
