@@ -80,3 +80,7 @@ export function isPartlyRead({ unreadable, violations }: Sources): boolean {
 export function sourceOf({ sources }: Sources, table: { readonly source?: string }): Source | undefined {
   return sources.find(({ id }) => id === table.source);
 }
+
+export function ratingsFor({ ratings }: Source, profile: string): RatingTable[] {
+  return ratings.filter(({ profiles }) => profiles.some(({ name }) => name === profile));
+}

@@ -128,6 +128,8 @@ export interface Flag {
   readonly field: keyof Duty;
   /** Without its dashes, such as small-teeth. */
   readonly name: string;
+  /** Its key among the parsed options, such as smallTeeth. */
+  readonly attribute: string;
   readonly syntax: string;
   readonly help: string;
   readonly heading?: string;
@@ -138,12 +140,10 @@ export interface Flag {
 
 function flagOf([field, syntax, help, read]: FlagEntry, heading: string): Flag {
   const option = new Option(syntax);
-  const flag = { field, name: option.name(), syntax, help, heading };
+  const flag = { field, name: option.name(), attribute: option.attributeName(), syntax, help, heading };
   if (Array.isArray(read)) return { ...flag, choices: read, parse: oneOf(read) };
   return { ...flag, parse: read ?? (option.required ? quantityOf(field) : parseSwitch) };
 }
-
-const attributeOf = ({ syntax }: Flag): string => new Option(syntax).attributeName();
 
 export const dutyFlags: readonly Flag[] = Object.entries(flagGroups).flatMap(([heading, entries]) =>
   entries.map((entry) => flagOf(entry, heading)),
@@ -165,7 +165,7 @@ export function addFlags(command: Command, flags: readonly Flag[]): Command {
 /** The fields whose flags were given. The engine checks every field, so the flags need no types of their own. */
 export function fieldsOf(options: object, dataset: Dataset): Partial<Duty> {
   const values = new Map<string, unknown>(Object.entries(options));
-  const given = dutyFlags.map((flag) => [flag.field, values.get(attributeOf(flag))] as const);
+  const given = dutyFlags.map((flag) => [flag.field, values.get(flag.attribute)] as const);
   const duty: Partial<Duty> = Object.fromEntries(given.filter(([, value]) => value !== undefined));
   return duty.source === undefined ? duty : { ...duty, source: spelling(dataset.sources, duty.source) };
 }
@@ -173,7 +173,7 @@ export function fieldsOf(options: object, dataset: Dataset): Partial<Duty> {
 /** Stops as commander does for a required option, which cannot be used where a file or a list does without. */
 export function requireFlags(command: Command, fields: readonly (keyof Duty)[]): void {
   for (const flag of dutyFlags) {
-    if (!fields.includes(flag.field) || command.getOptionValue(attributeOf(flag)) !== undefined) continue;
+    if (!fields.includes(flag.field) || command.getOptionValue(flag.attribute) !== undefined) continue;
     command.error(`error: required option '${flag.syntax}' not specified`);
   }
 }

@@ -10,7 +10,7 @@ import { readSpaced } from "./spaced/index.js";
 import { readWorkbook } from "./workbook/index.js";
 
 export * from "./numbers.js";
-export type { Line, Page, PlacedCell } from "./page.js";
+export { joinedText, type Line, type Page, type PlacedCell } from "./page.js";
 
 export interface PageOptions {
   /** A workbook's sheet, by name or by number from 1. */

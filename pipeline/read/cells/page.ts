@@ -34,3 +34,8 @@ export interface Page {
   /** From top to bottom. */
   readonly lines: readonly Line[];
 }
+
+/** Cells read as one phrase. */
+export function joinedText(cells: readonly Pick<Cell, "text">[]): string {
+  return cells.map(({ text }) => text).join(" ");
+}

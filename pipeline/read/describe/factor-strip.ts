@@ -1,5 +1,5 @@
 import { placeOf } from "../../model/place.js";
-import type { Line, Page } from "../cells/index.js";
+import { joinedText, type Line, type Page } from "../cells/index.js";
 import type { FoundTable } from "../find/index.js";
 import {
   factorWords,
@@ -25,10 +25,8 @@ interface Row {
   readonly numbers: readonly string[];
 }
 
-const textOf = ({ cells }: Line): string => cells.map(({ text }) => text).join(" ");
-
 function rowOf(line: Line): Row {
-  const words = plainWords(textOf(line)).split(" ");
+  const words = plainWords(joinedText(line.cells)).split(" ");
   const end = words.findLastIndex((word) => !isNumber.test(word)) + 1;
   return { line, label: words.slice(0, end).join(" "), numbers: words.slice(end) };
 }
@@ -66,7 +64,7 @@ export function widthWithFactorOne(
   pages: readonly Page[],
 ): Said<Length> {
   const lines = linesFor(table, tables, pages);
-  const rows = lines.some((line) => factorLabel.test(textOf(line))) ? lines.map(rowOf) : [];
+  const rows = lines.some((line) => factorLabel.test(joinedText(line.cells))) ? lines.map(rowOf) : [];
   const said = rows.flatMap(({ line, label }, at): Said<Length>[] => {
     const [, unit] = bracketedUnit.exec(label) ?? [];
     if (!unit || !widthLabel.test(`${rows[at - 1]?.label ?? ""} ${label}`)) return [];

@@ -1,5 +1,6 @@
 import { groupBy, least } from "../../common/collections.js";
 import { comparePlaces } from "../../model/place.js";
+import { joinedText } from "../cells/index.js";
 import type { Caption } from "../find/index.js";
 import { hasTableNumber } from "../stated/index.js";
 import { isProse, isTitle, type Tiers } from "./captions.js";
@@ -25,6 +26,6 @@ export function titleOf(
   );
   const byLine = groupBy([...new Set([...numbers, ...parts])].sort(comparePlaces), ({ line }) => line);
   // Run together, the end of one line could be read as the label of the next one's number.
-  const title = [...byLine.values()].map((phrases) => phrases.map(({ text }) => text).join(" ")).join("; ");
+  const title = [...byLine.values()].map(joinedText).join("; ");
   return title || (profile ?? width ?? above[0])?.text;
 }

@@ -1,4 +1,5 @@
 import { problemAt, type Problem } from "../../model/place.js";
+import { joinedText } from "../cells/index.js";
 import { amountOf, hasDecimals, isCount, isNumber, labelValue } from "./amounts.js";
 import { mostOf, pairsOf, type Row, type Word } from "./grid.js";
 import { areSpeeds } from "./likeness.js";
@@ -87,7 +88,7 @@ function areTurnedRows(rows: readonly Row[]): boolean {
 function shortLines(lines: readonly WordLine[]): string[] {
   return lines
     .filter(({ cells }) => cells.length <= 12 && !cells.every(isNumber))
-    .map(({ cells }) => cells.map(({ text }) => text).join(" "));
+    .map(({ cells }) => joinedText(cells));
 }
 
 function speaksOfRatings(lines: readonly WordLine[]): boolean {

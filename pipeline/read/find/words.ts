@@ -2,6 +2,7 @@ import {
   bareNumber,
   hasTwoReadings,
   isFootnoteMark,
+  joinedText,
   narrow,
   roughValue,
   splitHeading,
@@ -87,7 +88,7 @@ function underDecimalComma(word: Word): Word {
 export function joined(cells: Row): Row {
   const [first] = cells;
   if (!first) return [];
-  const whole = withText(first, cells.map(({ text }) => text).join(" "));
+  const whole = withText(first, joinedText(cells));
   return [{ ...whole, right: cells.at(-1)!.right }];
 }
 

@@ -1,6 +1,6 @@
 import { groupBy } from "../../common/collections.js";
 import type { Blame } from "../../model/finding.js";
-import type { Source } from "../../model/sources.js";
+import { ratingsFor, type Source } from "../../model/sources.js";
 import { listOf } from "../../model/wording.js";
 import { defineRule, type TableName } from "../define.js";
 import { titleWidths } from "../description/title.js";
@@ -19,7 +19,7 @@ function entriesFor({ factors }: Source, kind: string, profile: string): Entry[]
 
 /** Where a source states a profile's reference width in so many words. */
 export function statedWidths(source: Source, profile: string): Statement[] {
-  const ratings = source.ratings.filter(({ profiles }) => profiles.some(({ name }) => name === profile));
+  const ratings = ratingsFor(source, profile);
   // With one table a width, none of them says which is the reference.
   const rating = ratings.every(({ width }) => width?.value === ratings[0]?.width?.value) ? ratings[0] : undefined;
   const stated = entriesFor(source, "reference-width", profile).map((entry): Statement => ({

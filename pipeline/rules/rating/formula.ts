@@ -7,7 +7,7 @@ import { beltSpeedMs } from "../../engine/geometry.js";
 import { decimalsOf, type Cell } from "../../model/cell.js";
 import { beltConstants } from "../../model/factor-grid.js";
 import type { RatingTable } from "../../model/rating-table.js";
-import { sourceOf, type Source } from "../../model/sources.js";
+import { ratingsFor, sourceOf, type Source } from "../../model/sources.js";
 import { roughly } from "../../model/wording.js";
 import { defineRule } from "../define.js";
 import { isMisdescribed } from "../description/misdescribed.js";
@@ -17,7 +17,7 @@ import { unitFault } from "./pull.js";
 
 /** The constants hold for one width. Of one table a width, only the one at the stated reference width follows them. */
 function isAtReferenceWidth({ width }: RatingTable, source: Source, profile: string): boolean {
-  const siblings = source.ratings.filter(({ profiles }) => profiles.some(({ name }) => name === profile));
+  const siblings = ratingsFor(source, profile);
   const hasWidth = (cell?: Cell): boolean => cell?.value === width?.value;
   return siblings.every((other) => hasWidth(other.width)) || hasWidth(statedWidths(source, profile)[0]?.cell);
 }

@@ -1,3 +1,4 @@
+import { joinedText } from "../../cells/index.js";
 import { isCount, isNumber } from "../amounts.js";
 import { areDiameters, bestDiameterRow } from "../diameters.js";
 import { blankAt, isFilled, withText, type Row, type Word } from "../grid.js";
@@ -22,7 +23,7 @@ export function diametersAt(
     // A first diameter that is whole looks like a label.
     const isRow = isCount(label) && !(all.length === width && areDiameters(all, header.cells));
     const cells = all.length === width || values.length !== width ? all : values;
-    return { numbers: all.filter(isNumber), cells, words: words.map(({ text }) => text).join(" "), isRow };
+    return { numbers: all.filter(isNumber), cells, words: joinedText(words), isRow };
   };
   const take = (index: number, cells: Row, words: string): void => {
     found.set(index, [withText(blankAt(cells[0]!), words), ...cells]);

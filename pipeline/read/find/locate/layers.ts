@@ -1,5 +1,6 @@
 import { range } from "../../../common/collections.js";
 import { median } from "../../../common/statistics.js";
+import { joinedText } from "../../cells/index.js";
 import { amountOf, isCount, isNumber } from "../amounts.js";
 import { isFilled, mostOf, pairsOf, withText, type Row, type Word } from "../grid.js";
 import type { WordLine } from "../words.js";
@@ -98,10 +99,7 @@ function namesOfLayers({ cells }: WordLine, count: number, width: number): Row |
     if (start < 0 || !own.every(({ text }, at) => text === own[at % (size * count)]!.text)) continue;
     return range(count).map((layer) => {
       const words = own.slice(size * layer, size * (layer + 1));
-      return withText(
-        words[0]!,
-        [...(isNumber(words[0]) ? filled.slice(0, start) : []), ...words].map(({ text }) => text).join(" "),
-      );
+      return withText(words[0]!, joinedText([...(isNumber(words[0]) ? filled.slice(0, start) : []), ...words]));
     });
   }
   return undefined;

@@ -1,6 +1,6 @@
 import { InputError } from "../../../model/place.js";
 import { filledLength, isFilled, mostOf, padded, withText, type Block, type Row, type Word } from "../grid.js";
-import { isNumeric, isWhole, risesInWholes } from "../../cells/index.js";
+import { isNumeric, isWhole, joinedText, risesInWholes } from "../../cells/index.js";
 import { isHeaderWording, namesDiameter } from "../wording.js";
 
 /** Rows that are looked at to learn how wide the table is and where its speeds stand. */
@@ -91,7 +91,7 @@ function withoutMargin(header: Row, rows: readonly Row[]): Block {
   });
   const isKept = (_: Word, index: number): boolean => !isDropped[index];
   const wording = header.slice(0, firstNumber).filter((_, index) => index === speedColumn || isDropped[index]);
-  const corner = wording.map(({ text }) => text).join(" ");
+  const corner = joinedText(wording);
   return {
     header: header.filter(isKept).map((cell, index) => (index === 0 ? withText(cell, corner.trim()) : cell)),
     rows: rows.map((row) => keepingLabel(row, speedColumn).filter(isKept)).filter((row) => row.some(isFilled)),
