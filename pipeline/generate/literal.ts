@@ -8,10 +8,16 @@ export function stringLiteral(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=[/!]|script)/gi, escape);
 }
 
+const isScalar = (value: unknown): boolean => typeof value !== "object" || value === null;
+
+function scalarLiteral(value: unknown): string {
+  if (Number.isFinite(value)) return String(value);
+  return typeof value === "string" ? stringLiteral(value) : JSON.stringify(value);
+}
+
 function layOut(value: unknown, indent: string): string {
-  if (typeof value === "number" && Number.isFinite(value)) return String(value);
-  if (typeof value === "string") return stringLiteral(value);
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  if (typeof value !== "object" || value === null) return scalarLiteral(value);
+  if (Array.isArray(value) && value.every(isScalar)) return `[${value.map(scalarLiteral).join(", ")}]`;
   const inner = `${indent}  `;
   const isList = Array.isArray(value);
   const items = isList
@@ -20,10 +26,9 @@ function layOut(value: unknown, indent: string): string {
         .filter(([, item]) => item !== undefined)
         .map(([name, item]) => `${stringLiteral(name)}: ${layOut(item, inner)}`);
   const [open, close] = isList ? "[]" : "{}";
-  const isRow = isList && value.every((item) => typeof item !== "object" || item === null);
   const width = items.reduce((sum, item) => sum + item.length, indent.length + ", ".length * (items.length - 1));
   const fits = width <= lineWidth && !items.some((item) => item.includes("\n"));
-  return isRow || fits
+  return fits
     ? `${open}${items.join(", ")}${close}`
     : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
 }

@@ -1,3 +1,4 @@
+import { memoize } from "../common/memoize.js";
 import type { Cell } from "./cell.js";
 import type { FactorPart, FactorTable, Heading, Quantity } from "./factor-table.js";
 import { isMeasure, measures, parseNames } from "./quantities.js";
@@ -47,10 +48,12 @@ export function gridsOf(table: FactorTable): Grid[] {
   }));
 }
 
+const namesIn = memoize(({ text, printed }: Cell): readonly string[] => parseNames(text || printed));
+
 /** The profiles that one value is for; empty when it holds for all. */
 export function profilesAt(part: FactorPart, row: Heading, column: Heading | undefined): readonly string[] {
   const cell = row.when.profile ?? column?.when.profile;
-  return cell ? parseNames(cell.text || cell.printed) : part.profiles;
+  return cell ? namesIn(cell) : part.profiles;
 }
 
 /** The values of a table that hold for a profile, blank and withheld ones included. */

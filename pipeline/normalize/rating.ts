@@ -41,17 +41,19 @@ export function normalizeRating(table: RatingTable, file: string): RatingData | 
 
   const changes: Change[] = [];
   const accepted: Acceptance[] = [unit, width].flatMap((cell) => (cell.accepted ? { erratum: cell.accepted } : []));
+  const inherit = (label: Cell, { printed }: Cell, row: number, column: number): void => {
+    if (label.erratum) changes.push({ row, column, printed, erratum: label.erratum });
+    if (label.accepted) accepted.push({ row, column, erratum: label.accepted });
+  };
   const powerKw = speeds.map((speed, row) =>
     pulleys.map((pulley, column) => {
       const cell = table.rows[speed.index]?.cells[pulley.index];
       const value = valueOf(cell);
-      const labels = value === null ? [] : [speed.label.erratum, pulley.label.erratum];
-      for (const erratum of [cell?.erratum, ...labels]) {
-        if (erratum) changes.push({ row, column, printed: cell?.printed ?? "", erratum });
-      }
-      for (const erratum of value === null ? [] : [cell?.accepted, speed.label.accepted, pulley.label.accepted]) {
-        if (erratum) accepted.push({ row, column, erratum });
-      }
+      if (cell?.erratum) changes.push({ row, column, printed: cell.printed, erratum: cell.erratum });
+      if (!cell || value === null) return value;
+      if (cell.accepted) accepted.push({ row, column, erratum: cell.accepted });
+      inherit(speed.label, cell, row, column);
+      inherit(pulley.label, cell, row, column);
       return typeof value === "number" ? tidy(toKw(value, unitName, speed.at)) : value;
     }),
   );

@@ -1,7 +1,6 @@
 import type { Cell } from "../../model/cell.js";
 import { count } from "../../model/wording.js";
 import { isFault, type Entry } from "../findings/entry.js";
-import { spotsOf } from "../findings/spots.js";
 import type { Badge } from "../findings/view.js";
 import { groupBy } from "../../common/collections.js";
 import type { Sheet } from "../sheet.js";
@@ -27,7 +26,11 @@ function sheetHealth(sheet: Sheet, entries: readonly Entry[]): Health {
   };
 
   if (sheet.kind !== "rating") {
-    for (const { cell, header } of spotsOf(sheet, () => true)) if (!header) add(cell, undefined);
+    const values =
+      sheet.kind === "factor"
+        ? sheet.table.parts.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))
+        : sheet.table.steps.map(({ cell }) => cell);
+    for (const cell of values) add(cell, undefined);
     return health;
   }
   const { unit, width, columns, rows } = sheet.table;

@@ -22,11 +22,11 @@ function gridOf(table: RatingTable, { view }: Marks): object {
     teeth: heads.map((column) => (column ? view(column.teeth) : { text: "extra" })),
     diameterUnit: table.diameterUnit ?? "mm",
     diameters: columns.some(({ diameter }) => diameter) ? heads.map((column) => view(column?.diameter)) : [],
-    rows: rows.map(({ rpm, cells }, row) => ({
-      id: rowId(0, row),
-      rpm: view(rpm),
-      cells: heads.map((_, index) => view(cells[index])),
-    })),
+    rows: rows.map((row, at) => {
+      const cells = heads.map((_, index) => view(row.cells[index]));
+      const texts = cells.some(({ mark }) => mark) ? [] : cells.map(({ text }) => text);
+      return { id: rowId(0, at), rpm: view(row.rpm), cells, texts };
+    }),
   };
 }
 

@@ -1,3 +1,4 @@
+import { memoize } from "../../common/memoize.js";
 import type { Blame } from "../../model/finding.js";
 import type { RatingTable } from "../../model/rating-table.js";
 import { sourceOf, type Sources } from "../../model/sources.js";
@@ -11,8 +12,7 @@ import { title } from "./title.js";
 
 const tableWitnesses: readonly RuleOf<"rating-table">[] = [title, profile, quantity, pull];
 
-/** The unit or width that a table's own source speaks against. A comparison then knows which side to blame. */
-export function doubtedHeader(table: RatingTable, sources: Sources): Blame | undefined {
+function findDoubtedHeader(table: RatingTable, sources: Sources): Blame | undefined {
   const source = sourceOf(sources, table);
   const isOn = ({ id }: { id: string }): boolean => !isTurnedDown(id, sources);
   const reports = [
@@ -22,4 +22,11 @@ export function doubtedHeader(table: RatingTable, sources: Sources): Blame | und
       : []),
   ];
   return reports.flatMap(({ blames = [] }) => blames).find(({ cell }) => cell === table.unit || cell === table.width);
+}
+
+const doubtsIn = memoize((sources: Sources) => memoize((table: RatingTable) => findDoubtedHeader(table, sources)));
+
+/** The unit or width that a table's own source speaks against. A comparison then knows which side to blame. */
+export function doubtedHeader(table: RatingTable, sources: Sources): Blame | undefined {
+  return doubtsIn(sources)(table);
 }

@@ -1,8 +1,7 @@
 import { memoize } from "../../common/memoize.js";
 import { resolutionOf } from "../../engine/match.js";
-import { conditionsOf } from "../../model/factor-grid.js";
 import type { Constraint, FactorTable } from "../../model/factor-table.js";
-import { isMeasure, parseNames } from "../../model/quantities.js";
+import { isMeasure, parseNames, quantities } from "../../model/quantities.js";
 import type { Sources } from "../../model/sources.js";
 import { isWithin } from "./constraint.js";
 import { bandOf, entriesOf, type Entry } from "./entries.js";
@@ -17,12 +16,14 @@ export interface Link {
   readonly pairs: readonly (readonly [ours: Entry, theirs: Entry])[];
 }
 
+const meet = (x: readonly string[], y: readonly string[]): boolean => x.some((name) => y.includes(name));
+
 /** Bands count as the same when their bounds differ by no more than one printed digit. */
 function isSameCase(a: Entry, b: Entry): boolean {
-  const meet = (x: readonly string[], y: readonly string[]): boolean => x.some((name) => y.includes(name));
   if (a.profiles.length > 0 && b.profiles.length > 0 && !meet(a.profiles, b.profiles)) return false;
-  return conditionsOf({ when: { ...a.when, ...b.when } }).every(([quantity]) => {
-    const [x, y] = [a.when[quantity], b.when[quantity]];
+  return quantities.every((quantity) => {
+    const x = a.when[quantity];
+    const y = b.when[quantity];
     if (quantity === "profile" || x?.text === y?.text) return true;
     if (!x || !y) return false;
     if (!isMeasure(quantity)) return meet(parseNames(x.text), parseNames(y.text));
