@@ -1,3 +1,4 @@
+import { buildSync } from "esbuild";
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -19,7 +20,7 @@ interface Job {
   call: string[];
   isSlow?: boolean;
   /** The job that it is measured against, and the most that it may take of that. */
-  against?: [name: string, limit: number];
+  against?: [name: string, limit?: number];
 }
 
 function run(call: string[], nodeOptions: string[] = []) {
@@ -33,6 +34,13 @@ function run(call: string[], nodeOptions: string[] = []) {
   return { ms: performance.now() - start, stdout, stderr };
 }
 
+/** Bundled as the command line is, so that loading the library costs no more than it does there. */
+function bundleYamlAlone(outfile: string) {
+  const alias = { yaml: "./node_modules/yaml/browser/index.js" };
+  buildSync({ entryPoints: ["test/bench/yaml-alone.ts"], outfile, bundle: true, platform: "node", alias });
+  return outfile;
+}
+
 export async function benchSpeed() {
   const folder = mkdtempSync(join(tmpdir(), "pitchline-bench-"));
   const [tenfold, out, probe] = [
@@ -43,6 +51,7 @@ export async function benchSpeed() {
   writeFileSync(probe, 'process.on("exit", () => console.error(`\\n${process.resourceUsage().maxRSS}`));');
   const jobs: Job[] = [
     { name: "floor", call: ["test/bench/floor.cjs", "sources"] },
+    { name: "the YAML alone", call: [bundleYamlAlone(join(folder, "yaml.cjs")), "sources"], against: ["floor"] },
     { name: "check", call: [bin, "check"], against: ["floor", 11] },
     { name: "build", call: [bin, "build", "--out", out], against: ["floor", 24] },
     { name: "check, ten times the sources", call: [bin, "check", tenfold], against: ["check", 12], isSlow: true },
@@ -80,7 +89,7 @@ export async function benchSpeed() {
     const peakMb = Math.round(Number(run(call, ["--require", probe]).stderr.trim().split("\n").at(-1)) / 1024);
     const ratio = against && {
       ratio: `${(medianOf(name) / medianOf(against[0])).toFixed(1)} × ${against[0]}`,
-      limit: against[1],
+      ...(against[1] && { limit: against[1] }),
     };
     return [name, { ms: Math.round(medianOf(name)), "peak MB": peakMb, ...ratio }];
   });
