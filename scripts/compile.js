@@ -1,6 +1,7 @@
 // Compiles what the command line needs into dist/: the schemas, character maps, the reports' scripts and one bundle.
 import { build } from "esbuild";
 import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { alias } from "./bundle-alias.js";
 import { compileValidators } from "./validators.js";
 
 for (const folder of ["bin", "browser"]) rmSync(`dist/${folder}`, { recursive: true, force: true });
@@ -29,8 +30,7 @@ await build({
   minifySyntax: true,
   // PDF.js is larger than all the rest, and only a PDF needs it.
   external: ["unpdf"],
-  // The library's ES-module build, of which a bundle takes only what is used.
-  alias: { yaml: "./node_modules/yaml/browser/index.js" },
+  alias,
   // The bundle looks upwards for the package's own package.json, so it must start above the one in this folder.
   banner: {
     js: '#!/usr/bin/env node\n"use strict";const bundleUrl=require("node:url").pathToFileURL(__dirname).href;',

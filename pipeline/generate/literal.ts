@@ -8,7 +8,7 @@ export function stringLiteral(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=[/!]|script)/gi, escape);
 }
 
-const isScalar = (value: unknown): boolean => typeof value !== "object" || value === null;
+const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 function scalarLiteral(value: unknown): string {
   if (Number.isFinite(value)) return String(value);
@@ -16,8 +16,8 @@ function scalarLiteral(value: unknown): string {
 }
 
 function layOut(value: unknown, indent: string): string {
-  if (typeof value !== "object" || value === null) return scalarLiteral(value);
-  if (Array.isArray(value) && value.every(isScalar)) return `[${value.map(scalarLiteral).join(", ")}]`;
+  if (!isNested(value)) return scalarLiteral(value);
+  if (Array.isArray(value) && !value.some(isNested)) return `[${value.map(scalarLiteral).join(", ")}]`;
   const inner = `${indent}  `;
   const isList = Array.isArray(value);
   const items = isList
@@ -38,7 +38,7 @@ const laidOut = memoize((value: object) => layOut(value, ""));
 
 /** JSON with a table's row on one line, so that a changed cell is a one-line diff. */
 export function jsonLiteral(value: unknown): string {
-  return typeof value === "object" && value !== null ? laidOut(value) : layOut(value, "");
+  return isNested(value) ? laidOut(value) : scalarLiteral(value);
 }
 
 /** The same as TypeScript, where a plain "__proto__" key would set the prototype. */

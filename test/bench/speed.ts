@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { alias } from "../../scripts/bundle-alias.js";
 import { median } from "../../pipeline/common/statistics.js";
 import { benchDesign, designBudgetMs, soldTarget } from "./design.js";
 import { sourcesWithErrata, tenfoldSources, writeTable } from "./speed-inputs.js";
@@ -36,7 +37,6 @@ function run(call: string[], nodeOptions: string[] = []) {
 
 /** Bundled as the command line is, so that loading the library costs no more than it does there. */
 function bundleYamlAlone(outfile: string) {
-  const alias = { yaml: "./node_modules/yaml/browser/index.js" };
   buildSync({ entryPoints: ["test/bench/yaml-alone.ts"], outfile, bundle: true, platform: "node", alias });
   return outfile;
 }

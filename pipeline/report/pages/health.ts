@@ -1,8 +1,10 @@
 import type { Cell } from "../../model/cell.js";
 import { count } from "../../model/wording.js";
 import { isFault, type Entry } from "../findings/entry.js";
+import { spotsOf } from "../findings/spots.js";
 import type { Badge } from "../findings/view.js";
 import { groupBy } from "../../common/collections.js";
+import { memoize } from "../../common/memoize.js";
 import type { Sheet } from "../sheet.js";
 import type { Site } from "../site.js";
 
@@ -26,11 +28,7 @@ function sheetHealth(sheet: Sheet, entries: readonly Entry[]): Health {
   };
 
   if (sheet.kind !== "rating") {
-    const values =
-      sheet.kind === "factor"
-        ? sheet.table.parts.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))
-        : sheet.table.steps.map(({ cell }) => cell);
-    for (const cell of values) add(cell, undefined);
+    for (const { cell, header } of spotsOf(sheet, () => true)) if (!header) add(cell, undefined);
     return health;
   }
   const { unit, width, columns, rows } = sheet.table;
@@ -42,13 +40,14 @@ function sheetHealth(sheet: Sheet, entries: readonly Entry[]): Health {
   return health;
 }
 
-const known = new WeakMap<Sheet, Health>();
+const healthIn = memoize((site: Site) =>
+  memoize((sheet: Sheet) => sheetHealth(sheet, site.entriesBySheet.get(sheet) ?? [])),
+);
 
 export function healthOf(site: Site, sheets: readonly Sheet[]): Health & { readonly all: number } {
   const sum = { sound: 0, corrected: 0, withheld: 0, open: 0 };
   for (const sheet of sheets) {
-    const health = known.get(sheet) ?? sheetHealth(sheet, site.entriesBySheet.get(sheet) ?? []);
-    known.set(sheet, health);
+    const health = healthIn(site)(sheet);
     for (const state of valueStates) sum[state] += health[state];
   }
   return { ...sum, all: sum.sound + sum.corrected + sum.withheld + sum.open };
